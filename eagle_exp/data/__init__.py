@@ -1,0 +1,1 @@
+"""Graphs and covers in and out: readers, writers, datasets and generators."""

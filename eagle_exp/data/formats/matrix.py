@@ -1,0 +1,102 @@
+"""Adjacency matrices: tables, Matrix Market files and SciPy sparse matrices."""
+
+import re
+from io import BytesIO
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError
+from ..records import Records, check_declared
+from .header import find_columns
+from .options import Options
+from .rows import Row, Table, is_number
+
+
+def from_sparse(matrix: Any, description: str, names: Row | None = None) -> Records:
+    """Read non-zero cells as edges: once if the matrix is symmetric, else as arcs."""
+    from scipy import sparse
+
+    if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind == "c":
+        raise InputError(
+            f"an adjacency matrix must be square and real; its shape is {matrix.shape}"
+        )
+    matrix = sparse.csr_array(matrix, dtype=float, copy=True)
+    matrix.sum_duplicates()
+    matrix.eliminate_zeros()
+    one_way = bool((matrix != matrix.T).nnz)
+    cells = matrix.tocoo() if one_way else sparse.triu(matrix, format="coo")
+    weights = None if (cells.data == 1).all() else cells.data
+    vertices = range(matrix.shape[0]) if names is None else names
+    return Records(description, vertices, cells.row, cells.col, weights, one_way)
+
+
+def parse_market(text: str, options: Options) -> Records:
+    from scipy.io import mminfo, mmread
+
+    data = re.sub(r"^\s*%+", "%%", text).rstrip().encode() + b"\n"
+    try:
+        n, columns, entries, _, _, symmetry = mminfo(BytesIO(data))
+        check_declared(max(n, columns))
+        if entries > len(data) * (1 if symmetry == "general" else 2):
+            raise InputError(f"declares {entries:,} entries, more than the file can hold")
+        matrix = mmread(BytesIO(data))
+    except InputError:
+        raise
+    except (ValueError, OverflowError, RuntimeError) as error:
+        raise InputError(f"not valid Matrix Market data: {error}") from None
+    return from_sparse(matrix, "Matrix Market", [str(v + 1) for v in range(n)])
+
+
+def as_matrix(table: Table, certain: bool) -> Records | None:
+    """Read a table as a matrix, or return None if it is not `certain` to be one nor looks it."""
+    rows = table.rows
+    if not rows or len(rows) > max(map(len, rows[:2])) + 1:
+        return _no_matrix(certain)
+    top, side = rows[0], [row[0] for row in rows[1:]]
+    names: Row | None
+    if len(side) > 1 and sorted(top[-len(side) :]) == sorted(side) and len(top) <= len(rows):
+        titles, names, cells = top[-len(side) :], side, [row[1:] for row in rows[1:]]
+        plain = len(top) == len(rows) and is_number(top[0])  # numbers that only happen to match
+    elif len(top) == len(side) and (certain or not find_columns(top)):
+        titles, names, cells, plain = top, top, rows[1:], True
+    else:
+        titles, names, cells, plain = [], None, rows, True
+    if plain and is_number(top[0]) and len(top) == len(rows):
+        titles, names, cells = [], None, rows
+    n = len(cells)
+    if any(len(row) > n or (plain and len(row) < n) for row in cells):
+        return _no_matrix(certain)
+
+    values = np.zeros((n, n))
+    for i, row in enumerate(cells):
+        for j, cell in enumerate(row):
+            if is_number(cell):
+                values[i, j] = float(cell.replace(",", "."))
+            elif plain and not certain:
+                return None
+            elif cell not in ("", "-"):
+                line = table.lines[i + len(rows) - n]
+                raise InputError(f"line {line}: the matrix cell {cell!r} is not a number")
+    if names is not None and len(set(names)) < n:
+        return _no_matrix(certain or not plain)
+    if names is not None:
+        place = {title: j for j, title in enumerate(titles)}
+        values = values[:, [place[name] for name in names]]
+    if plain and not certain and not _unlike_edges(values):
+        return None
+    names = names or [str(v + 1) for v in range(n)]
+    return from_sparse(values, f"adjacency matrix ({table.layout})", names)
+
+
+def _unlike_edges(values: Any) -> bool:
+    """A small square of numbers may be a few edges, unless it has a matrix's zeros."""
+    binary = np.isin(values, (0, 1)).all()
+    hollow = not values.diagonal().any()
+    return bool(len(values) > 6 or (len(values) > 2 and (binary or hollow)))
+
+
+def _no_matrix(certain: bool) -> Records | None:
+    if certain:
+        raise InputError("not a square matrix with the same distinct names on rows and columns")
+    return None
