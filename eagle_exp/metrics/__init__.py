@@ -1,0 +1,1 @@
+"""Measures of one cover, and of the agreement between two."""
