@@ -1,0 +1,126 @@
+"""A dendrogram under its EQ curve."""
+
+import heapq
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.ticker import MaxNLocator, NullFormatter, StrMethodFormatter
+
+from ..core.dendrogram import Dendrogram
+from ..data.edges import name_key
+from ..errors import InputError, counted, whole_number
+from . import style
+
+_CURVE_SHARE = 0.27
+_LABEL_WIDTH = 30
+
+
+def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[Axes, Axes]:
+    """Draw the joins from left to right, under EQ, with a red dashed line at the best cut.
+
+    Args:
+        result: A result of EAGLE or Newman's algorithm, or its dendrogram.
+        ax: The space to fill, labels included. It is split into the two axes that are returned:
+            the curve and the tree.
+        most: The most branches. A larger tree shows its largest.
+    """
+    tree = getattr(result, "dendrogram", result)
+    if not isinstance(tree, Dendrogram) or not len(tree.eq):
+        raise InputError("this result has no dendrogram to draw")
+    ax = style.axes_or_new(ax, style.COLUMN * 1.3, 4.6)
+    s = len(tree.eq)
+    counts = np.append(np.ones(s), tree.to_linkage()[:, 3]).astype(int)
+    tips, lines, colours = _branches(tree, counts, whole_number("most", most, 2))
+    labels = [_label(tree, tip, int(counts[tip])) for tip in tips]
+    curve, below = _two_axes(ax, max(style.text_width(label, style.SMALL) for label in labels))
+
+    below.add_collection(LineCollection(lines, colors=colours, lw=1.0, capstyle="projecting"))
+    below.set_yticks(range(len(tips)), labels, **style.literal(style.SMALL))
+    below.set(ylim=(len(tips) - 0.3, -0.7), xlim=(s + 0.4, 0.6))
+    below.tick_params(axis="y", length=0)
+    below.spines["left"].set_visible(False)
+    if s > 150:
+        below.set(xscale="log", xlim=(s * 1.03, 0.9))
+        below.xaxis.set_minor_formatter(NullFormatter())
+    else:
+        below.xaxis.set_major_locator(MaxNLocator(integer=True))
+    below.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    left_out = s - int(counts[tips].sum())
+    note = f"\n({len(tips)} largest branches; {left_out:,} of {s:,} leaves left out)"
+    below.set_xlabel("communities" + note * (len(tips) < s))
+
+    curve.plot(
+        np.arange(s, 0, -1), tree.eq, color=style.INK, lw=0.9, marker="o" * (s <= 40), ms=2.2
+    )
+    curve.set_ylabel("EQ")
+    curve.tick_params(which="both", labelbottom=False)
+    curve.yaxis.set_major_locator(MaxNLocator(4))
+    for axes in (curve, below):
+        axes.axvline(tree.best_count, color=style.RED, ls=(0, (4, 2)), lw=0.8, gid="cut")
+    best = counted(tree.best_count, "community", "communities")
+    style.heading(curve, f"Best cut: {best}, EQ {tree.eq[-tree.best_count]:.4f}")
+    return curve, below
+
+
+def _two_axes(ax: Axes, label_width: float) -> tuple[Axes, Axes]:
+    width, height = style.canvas(ax)
+    left, bottom = min(max(label_width + 6, 32) / width, 0.5), 32 / height
+    top, span = 1 - 2 / height, 1 - left - 4 / width
+    split = top - _CURVE_SHARE * (top - bottom)
+    below = ax.inset_axes((left, bottom, span, split - bottom - 6 / height))
+    curve = ax.inset_axes((left, split, span, top - split), sharex=below)
+    style.frame(curve)
+    style.frame(below)
+    return curve, below
+
+
+def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list[Any], list[str]]:
+    """Return the tips from top to bottom, and the lines of the tree with their colours."""
+    s, merges = len(tree.eq), tree.merges.tolist()
+    smaller = counts[tree.merges].min(axis=1, initial=s).tolist()
+    shown = set(heapq.nlargest(most - 1, range(s - 1), key=lambda t: (smaller[t], t)))
+    forks = [False] * s  # by node: whether a join that is shown lies at or under it
+    for t, (one, other) in enumerate(merges):
+        forks.append(t in shown or forks[one] or forks[other])
+
+    def next_fork(node: int) -> int:
+        """Follow a branch down, past the small ones that it took in."""
+        while forks[node] and not (node - s in shown or all(forks[c] for c in merges[node - s])):
+            node = max(merges[node - s], key=lambda child: forks[child])
+        return node
+
+    tips: list[int] = []
+    lines: list[Any] = []
+    colours: list[str] = []
+    first_above_cut, used = 2 * s - tree.best_count, iter(range(s))
+
+    def draw(node: int, until: float, colour: str | None) -> float:
+        node = next_fork(node)
+        if colour is None and node < first_above_cut:
+            colour = style.colour(next(used))
+        if forks[node]:
+            x = 2 * s - 1 - node
+            parts = sorted(merges[node - s], key=lambda child: (-counts[child], child))
+            low, high = (draw(part, x, colour) for part in parts)
+            lines.append([(x, low), (x, high)])
+            colours.append(colour or style.GREY)
+            y = (low + high) / 2
+        else:
+            x, y = s, len(tips)
+            tips.append(node)
+        turn = min(max(until, tree.best_count), x)
+        lines.extend([[(x, y), (turn, y)], [(turn, y), (until, y)]])
+        colours.extend([colour or style.GREY, colour if colour and turn == until else style.GREY])
+        return y
+
+    draw(2 * s - 2, 1, None)
+    return tips, lines, colours
+
+
+def _label(tree: Dendrogram, tip: int, leaves: int) -> str:
+    if leaves > 1:
+        return f"{leaves:,} leaves"
+    names = (str(name) for name in sorted(tree.leaves[tip], key=name_key))
+    return style.one_line(", ".join(names), _LABEL_WIDTH)

@@ -1,0 +1,105 @@
+"""Colours, type sizes and saving, shared by all figures."""
+
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+from ..data.atomic import whole_file
+
+COLUMN, PAGE = 3.4, 7.0  # widths in inches
+SMALL, NORMAL, TITLE = 6.0, 7.0, 8.0  # type sizes in points
+
+RED, INK, GREY, LIGHT = "#D7191C", "#222222", "#777777", "#CFCFCF"
+
+# Five of Okabe and Ito's colours, then those farthest in CAM02-UCS from all before them, from
+# red and from white, with normal vision and with each of the three dichromacies.
+COLOURS = (
+    *("#0072B2", "#E69F00", "#56B4E9", "#009E73", "#F0E442", "#552455", "#B6CEAA", "#9279FF"),
+    *("#79556D", "#0031AA", "#92869E", "#92E7FF", "#86B66D", "#CEAAC2", "#B6FF9E", "#00493D"),
+    *("#86DB6D", "#554979", "#556D55", "#E76DC2"),
+)
+MARKERS = "osD^vP"
+
+
+def colour(index: int) -> str:
+    return COLOURS[index % len(COLOURS)]
+
+
+def marker(index: int) -> str:
+    """The shape that tells community `index` from an earlier one of the same colour."""
+    return MARKERS[index // len(COLOURS) % len(MARKERS)]
+
+
+def ink_on(background: str) -> str:
+    """Return black or white, whichever reads better."""
+    light = np.dot(np.array(to_rgb(background)) ** 2.2, (0.2126, 0.7152, 0.0722))
+    return "black" if light > 0.19 else "white"
+
+
+def literal(size: float, **more: Any) -> dict[str, Any]:
+    """Text options under which a name is drawn as typed, never as mathematics."""
+    return {"fontsize": size, "parse_math": False, "usetex": False, "color": INK} | more
+
+
+def one_line(name: object, most: int = 32) -> str:
+    text = "".join(mark if mark.isprintable() else " " for mark in str(name))
+    return text if len(text) <= most else text[: most - 1] + "…"
+
+
+def text_width(text: str, size: float) -> float:
+    font = FontProperties(size=size)
+    return float(text_to_path.get_text_width_height_descent(text, font, ismath=False)[0])
+
+
+def axes_or_new(ax: Axes | None, width: float, height: float) -> Axes:
+    if ax is not None:
+        return ax
+    import matplotlib.pyplot as plt
+
+    return plt.figure(figsize=(width, height)).add_axes((0.01, 0.01, 0.98, 0.99 - 0.25 / height))
+
+
+def canvas(ax: Axes) -> Any:
+    """Make one data unit one point, hide the axes, and return their (width, height)."""
+    figure = ax.get_figure(root=True)
+    assert figure is not None
+    ax.set_aspect("auto")
+    ax.apply_aspect()
+    size = np.array(ax.bbox.size) * 72 / figure.dpi
+    ax.set(xlim=(0, size[0]), ylim=(0, size[1]), aspect="equal")
+    ax.set_axis_off()
+    return size
+
+
+def footnote(ax: Axes, text: str) -> None:
+    ax.text(
+        0.5, 0, text, transform=ax.transAxes, **literal(SMALL, color=GREY, ha="center", va="bottom")
+    )
+
+
+def heading(ax: Axes, text: str) -> None:
+    ax.set_title(text, loc="left", pad=3, **literal(TITLE))
+
+
+def frame(ax: Axes) -> None:
+    """Style axes that show numbers."""
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.spines[["left", "bottom"]].set_linewidth(0.6)
+    ax.tick_params(which="both", labelsize=NORMAL, width=0.6, length=2.5, pad=2)
+    ax.xaxis.label.set_size(NORMAL)
+    ax.yaxis.label.set_size(NORMAL)
+
+
+def save(figure: Figure, stem: Path) -> None:
+    """Write `stem`.png and `stem`.pdf. The same figure always gives the same bytes."""
+    with mpl.rc_context({"pdf.fonttype": 42}):
+        for kind, metadata in (("png", {"Software": None}), ("pdf", {"CreationDate": None})):
+            with whole_file(stem.with_name(f"{stem.name}.{kind}")) as draft:
+                figure.savefig(draft, format=kind, dpi=220, metadata=metadata, facecolor="white")

@@ -1,0 +1,75 @@
+// The hierarchy. Nodes are stored level by level, so each node's children follow one another.
+const nodes = data.children.map((_, id) => ({
+  id, members: data.members[id] ?? data.names.map((_, v) => v),
+  eq: data.eq[id], z: data.z[id], parent: null, level: 0, rank: 0,
+}));
+{
+  let next = 1;
+  for (const node of nodes) {
+    node.children = nodes.slice(next, next += data.children[node.id]);
+    node.children.forEach((child, rank) =>
+      Object.assign(child, { parent: node, level: node.level + 1, rank }));
+  }
+}
+
+const byDegree = (v, w) => data.degrees[w] - data.degrees[v] || v - w;
+const colourOf = (node) => data.colours[node.rank % data.colours.length];
+const pathTo = (node) => (node.parent ? [...pathTo(node.parent), node] : [node]);
+
+// A community goes by the names of its vertices of highest degree.
+function hubsOf(node) {
+  return node.hubs ??= [...node.members].sort(byDegree).slice(0, 3).map((v) => data.names[v]);
+}
+
+function has(node, v) {
+  let low = 0, high = node.members.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (node.members[middle] < v) low = middle + 1;
+    else high = middle;
+  }
+  return node.members[low] === v;
+}
+
+// Every community that holds v, each followed by its own parts.
+const holding = (v, node = nodes[0]) =>
+  node.children.filter((child) => has(child, v)).flatMap((child) => [child, ...holding(v, child)]);
+
+// For each vertex of the communities, the indices of those that hold it.
+function homesIn(communities) {
+  const homes = new Map();
+  communities.forEach((node, i) => {
+    for (const v of node.members) (homes.get(v) ?? homes.set(v, []).get(v)).push(i);
+  });
+  return homes;
+}
+
+// The edges between vertices that are keys of `inside`.
+function edgesAmong(inside) {
+  const edges = [], flat = data.edges ?? [];
+  for (let i = 0; i < flat.length; i += 2) {
+    if (inside.has(flat[i]) && inside.has(flat[i + 1])) edges.push([flat[i], flat[i + 1]]);
+  }
+  return edges;
+}
+
+// Links [i, j, count] between communities: shared vertices or, if there are none, edges.
+function linksAmong(communities) {
+  const homes = homesIn(communities), counts = new Map(), n = communities.length;
+  const add = (i, j) => i < j && counts.set(i * n + j, (counts.get(i * n + j) ?? 0) + 1);
+  for (const own of homes.values()) for (const i of own) for (const j of own) add(i, j);
+  const overlap = counts.size > 0;
+  for (const [v, w] of overlap ? [] : edgesAmong(homes)) {
+    const [i, j] = [homes.get(v)[0], homes.get(w)[0]];
+    add(Math.min(i, j), Math.max(i, j));
+  }
+  return { overlap, links: [...counts].map(([key, count]) => [Math.floor(key / n), key % n, count]) };
+}
+
+function matching(query, most) {
+  const wanted = query.toLowerCase(), folded = data.folded ??= data.names.map((n) => n.toLowerCase());
+  const found = [];
+  folded.forEach((name, v) => name.includes(wanted) && found.push(v));
+  const closeness = (v) => (data.names[v] === query) * 4 + (folded[v] === wanted) * 2 + folded[v].startsWith(wanted);
+  return found.sort((v, w) => closeness(w) - closeness(v) || v - w).slice(0, most);
+}
