@@ -1,0 +1,58 @@
+defaults:
+  - _self_
+  - dataset: schematic  # the network, unless `input` is set
+  - method: eagle
+  - hierarchy: paper    # when to stop dividing communities
+  - experiment: null    # a ready-made sweep; run it with -m
+  - override hydra/help: eagle
+  - override hydra/job_logging: disabled  # each run keeps its own log
+  - override hydra/hydra_logging: disabled
+
+input: null             # a network file of your own
+truth: null             # ground truth: a file, or an attribute of the vertices
+output: null            # the folder for the results; by default outputs/<date>/<time>
+overwrite: false        # replace results in `output` that came from other settings
+
+k: 4                    # the smallest clique that counts
+seed: null              # a random order for ties; null takes the order of the names
+subordinate: threshold  # exact: also drop cliques whose vertices all lie in larger ones
+weighted: false         # use edge weights
+directed: false         # use edge directions
+min_weight: null        # drop lighter edges, after summing both directions
+
+max_cliques: 1000000
+max_clique_members: 20000000
+
+figures: true           # draw figures
+explorer: true          # write report.html
+graphml: false          # write graph.graphml, for Cytoscape and Gephi
+focus: null             # a vertex for the figures to zoom in on
+
+read:                   # how to read `input`; null means guess
+  format: null          # edges, matrix, gml, graphml, gexf, pajek, mtx or sif
+  encoding: null
+  delimiter: null       # one character, or tab, space, comma, semicolon
+  header: null
+  columns: null         # [source,target] or [source,target,weight], by title or from 1
+  comment: null
+  decimal: null         # comma or point
+  skip: null            # lines above the table
+  sheet: null           # of a workbook
+  member: null          # of a zip archive
+  label: null           # the vertex attribute that holds the names, or id
+  max_bytes: null       # the largest size once unpacked
+
+compare:                # how to compare with the ground truth
+  format: null          # lines, pairs, lfr, cfinder, circles or json; null means guess
+  min_size: 1           # leave smaller communities out, found and true alike
+
+hydra:
+  job:
+    name: eagle-exp
+    chdir: false
+  output_subdir: null   # each run stores its own resolved config
+  run:
+    dir: .
+  sweep:
+    dir: ${output}
+    subdir: .

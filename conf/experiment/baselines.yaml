@@ -1,0 +1,10 @@
+# @package _global_
+# Every method at the paper's k = 4.
+figures: false
+
+hydra:
+  mode: MULTIRUN
+  sweeper:
+    params:
+      dataset: karate,dolphins,football,polbooks,lesmis,netscience,dip_core,collins,word_association,cond_mat
+      method: eagle,newman,cpm,leiden

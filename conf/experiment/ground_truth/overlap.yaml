@@ -1,0 +1,19 @@
+# @package _global_
+# Accuracy against the number of overlapping vertices, of 1000.
+defaults:
+  - override /dataset: lfr
+  - override /hierarchy: significant
+
+figures: false
+explorer: false
+compare:
+  min_size: 3
+
+hydra:
+  mode: MULTIRUN
+  sweeper:
+    params:
+      dataset.overlapping: 0,100,200,300,400,500
+      method: eagle,newman,cpm,leiden
+      k: 3,4,5
+      seed: range(5)

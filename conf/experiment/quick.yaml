@@ -1,0 +1,10 @@
+# @package _global_
+# A small offline comparison, which `make run` shows.
+
+hydra:
+  mode: MULTIRUN
+  sweeper:
+    params:
+      dataset: schematic,karate
+      method: eagle,newman,cpm,leiden
+      k: 3,4

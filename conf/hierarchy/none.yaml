@@ -1,0 +1,2 @@
+# The top level only.
+stop: null

@@ -1,0 +1,9 @@
+name: eagle
+_target_: eagle_exp.eagle
+k: ${k}
+seed: ${seed}
+subordinate: ${subordinate}
+weighted: ${weighted}
+directed: ${directed}
+max_cliques: ${max_cliques}
+max_clique_members: ${max_clique_members}

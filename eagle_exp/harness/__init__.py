@@ -1,0 +1,1 @@
+"""The command line: one run, a sweep of runs, and their files."""
