@@ -1,5 +1,6 @@
 """The two errors and the one warning that users meet, and the checks that raise them."""
 
+import math
 import numbers
 import sys
 import warnings
@@ -39,9 +40,8 @@ def whole_number(name: str, value: object, least: int) -> int:
 
 def real_number(name: str, value: object) -> float:
     """Return `value` as a float, if it is a finite number."""
-    if isinstance(value, numbers.Real) and not isinstance(value, bool):
-        if abs(float(value)) < float("inf"):
-            return float(value)
+    if isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value):
+        return float(value)
     raise InputError(f"{name} must be a number, not {value!r}")
 
 

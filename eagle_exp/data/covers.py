@@ -89,7 +89,7 @@ def _grouped(memberships: Iterable[tuple[Hashable, Any]]) -> Cover:
     groups = defaultdict(set)
     for vertex, labels in memberships:
         for label in labels if isinstance(labels, list | tuple | set) else [labels]:
-            if label not in (None, "") and label == label:  # noqa: PLR0124 (not NaN)
+            if label not in (None, "") and label == label:  # not NaN
                 groups[label].add(vertex)
     return [frozenset(members) for members in groups.values()]
 
@@ -122,10 +122,10 @@ def _delimiter(lines: list[str]) -> str:
     if any("\t" in line.strip() for line in lines):
         return "\t"
     for mark in ";,":
-        if all(mark in line or " " not in line.strip() for line in lines):
-            if 2 * sum(mark in line for line in lines) >= sum(" " in line for line in lines):
-                if any(mark in line for line in lines):
-                    return mark
+        marked, spaced = (sum(sign in line for line in lines) for sign in (mark, " "))
+        fits = all(mark in line or " " not in line.strip() for line in lines)
+        if fits and marked and 2 * marked >= spaced:
+            return mark
     return " "
 
 

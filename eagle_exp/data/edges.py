@@ -42,7 +42,8 @@ def simplified(tails: Array, heads: Array, weights: Array | None, *, directed: b
     if repeats:
         summed = "" if weights is None else " (weights summed)"
         dropped.append(counted(repeats, "repeated edge") + summed)
-    return SimpleEdges(*np.divmod(keys[starts], width), weights, " and ".join(dropped))
+    tails, heads = np.divmod(keys[starts], width)
+    return SimpleEdges(tails, heads, weights, " and ".join(dropped))
 
 
 def edge_arrays(graph: igraph.Graph) -> tuple[Array, Array]:

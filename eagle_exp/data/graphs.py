@@ -16,6 +16,7 @@ from .formats.gml import parse_gml
 from .formats.matrix import parse_market
 from .formats.options import Options
 from .formats.pajek import parse_pajek
+from .formats.plain import parse_plain
 from .formats.sif import parse_sif
 from .formats.workbook import read_sheet
 from .formats.xml_graphs import parse_gexf, parse_graphml
@@ -109,6 +110,8 @@ def _parse(source: Source, format: str | None, encoding: str | None, options: Op
     format = format or _recognise(text[:20_000], source.suffix)
     if format in _PARSERS:
         return _PARSERS[format](text, options)
+    if format is None and options == Options() and (records := parse_plain(text)):
+        return records
     return parse_text(text, options, format)
 
 

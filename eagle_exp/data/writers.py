@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import os
 import re
 from collections.abc import Hashable, Iterable, Sequence
@@ -82,7 +83,7 @@ def _graphml_lines(graph: Any, held: dict[Hashable, list[int]]) -> Iterable[str]
         values = [text, text, indices[0] if indices else -1, " ".join(map(str, indices))]
         data = zip(keys, [*values, len(indices)], strict=True)
         yield f'<node id="n{v}">{"".join(_data(key, value) for key, value in data)}</node>'
-    weights = graph.es["weight"] if weighted else [None] * graph.ecount()
+    weights = graph.es["weight"] if weighted else [math.nan] * graph.ecount()
     for (v, w), weight in zip(graph.get_edgelist(), weights, strict=True):
         known = weight is not None and weight == weight
         data_ = _data("weight", float(weight)) if known else ""

@@ -34,7 +34,8 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
 def parse_table(table: Table, options: Options, format: str | None) -> Records:
     """Read rows as a matrix if they look like one or `format` says so, else as edges."""
     if format == "matrix" or (format is None and options.columns is None):
-        if matrix := as_matrix(table, certain=format == "matrix"):
+        title = next((i for i, row in enumerate(table.rows) if len(row) > 1), 0)
+        if matrix := as_matrix(table.without(title), certain=format == "matrix"):
             return matrix
     header, table = split_header(table, options)
     if not table.rows:
@@ -76,7 +77,7 @@ def _names(table: Table, column: int) -> Row:
         at = names.index("")
         raise InputError(
             f"line {table.lines[at]}: {table.rows[at][:4]} has no vertex in column {column + 1} "
-            f"(cells {table.layout}); mend the line, or set delimiter=, columns= or skip="
+            f"({table.layout}); mend the line, or set delimiter=, columns= or skip="
         )
     return names
 
@@ -100,8 +101,15 @@ def _check_widths(table: Table, header: Row | None, widths: Counter[int]) -> Non
 def _guess_columns(table: Table, header: Row | None, width: int) -> list[int]:
     if header and width > 2 and header[0].lower() in ("", "id", "index") and _numbered(table):
         return [1, 2]
+    if header and any(title.lower() == "weight" for title in header[:2]):
+        raise InputError(f"cannot tell which of {header[:7]} are the two vertices; set columns=")
     if width < 3:
         return [0, 1]
+    if header and (width > 6 or not header[0]) and all(map(is_number, _cells(table, 1))):
+        raise InputError(
+            f"line {table.lines[0]}: looks like a matrix, but its rows and columns do not have "
+            "the same names; mend them or, for an edge list, set columns="
+        )
     third = {cell for cell in _cells(table, 2) if cell.lower() not in MISSING and cell != "#"}
     words = {cell for cell in third if not is_number(cell)}
     if not header and (width > 6 or not words.isdisjoint(_cells(table, 0) + _cells(table, 1))):
@@ -158,7 +166,9 @@ def _mention_lookalikes(names: list[str]) -> None:
     seen: dict[str, str] = {}
     for name in names:
         if not name.isdecimal() or not name.isascii():
-            other = seen.setdefault(unicodedata.normalize("NFKC", name).casefold(), name)
+            other = seen.setdefault(
+                unicodedata.normalize("NFKC", name).casefold().rstrip("."), name
+            )
             if other != name:
-                notice(f"{other!r} and {name!r} differ only in letter case or form, and stay apart")
+                notice(f"{other!r} and {name!r} look alike, but stay two vertices")
                 return

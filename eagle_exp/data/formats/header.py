@@ -113,7 +113,7 @@ def _heads_numbers(table: Table) -> bool:
 
     words = [i for i, cell in enumerate(first) if not is_number(cell)]
     if words[:2] == [0, 1]:
-        guess = numbers_below(0) and numbers_below(1)
+        guess = numbers_below(1) and (numbers_below(0) or first[1].lower() == "weight")
     else:
         guess = first[1:] == [str(len(others))] and len(others) > 5
         guess = guess and first[0] == str(len({cell for row in others for cell in row[:2]}))

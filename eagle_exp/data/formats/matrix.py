@@ -55,7 +55,8 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
         return _no_matrix(certain)
     top, side = rows[0], [row[0] for row in rows[1:]]
     names: Row | None
-    if len(side) > 1 and sorted(top[-len(side) :]) == sorted(side) and len(top) <= len(rows):
+    full_width = len(rows) == max(map(len, rows))  # R leaves the corner out
+    if len(side) > 1 and sorted(top[-len(side) :]) == sorted(side) and full_width:
         titles, names, cells = top[-len(side) :], side, [row[1:] for row in rows[1:]]
         plain = len(top) == len(rows) and is_number(top[0])  # numbers that only happen to match
     elif len(top) == len(side) and (certain or not find_columns(top)):
@@ -78,7 +79,7 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
             elif cell not in ("", "-"):
                 line = table.lines[i + len(rows) - n]
                 raise InputError(f"line {line}: the matrix cell {cell!r} is not a number")
-    if names is not None and len(set(names)) < n:
+    if names is not None and len(set(names) - {""}) < n:
         return _no_matrix(certain or not plain)
     if names is not None:
         place = {title: j for j, title in enumerate(titles)}
@@ -98,5 +99,8 @@ def _unlike_edges(values: Any) -> bool:
 
 def _no_matrix(certain: bool) -> Records | None:
     if certain:
-        raise InputError("not a square matrix with the same distinct names on rows and columns")
+        raise InputError(
+            "not a square matrix with the same distinct names on rows and columns; mend them or, "
+            "for an edge list, set columns="
+        )
     return None

@@ -55,9 +55,9 @@ def split_table(text: str, options: Options) -> Table:
     if delimiter != ";" and closed > 0.8 * len(sample) > 0:
         lines = [line.rstrip().removesuffix(";") for line in lines]
         sample = [line.removesuffix(";") for line in sample]
+    if sample and all(map(_NETWORKX_DATA.search, sample)):
+        lines, delimiter = [_NETWORKX_DATA.sub(r" \1", line) for line in lines], " "
     delimiter = delimiter or guess_delimiter(sample or list(marked.values()))
-    if delimiter == " " and any(line.endswith("}") for line in sample):
-        lines = [_NETWORKX_DATA.sub(r" \1", line) for line in lines]
     if options.comment is None and not KONECT.match(text):
         for index in _edges_among(marked, sample, delimiter):
             lines[index] = marked[index]
@@ -105,9 +105,9 @@ def split_words(line: str) -> Row:
 
 def guess_delimiter(sample: Sequence[str]) -> str:
     """Return the first of `DELIMITERS` that splits most lines, and the last, in two or more."""
-    if sum(bool(_SPACED_DECIMAL_COMMA.fullmatch(line)) for line in sample[1:]) == len(sample) - 1:
-        if len(sample) > 1 and "\t" not in sample[-1]:
-            return " "
+    body = sample[1:]
+    if body and "\t" not in body[-1] and all(map(_SPACED_DECIMAL_COMMA.fullmatch, body)):
+        return " "
     for delimiter in "\t;,|":
         split = [line for line in sample if len(_cells(line, delimiter)) > 1]
         if 2 * len(split) < len(sample) or not split:
@@ -153,7 +153,7 @@ def _edges_among(marked: dict[int, str], sample: Sequence[str], delimiter: str) 
     if rows and all(row[0].isdecimal() for row in rows[1:] or rows):
         return []
     shapes = Counter((len(row), *map(is_number, row[2:])) for row in rows[1:] or rows)
-    edges = []
+    edges: list[int] = []
     for start in (r"\s*%", r"\s*#[^\s#]"):
         group = {i: _cells(line, delimiter) for i, line in marked.items() if re.match(start, line)}
         found = {(len(row), *map(is_number, row[2:])) for row in group.values()}
