@@ -10,9 +10,6 @@ from .network import Network
 from .prepare import prepare
 from .result import Result, from_dendrogram
 
-# Above this many cliques a vertex, `subordinate="exact"` is worth suggesting.
-_CLIQUE_DENSE = 5
-
 
 def eagle(
     graph: Any,
@@ -63,6 +60,11 @@ def eagle(
     return from_dendrogram("eagle", parameters, names, forest.dendrogram(network, names))
 
 
+def is_clique_dense(cliques: int, n: int) -> bool:
+    """Say whether a graph has so many cliques for its vertices that the paper's method labours."""
+    return cliques > max(5 * n, 10_000)
+
+
 def eagle_forest(
     network: Network, search: CliqueSearch, subordinate: str, *, advise: bool = False
 ) -> Forest:
@@ -70,7 +72,7 @@ def eagle_forest(
     cliques = maximal_cliques(network, search)
     if exact:
         cliques = without_subordinates(cliques, network.n)
-    elif advise and len(cliques) > max(_CLIQUE_DENSE * network.n, 1000):
+    elif advise and is_clique_dense(len(cliques), network.n):
         notice(
             f"{len(cliques):,} cliques on {network.n:,} vertices: subordinate=exact is much "
             "faster on such graphs, and often reaches a higher EQ"

@@ -15,7 +15,7 @@ from .network import Network
 from .prepare import Names, numbered, vertex_numbers
 from .result import Result
 from .sets import Sets
-from .significance import z_scores
+from .significance import against_chance
 from .tree import Hierarchy
 
 MAX_MEMBERS = 20_000_000
@@ -29,11 +29,13 @@ class Stopping:
     max_depth: int | None = None
     rewirings: int = 10
     min_z: float = 3.0
+    min_gain: float = 0.05
     max_members: int = MAX_MEMBERS
 
     def __post_init__(self) -> None:
         one_of("stop", self.stop, ("paper", "significant"))
         real_number("min_z", self.min_z)
+        real_number("min_gain", self.min_gain)
         for name, least in (("max_depth", 0), ("rewirings", 2), ("max_members", 1)):
             if name != "max_depth" or self.max_depth is not None:
                 object.__setattr__(self, name, whole_number(name, getattr(self, name), least))
@@ -49,6 +51,7 @@ def hierarchy(
     seed: int | None = None,
     rewirings: int = 10,
     min_z: float = 3.0,
+    min_gain: float = 0.05,
     max_members: int = MAX_MEMBERS,
     **options: Any,
 ) -> Hierarchy:
@@ -67,6 +70,7 @@ def hierarchy(
         seed: The tie order, and the rewirings.
         rewirings: How many rewirings each test takes.
         min_z: The standard deviations by which a kept division exceeds their mean.
+        min_gain: The EQ by which it must exceed that mean as well.
         max_members: The most vertices in all communities together, repeats included.
         **options: Passed to the method, such as `weighted=True`.
 
@@ -79,7 +83,7 @@ def hierarchy(
     >>> [len(part.members) for part in largest.children], round(largest.eq, 4)
     ([8, 7], 0.2103)
     """
-    rule = Stopping(stop, max_depth, rewirings, min_z, max_members)
+    rule = Stopping(stop, max_depth, rewirings, min_z, min_gain, max_members)
     chosen = Method.of(method, options, if_accepted={"k": k, "seed": seed})
     return grow(graph, chosen, rule, seed)
 
@@ -151,7 +155,7 @@ def _significant(
 ) -> Array:
     """Test the divided parts, store their z-scores, and say which parts pass."""
     parts = np.flatnonzero(divided)
-    scores = z_scores(network.select(parts), eq[parts], find, rule.rewirings, seed)
+    gains, scores = against_chance(network.select(parts), eq[parts], find, rule.rewirings, seed)
     for part, score in zip(parts.tolist(), scores.tolist(), strict=True):
         nodes[part].z_score = None if np.isnan(score) else score
     if untested := int(np.isnan(scores).sum()):
@@ -160,5 +164,5 @@ def _significant(
             "clique limits (max_cliques, max_clique_members)"
         )
     passed = np.zeros_like(divided)
-    passed[parts] = scores > rule.min_z
+    passed[parts] = (scores > rule.min_z) & (gains > rule.min_gain)
     return passed

@@ -19,7 +19,7 @@ def leiden(
 ) -> Result:
     """Partition a graph by Leiden's optimisation of modularity, with igraph's two iterations.
 
-    The run is always seeded; None stands for 0. The other arguments are those of `eagle`.
+    Every seed gives a repeatable run, and so does None. The other arguments are those of `eagle`.
 
     >>> import eagle_exp as ee
     >>> len(ee.leiden(ee.load_dataset("karate")).communities)

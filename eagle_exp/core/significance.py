@@ -11,8 +11,10 @@ from .methods import Finder
 from .network import Network
 
 
-def z_scores(network: Network, eq: Array, find: Finder, rewirings: int, seed: int) -> Array:
-    """Return how many standard deviations each part's `eq` lies above that of its rewirings.
+def against_chance(
+    network: Network, eq: Array, find: Finder, rewirings: int, seed: int
+) -> tuple[Array, Array]:
+    """Return how far each part's `eq` lies above its rewirings' mean: in EQ, and as a z-score.
 
     A part is NaN if one of its rewirings passes the clique limits, and is not rewired again.
     """
@@ -27,7 +29,8 @@ def z_scores(network: Network, eq: Array, find: Finder, rewirings: int, seed: in
     # Small graphs have few rewirings, which can all give one EQ. Moving one edge changes EQ by
     # about 1/m, so no spread is taken to be below half of that.
     least = 0.5 / np.maximum(np.diff(network.edge_bounds), 1)
-    return (eq - null.mean(axis=0)) / np.maximum(null.std(axis=0, ddof=1), least)
+    gain = eq - null.mean(axis=0)
+    return gain, gain / np.maximum(null.std(axis=0, ddof=1), least)
 
 
 def rewired(network: Network, seed: int) -> Network:

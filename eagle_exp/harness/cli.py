@@ -9,6 +9,7 @@ import shutil
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, cast
 
@@ -92,7 +93,7 @@ def _launch(arguments: list[str], output: Path) -> int:
     sweep = datetime.datetime.now(datetime.UTC).strftime("%Y%m%d-%H%M%S-%f")
     config_dirs = [
         str(Path(after).resolve())
-        for flag, after in zip(arguments, arguments[1:], strict=False)
+        for flag, after in pairwise(arguments)
         if flag in ("--config-dir", "-cd")
     ]
 

@@ -97,7 +97,8 @@ class Job:
         return Method(self.method_name, Method.of(self._function(), options).function, options)
 
     def stopping(self) -> Stopping | None:
-        rule = self.config["hierarchy"]
+        rule = dict(self.config["hierarchy"])
+        flag("hierarchy.skip_if_dense", rule.pop("skip_if_dense", False))
         return Stopping(**rule) if rule.get("stop") else None
 
     def load(self) -> datasets.Dataset:

@@ -1,17 +1,21 @@
 """One run: read, find communities, measure, and write the folder."""
 
 import difflib
+import warnings
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import igraph
 
+from ..core.eagle import is_clique_dense
 from ..core.hierarchy import grow
+from ..core.methods import Method
 from ..core.result import Result
 from ..core.tree import preview
 from ..data.covers import Cover
-from ..errors import InputError, counted, notice
+from ..errors import InputError, LimitError, counted, notice
 from ..metrics.agreement import f1, onmi
 from ..metrics.modularity import extended_modularity
 from ..metrics.pairs import omega
@@ -84,6 +88,7 @@ def _measured_result(job: Job, graph: igraph.Graph) -> Result:
         seen = graph.as_undirected(combine_edges="sum")
         if "weighted" in unused and "weight" in seen.es.attributes():
             del seen.es["weight"]
+    _warm_up(method)
     reset_peak_memory()
     with timed() as watch:
         result = replace(method.run(seen), method=method.name)
@@ -92,13 +97,29 @@ def _measured_result(job: Job, graph: igraph.Graph) -> Result:
     metrics: dict[str, Any] = {"vertices": graph.vcount(), "edges": graph.ecount(), "eq": eq}
     metrics |= cover_statistics(result.communities, graph.vcount())
     metrics |= {"seconds": watch.seconds, "peak_memory_mb": memory}
-    tree = None
+    tree, leaves = None, len(result.dendrogram.eq) if result.dendrogram else 0
+    skip = config["hierarchy"].get("skip_if_dense") and is_clique_dense(leaves, graph.vcount())
+    if skip and rule and rule.max_depth is None:
+        rule = None
+        notice(
+            "no hierarchy is built, since with so many cliques it can take hours; set "
+            "subordinate=exact, max_depth=N or hierarchy.skip_if_dense=false"
+        )
     if rule:
         with timed() as watch:
             tree = grow(seen, method, rule, config["seed"], top=result)
         metrics |= {"depth": tree.depth, "finest_communities": len(tree.finest())}
         metrics["hierarchy_seconds"] = watch.seconds
     return replace(result, eq=eq, hierarchy=tree, metrics=metrics)
+
+
+def _warm_up(method: Method) -> None:
+    """Run a built-in method once on a small graph, so that start-up costs are not timed."""
+    if method.is_built_in:
+        graph = igraph.Graph.Famous("Zachary")
+        graph.es["weight"] = 1
+        with warnings.catch_warnings(action="ignore"), suppress(LimitError):
+            method.run(graph)
 
 
 def _agreement(result: Result, truth: Cover, min_size: int) -> dict[str, float]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -101,7 +102,7 @@ def latex(table: Table) -> str:
     columns = "".join("r" if right else "l" for right in table.is_number)
     lines = [r"% Needs \usepackage{booktabs}.", rf"\begin{{tabular}}{{{columns}}}", r"\toprule"]
     lines.append(line(table.titles))
-    for above, row in zip([[None], *table.rows], table.rows, strict=False):
-        lines += [r"\midrule"] * (row[0] != above[0]) + [line(row)]
+    for _, rows in groupby(table.rows, key=lambda row: row[0]):
+        lines += [r"\midrule", *map(line, rows)]
     lines += [r"\bottomrule", r"\end{tabular}"]
     return "\n".join(lines + [rf"\par{{\footnotesize {safe(n)}}}" for n in table.notes]) + "\n"

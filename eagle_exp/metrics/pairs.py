@@ -34,7 +34,7 @@ def omega(a: Cover, b: Cover) -> float:
 class _Kinds(NamedTuple):
     """Vertices with the same communities in both covers, taken together."""
 
-    count: Array  # vertices of each kind
+    size: Array  # vertices of each kind
     start: Array  # kind → communities
     community: Array
     member_start: Array  # community → kinds, ascending
@@ -64,13 +64,13 @@ def _count_pairs(x: Matrix, y: Matrix) -> tuple[list[int], list[int], int]:
 
 @kernel
 def _tally(kinds: _Kinds, together: Array, met: Array, tally: Array, control: Array) -> None:
-    for kind in range(len(kinds.count)):
+    for kind in range(len(kinds.size)):
         if control[STOP]:
             return
         control[DONE] = kind
         for i in range(_meet(kinds, kind, together, met)):
-            other, own = met[i], kinds.count[kind]
-            pairs = own * (own - 1) // 2 if other == kind else own * kinds.count[other]
+            other, own = met[i], kinds.size[kind]
+            pairs = own * (own - 1) // 2 if other == kind else own * kinds.size[other]
             in_x, in_y = together[other, 0], together[other, 1]
             tally[0, in_x] += pairs
             tally[1, in_y] += pairs

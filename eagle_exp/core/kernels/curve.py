@@ -24,7 +24,7 @@ class Replay(NamedTuple):
     held: Membership  # the vertices' lists hold joined nodes only
     pull: Array  # by arc
     own: Array  # by vertex
-    count: Array  # O_v
+    holders: Array  # O_v
     share: Array
     mark: Array  # by vertex: the stamp of the last set that was marked
     x: Array  # by slot: X_out, X_in
@@ -39,7 +39,7 @@ def new_replay(graph: Adjacency, offsets: Array, members: Array, joins: int) -> 
         held=new_membership(offsets, members, n),
         pull=np.zeros(len(graph.head)),
         own=np.zeros(n),
-        count=count,
+        holders=count,
         share=1 / count,
         mark=np.full(n, -1),
         x=np.zeros((leaves, 2)),
@@ -172,8 +172,8 @@ def _count_once(state: Replay, total: float, v: int, stamp: int) -> float:
         if state.mark[w] == stamp:
             change += _add_pull(state, v, arc, -total * state.graph.weight[arc])
         pulled += state.pull[arc] * state.share[w]
-    state.count[v] -= 1
-    before, after = state.share[v], 1 / state.count[v]
+    state.holders[v] -= 1
+    before, after = state.share[v], 1 / state.holders[v]
     state.share[v] = after
     change += (after - before) * (pulled + state.own[v] * (after + before))
     for place in range(state.held.lists[v]["begin"], state.held.lists[v]["end"]):

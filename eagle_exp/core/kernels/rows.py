@@ -164,7 +164,7 @@ def _cell_for(rows: Rows, row: Any, slot: int) -> int:
     at = (((((slot >> 3) * 0x9E3779B1) & 0xFFFFFFFF) * (mask + 1) >> 32) ^ (slot & 7)) & mask
     while True:
         found = rows.entries[row["base"] + at]["slot"]
-        if found == slot or found == NONE:
+        if found == slot or found == NONE:  # noqa: SIM109 (Numba needs it)
             return at
         at = (at + 9) & mask
 

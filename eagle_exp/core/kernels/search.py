@@ -72,14 +72,14 @@ def loose_bound(
     graph: Adjacency, total: float, heaviest: float, vertices: Array, size: int
 ) -> float:
     """Bound a leaf's scores from its degrees alone."""
-    weight = 0
+    weight: float = 0
     for i in range(size):
         weight += min(graph.k_out[vertices[i]] + graph.k_in[vertices[i]], size * heaviest)
     return total * weight
 
 
 @helper
-def _gain(graph: Adjacency, leaf: Any, by_vertex: Tally, w: int) -> float:
+def _gain(graph: Adjacency, leaf: Any, by_vertex: Tally, w: Any) -> float:
     expected = leaf["k_out"] * graph.k_in[w] + leaf["k_in"] * graph.k_out[w]
     return max(by_vertex.value[w], 0) - expected
 

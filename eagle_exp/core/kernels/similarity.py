@@ -98,7 +98,8 @@ def beats(value: float, node: int, best: float, partner: int) -> bool:
 @step
 def best_older(slots: Array, slot: int, by_slot: Tally, touched: int) -> tuple[float, int]:
     """Return the best score in a spread among nodes older than that in `slot`, and the node."""
-    best, partner = 0, NONE
+    best: float = 0
+    partner = NONE
     for i in range(touched):
         other = slots[by_slot.touched[i]]
         if other["node"] < slots[slot]["node"]:
