@@ -1,5 +1,6 @@
 """The graph of communities: a circle for each, linked where they overlap."""
 
+import heapq
 from collections import Counter
 from collections.abc import Hashable
 from itertools import combinations
@@ -43,7 +44,7 @@ def community_graph(
         most: The most circles to draw, the largest first.
     """
     ax = style.axes_or_new(ax, style.COLUMN, style.COLUMN)
-    size = style.canvas(ax) - (0, _FOOT)
+    size = style.canvas(ax) - (0, _FOOT + 3)
     every = sorted(filter(None, as_sets(communities)), key=len, reverse=True)
     sets = every[: whole_number("most", most, 1)]
     ringed = next((members for members in every if focus in members), None)
@@ -95,22 +96,33 @@ def _place(sets: list[Community], links: Counter[Any], size: Any) -> tuple[Any, 
         np.sqrt(_FILL * size.prod() / (np.pi * radii @ radii)), size.min() / 4.5 / radii[0]
     )
     radii = np.maximum(radii, 1.2)
-    pairs = sorted(links)
-    lengths = [float((radii[i] + radii[j]) / radii[0] + links[i, j] ** -0.5) / 2 for i, j in pairs]
-    points = placing.spread_out(igraph.Graph(len(sets), pairs), lengths, seed=0)
-    points = placing.fitted(points, np.full((1, 2), radii.mean()), size)
-    return placing.circles_apart(points, radii, size, gap=min(14, 45 / np.sqrt(len(sets))))
+    gap = min(16, 55 / np.sqrt(len(sets)))
+
+    # The linked circles take their share of the panel, and the others fill the gaps.
+    pairs, linked = sorted(links), sorted({i for pair in links for i in pair})
+    points = np.zeros((len(sets), 2))
+    if linked:
+        graph = igraph.Graph([(linked.index(i), linked.index(j)) for i, j in pairs])
+        lengths = [(radii[i] + radii[j]) / radii[0] + links[i, j] ** -0.5 for i, j in pairs]
+        box = size * np.sqrt(np.sum((radii[linked] + 4) ** 2) / np.sum((radii + 4) ** 2))
+        found = placing.evened(placing.spread_out(graph, lengths, seed=0))
+        found = placing.fitted(found, np.full((1, 2), radii[linked].mean()), box) + (size - box) / 2
+        points[linked], _ = placing.circles_apart(found, radii[linked], size, gap)
+    for i in sorted(set(range(len(sets))) - set(linked)):
+        points[i] = placing.roomiest(points[linked], radii[linked], radii[i], size)
+        linked.append(i)
+    return placing.circles_apart(points, radii, size, gap)
 
 
 def _hubs(sets: list[Community], graph: igraph.Graph | None) -> list[str]:
     if graph is None:
         return [""] * len(sets)
     degree = dict(zip(vertex_names(graph), graph.degree(), strict=True))
-    hubs = []
+    hubs: list[str] = []
     for members in sets:
-        top = max(degree.get(name, 0) for name in members)
-        hub = str(min((name for name in members if degree.get(name, 0) == top), key=name_key))
-        hubs.append("" if hub.isdecimal() else style.one_line(hub))  # would be read as a size
+        best = heapq.nlargest(5, sorted(members, key=name_key), key=lambda v: degree.get(v, 0))
+        hub = next((name for name in map(style.one_line, best) if name not in hubs), "")
+        hubs.append("" if hub.isdecimal() else hub)  # it would be read as a size
     return hubs
 
 
@@ -122,5 +134,6 @@ def _label(ax: Axes, circle: Circle, count: str, hub: str, ink: str) -> None:
     for text, widest, height in options:
         if np.hypot(style.text_width(widest, style.SMALL) / 2, height) < circle.radius - 0.4:
             font = style.literal(style.SMALL, color=ink, zorder=3)
-            ax.text(*circle.center, text, ha="center", va="center", **font)
+            x, y = circle.center
+            ax.text(x, y, text, ha="center", va="center", **font)
             return

@@ -1,6 +1,7 @@
 """A dendrogram under its EQ curve."""
 
 import heapq
+from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -85,23 +86,27 @@ def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list
     for t, (one, other) in enumerate(merges):
         forks.append(t in shown or forks[one] or forks[other])
 
-    def next_fork(node: int) -> int:
-        """Follow a branch down, past the small ones that it took in."""
-        while forks[node] and not (node - s in shown or all(forks[c] for c in merges[node - s])):
-            node = max(merges[node - s], key=lambda child: forks[child])
-        return node
+    def is_fork(node: int) -> bool:
+        return node - s in shown or all(forks[part] for part in merges[node - s])
+
+    def main_part(node: int) -> int:
+        return max(merges[node - s], key=forks.__getitem__)
 
     tips: list[int] = []
     lines: list[Any] = []
     colours: list[str] = []
-    first_above_cut, used = 2 * s - tree.best_count, iter(range(s))
+    first_above_cut = 2 * s - tree.best_count
+    rank = {members: i for i, members in enumerate(tree.cut())}
 
     def draw(node: int, until: float, colour: str | None) -> float:
-        node = next_fork(node)
+        while colour is None and node >= first_above_cut and not is_fork(node) and forks[node]:
+            node = main_part(node)
         if colour is None and node < first_above_cut:
-            colour = style.colour(next(used))
+            colour = style.line_colour(rank[frozenset(_names_under(tree, node))])
+        while forks[node] and not is_fork(node):  # past the small branches that it took in
+            node = main_part(node)
         if forks[node]:
-            x = 2 * s - 1 - node
+            x = 2 * s - 0.5 - node  # between the covers before and after it
             parts = sorted(merges[node - s], key=lambda child: (-counts[child], child))
             low, high = (draw(part, x, colour) for part in parts)
             lines.append([(x, low), (x, high)])
@@ -119,8 +124,22 @@ def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list
     return tips, lines, colours
 
 
+def _names_under(tree: Dendrogram, node: int) -> Counter[Any]:
+    """Count the leaves under a node that hold each vertex."""
+    uses: Counter[Any] = Counter()
+    waiting = [node]
+    while waiting:
+        if (node := waiting.pop()) < len(tree.eq):
+            uses.update(tree.leaves[node])
+        else:
+            waiting += tree.merges[node - len(tree.eq)].tolist()
+    return uses
+
+
 def _label(tree: Dendrogram, tip: int, leaves: int) -> str:
     if leaves > 1:
-        return f"{leaves:,} leaves"
+        uses = _names_under(tree, tip)
+        typical = max(sorted(uses, key=name_key), key=uses.__getitem__)
+        return f"{style.one_line(typical, 18)} … {leaves:,} leaves"
     names = (str(name) for name in sorted(tree.leaves[tip], key=name_key))
     return style.one_line(", ".join(names), _LABEL_WIDTH)

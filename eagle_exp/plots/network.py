@@ -141,7 +141,7 @@ class _Marks:
         self.discs = max(map(len, self.texts)) <= 2
         self.font = style.NORMAL if area / n > 2500 else style.SMALL
         several = [len(own) > 1 for own in held]
-        self.order = np.lexsort((graph.degree(), several, self.is_focus))[::-1]
+        self.order = np.lexsort((graph.degree(), np.array(several), self.is_focus))[::-1]
 
         self.half = np.full((n, 2), self.dot)
         self.named = np.zeros(n, bool)
@@ -160,11 +160,12 @@ class _Marks:
 
     def place(self, points: Array, margin: float) -> None:
         room = self.size - (2 * margin, 2 * margin + _FOOT)
+        points = placing.evened(points) if len(points) > 30 else points
         points = placing.fitted(points, self.half + 1, room)
         movable = self.order if len(points) <= _NAMES_UP_TO else self.order[: self.named.sum()]
-        points[movable], homeless = placing.boxes_apart(
-            points[movable], self.half[movable] + 1, room
-        )
+        gap = 2.2 if 4 * (self.half + 2.2).prod(axis=1).sum() < _NAME_SHARE * room.prod() else 1.0
+        padded = self.half[movable] + gap
+        points[movable], homeless = placing.boxes_apart(points[movable], padded, room)
         self.named[movable[homeless]] = False
         self.points = points + np.array([margin, margin + _FOOT])
 
@@ -181,8 +182,9 @@ class _Marks:
         for shape in dict.fromkeys(shapes):
             chosen = (shapes == shape) & (self.discs | ~self.named)
             area = (2 * radius[chosen]) ** 2 * (0.6 if shape == "D" else 1)
+            xs, ys = self.points[chosen].T
             ax.scatter(
-                *self.points[chosen].T, s=area, c=fills[chosen], marker=shape,
+                xs, ys, s=area, c=fills[chosen], marker=shape,
                 edgecolors=style.INK, linewidths=rims[chosen], zorder=3, gid="vertices",
             )  # fmt: skip
         for v in np.flatnonzero(self.named):
@@ -202,7 +204,7 @@ def _edges(ax: Axes, graph: igraph.Graph, held: list[list[int]], points: Array) 
     lines = np.stack([points[tails], points[heads]], axis=1)
     width = float(np.clip(12 / np.sqrt(len(lines) + 1), 0.2, 0.7))
     outer = style.LIGHT if any(held) else style.GREY
-    colours = [style.colour(min(own)) for own in common if own]
+    colours = [style.line_colour(min(own)) for own in common if own]
     ax.add_collection(LineCollection(list(lines[~inner]), colors=outer, lw=width, gid="between"))
     ax.add_collection(LineCollection(list(lines[inner]), colors=colours, lw=width, gid="within"))
 

@@ -30,7 +30,7 @@ def run_figures(graph: Any, result: Result, focus: Hashable | None) -> Iterator[
         figure, ax = _page(*((4.6, 3.6) if n <= 40 else (style.PAGE, 5.6)))
         style.heading(cover(graph, result, ax=ax), title)
         yield "network", figure
-    if result.communities:
+    if len(result.communities) > 4 or (result.communities and n > _NETWORK_UP_TO):
         figure, ax = _page(4.6, 4.0)
         style.heading(community_graph(result, graph, ax=ax, focus=focus), title)
         yield "communities", figure

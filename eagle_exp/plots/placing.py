@@ -7,12 +7,13 @@ import igraph
 import numpy as np
 
 from ..data.convert import plain_graph
-from ..data.edges import Array
+from ..data.edges import Array, edge_arrays
 from ..data.seeding import seeded_igraph
 
 Layout = dict[Hashable, tuple[float, float]]
 
-_STRESS_UP_TO = 500
+_STRESS_UP_TO = 500  # vertices
+_POLISH_UP_TO = 3000  # vertices times edges
 
 
 def layout(graph: Any, communities: Iterable[Iterable[Hashable]] = (), *, seed: int = 0) -> Layout:
@@ -23,9 +24,35 @@ def layout(graph: Any, communities: Iterable[Iterable[Hashable]] = (), *, seed: 
     """
     graph = plain_graph(graph)
     held = holders(graph.vs["name"], communities)
-    lengths = [1.0 if set(held[v]) & set(held[w]) else 1.8 for v, w in graph.get_edgelist()]
-    points = spread_out(graph, lengths, seed).tolist()
-    return {name: (x, y) for name, (x, y) in zip(graph.vs["name"], points, strict=True)}
+    degree = graph.degree()
+
+    def length(v: int, w: int) -> float:
+        """Long between communities, and longer at hubs, which need room around them."""
+        kind = 1.0 if held[v] == held[w] else 1.7 if set(held[v]) & set(held[w]) else 2.4
+        return kind * (degree[v] + degree[w]) ** 0.25
+
+    lengths = [length(v, w) for v, w in graph.get_edgelist()]
+    points = spread_out(graph, lengths, seed)
+    if 0 < graph.ecount() * graph.vcount() <= _POLISH_UP_TO:
+        points = _off_edges(points, *edge_arrays(graph))
+    return {name: (x, y) for name, (x, y) in zip(graph.vs["name"], points.tolist(), strict=True)}
+
+
+def _off_edges(points: Array, tails: Array, heads: Array) -> Array:
+    """Nudge vertices and the edges that graze them apart, so no edge seems to end early."""
+    clearance = 0.04 * np.ptp(points, axis=0).max()
+    for _ in range(150):
+        along = points[heads] - points[tails]
+        offset = points[:, None] - points[tails]
+        t = (offset * along).sum(axis=2) / ((along**2).sum(axis=1) + 1e-12)
+        away = offset - t[..., None] * along
+        distance = np.linalg.norm(away, axis=2) + 1e-12
+        depth = np.maximum(clearance - distance, 0) * ((t > 0.05) & (t < 0.95))
+        push = 0.2 * away * (depth / distance)[..., None]
+        points = points + push.sum(axis=1)
+        np.subtract.at(points, tails, (push * (1 - t)[..., None]).sum(axis=0))
+        np.subtract.at(points, heads, (push * t[..., None]).sum(axis=0))
+    return points
 
 
 def holders(names: list[Hashable], communities: Iterable[Iterable[Hashable]]) -> list[list[int]]:
@@ -57,7 +84,7 @@ def spread_out(graph: igraph.Graph, lengths: list[float], seed: int) -> Array:
             joined.add_vertices(bool(spokes))
             joined.add_edges(spokes)
             found = joined.layout_kamada_kawai(
-                weights=lengths + [2.0] * len(spokes),
+                weights=lengths + [max(lengths, default=1.0)] * len(spokes),
                 seed=found.coords + [[0.0, 0.0]] * bool(spokes),
             )
     points = np.array(found.coords)[:n]
@@ -71,6 +98,22 @@ def fitted(points: Array, half: Array, size: Array) -> Array:
     low, high = points.min(axis=0), points.max(axis=0)
     scale = np.maximum(size - 2 * half.max(axis=0), 1) / np.maximum(high - low, 1e-9)
     return (points - (low + high) / 2) * np.minimum(scale, 1.6 * scale.min()) + size / 2
+
+
+def evened(points: Array) -> Array:
+    """Move points halfway to an even spacing along each axis, to open up a crowded middle."""
+    low, span = points.min(axis=0), np.ptp(points, axis=0)
+    rank = points.argsort(axis=0, kind="stable").argsort(axis=0) / max(len(points) - 1, 1)
+    return (points + low + span * rank) / 2
+
+
+def roomiest(points: Array, radii: Array, radius: float, size: Array) -> Array:
+    """Return the spot where one more circle is farthest from the others and from the border."""
+    sides = (np.linspace(0, side, 40) for side in size)
+    grid = np.stack(np.meshgrid(*sides), -1).reshape(-1, 2)
+    room = (np.linalg.norm(grid[:, None] - points, axis=2) - radii).min(axis=1, initial=np.inf)
+    border = np.minimum(grid, size - grid).min(axis=1)
+    return grid[np.minimum(room - radius, 2 * (border - radius)).argmax()]
 
 
 def boxes_apart(points: Array, half: Array, size: Array) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
@@ -37,10 +37,20 @@ def marker(index: int) -> str:
     return MARKERS[index // len(COLOURS) % len(MARKERS)]
 
 
+def line_colour(index: int) -> str:
+    """The same colour, darkened if a thin line of it would vanish on white."""
+    shade = min(1.0, 0.45 / _luminance(colour(index))) ** (1 / 2.2)
+    red, green, blue = (shade * part for part in to_rgb(colour(index)))
+    return to_hex((red, green, blue))
+
+
 def ink_on(background: str) -> str:
     """Return black or white, whichever reads better."""
-    light = np.dot(np.array(to_rgb(background)) ** 2.2, (0.2126, 0.7152, 0.0722))
-    return "black" if light > 0.19 else "white"
+    return "black" if _luminance(background) > 0.19 else "white"
+
+
+def _luminance(colour: str) -> float:
+    return float(np.dot(np.array(to_rgb(colour)) ** 2.2, (0.2126, 0.7152, 0.0722)))
 
 
 def literal(size: float, **more: Any) -> dict[str, Any]:
@@ -93,8 +103,8 @@ def frame(ax: Axes) -> None:
     ax.spines[["top", "right"]].set_visible(False)
     ax.spines[["left", "bottom"]].set_linewidth(0.6)
     ax.tick_params(which="both", labelsize=NORMAL, width=0.6, length=2.5, pad=2)
-    ax.xaxis.label.set_size(NORMAL)
-    ax.yaxis.label.set_size(NORMAL)
+    ax.xaxis.label.set_fontsize(NORMAL)
+    ax.yaxis.label.set_fontsize(NORMAL)
 
 
 def save(figure: Figure, stem: Path) -> None:

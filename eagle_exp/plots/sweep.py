@@ -61,7 +61,7 @@ def _figure(
         for name, own in rows.groupby(names, sort=False):
             method = own["method"].iloc[0]
             index, variant = methods.index(method), seen.count(method)
-            look = {"color": style.colour(_METHOD_COLOURS.get(method, index + 2)), "lw": 1.1}
+            look = {"color": style.line_colour(_METHOD_COLOURS.get(method, index + 2)), "lw": 1.1}
             look |= {"ls": _DASHES[variant % len(_DASHES)], "label": name}
             _series(ax, own, x, metric, style.MARKERS[index % len(style.MARKERS)], look)
             seen.append(method)
