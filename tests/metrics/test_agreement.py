@@ -1,0 +1,50 @@
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import eagle_exp as ee
+
+import literal
+from helpers import dataset
+
+MEASURES = [ee.onmi, lambda a, b: ee.onmi(a, b, variant="lfk"), ee.omega, ee.f1]
+covers = st.lists(st.frozensets(st.integers(0, 14), min_size=1), min_size=1, max_size=6)
+
+
+def test_mcdaids_values():
+    a, b = [[1, 2, 3, 4, 5], [1, 6, 7, 8, 9]], [[1, 2, 3, 4], [6, 7, 8]]
+    assert [round(measure(a, b), 6) for measure in MEASURES[:3]] == [0.488804, 0.496379, 0.421053]
+
+
+@settings(max_examples=200)
+@given(covers, covers)
+def test_literal(a, b):
+    every = frozenset().union(*a, *b)
+    assume(every not in a + b and set(a) != set(b))
+    expected = [literal.onmi(a, b, "max"), literal.onmi(a, b, "lfk"), literal.omega(a, b)]
+    found = [measure(a, b) for measure in MEASURES]
+    assert found == pytest.approx([*map(float, expected), literal.f1(a, b)], abs=1e-9)
+
+
+def test_a_disjoint_community_can_be_the_best_match():
+    a, b = [{0}, set(range(1, 100))], [set(range(1, 80)), set(range(70, 100))]
+    assert ee.onmi(a, b) == pytest.approx(literal.onmi(a, b, "max"))
+
+
+@given(covers, st.sampled_from(MEASURES))
+def test_identical_covers_give_one(cover, measure):
+    assert measure(cover, (list(members) for members in reversed(cover))) == 1
+
+
+@pytest.mark.parametrize("measure", MEASURES)
+def test_empty_and_wrong_covers(measure):
+    assert (measure([], []), measure([], [[1, 2], [3, 4]])) == (1, 0)
+    with pytest.raises(ee.InputError, match="collection of vertices"):
+        measure([1, 2], [[1, 2]])
+
+
+def test_dblp_truth_needs_no_table_of_pairs():
+    dataset("dblp")
+    truth = ee.load_truth("dblp")
+    assert len(truth) == 13477
+    assert all(0.1 < measure(truth, truth[::2]) < 1 for measure in MEASURES)
