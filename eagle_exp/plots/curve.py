@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.ticker import MaxNLocator, NullFormatter, StrMethodFormatter
+from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
 from ..core.dendrogram import Dendrogram
 from ..data.edges import name_key
@@ -32,22 +32,18 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
         raise InputError("this result has no dendrogram to draw")
     ax = style.axes_or_new(ax, style.COLUMN * 1.3, 4.6)
     s = len(tree.eq)
-    counts = np.append(np.ones(s), tree.to_linkage()[:, 3]).astype(int)
+    counts = _leaf_counts(tree)
     tips, lines, colours = _branches(tree, counts, whole_number("most", most, 2))
     labels = [_label(tree, tip, int(counts[tip])) for tip in tips]
     curve, below = _two_axes(ax, max(style.text_width(label, style.SMALL) for label in labels))
 
     below.add_collection(LineCollection(lines, colors=colours, lw=1.0, capstyle="projecting"))
     below.set_yticks(range(len(tips)), labels, **style.literal(style.SMALL))
-    below.set(ylim=(len(tips) - 0.3, -0.7), xlim=(s + 0.4, 0.6))
+    below.set_ylim(len(tips) - 0.3, -0.7)
     below.tick_params(axis="y", length=0)
     below.spines["left"].set_visible(False)
-    if s > 150:
-        below.set(xscale="log", xlim=(s * 1.03, 0.9))
-        below.xaxis.set_minor_formatter(NullFormatter())
-    else:
-        below.xaxis.set_major_locator(MaxNLocator(integer=True))
-    below.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    last = min([tree.best_count + 0.5, *(x for (x, y), (_, end) in lines if y != end)])
+    _count_axis(below, s, int(last) - 1 if last > 20 else 0)
     left_out = s - int(counts[tips].sum())
     note = f"\n({len(tips)} largest branches; {left_out:,} of {s:,} leaves left out)"
     below.set_xlabel("communities" + note * (len(tips) < s))
@@ -65,6 +61,15 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     return curve, below
 
 
+def _leaf_counts(tree: Dendrogram) -> Any:
+    """Count each node's leaves or, above the cut, those of its largest community."""
+    counts, below = [1] * len(tree.eq), len(tree.eq) - tree.best_count
+    for t, (one, other) in enumerate(tree.merges.tolist()):
+        pair = counts[one], counts[other]
+        counts.append(sum(pair) if t < below else max(pair))
+    return np.array(counts)
+
+
 def _two_axes(ax: Axes, label_width: float) -> tuple[Axes, Axes]:
     width, height = style.canvas(ax)
     left, bottom = min(max(label_width + 6, 32) / width, 0.5), 32 / height
@@ -75,6 +80,22 @@ def _two_axes(ax: Axes, label_width: float) -> tuple[Axes, Axes]:
     style.frame(curve)
     style.frame(below)
     return curve, below
+
+
+def _count_axis(ax: Axes, leaves: int, end: int) -> None:
+    """Count the communities down: if many, by the logarithm of the joins to go until `end`.
+
+    Where a graph has many components, the axis so leaves out the joins that only gather them.
+    """
+    if leaves <= 150:
+        ax.set_xlim(leaves + 0.4, 0.6)
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+    else:
+        scale = (lambda x: np.log(np.maximum(x - end, 0.5)), lambda y: np.exp(y) + end)
+        ax.set_xscale("function", functions=scale)
+        ax.set_xticks(end + 10 ** np.arange(len(str(leaves - end))))
+        ax.set_xlim(leaves * 1.03, end + 0.9)
+    ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
 
 
 def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list[Any], list[str]]:
@@ -90,7 +111,7 @@ def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list
         return node - s in shown or all(forks[part] for part in merges[node - s])
 
     def main_part(node: int) -> int:
-        return max(merges[node - s], key=forks.__getitem__)
+        return max(merges[node - s], key=lambda part: (forks[part], counts[part]))
 
     tips: list[int] = []
     lines: list[Any] = []
@@ -99,7 +120,7 @@ def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list
     rank = {members: i for i, members in enumerate(tree.cut())}
 
     def draw(node: int, until: float, colour: str | None) -> float:
-        while colour is None and node >= first_above_cut and not is_fork(node) and forks[node]:
+        while colour is None and node >= first_above_cut and not is_fork(node):
             node = main_part(node)
         if colour is None and node < first_above_cut:
             colour = style.line_colour(rank[frozenset(_names_under(tree, node))])

@@ -13,7 +13,8 @@ function drawCommunities(node, vertex, width, height) {
     Math.min(width, height) / 4.5 / Math.sqrt(shown[0].members.length));
   const radii = shown.map((child) => Math.max(5, scale * Math.sqrt(child.members.length)));
   const { overlap, links } = linksAmong(shown);
-  const points = arrange(radii, links, width, height, Math.min(40, 110 / Math.sqrt(shown.length)));
+  const points = arrange(radii, links.map(([i, j]) => [i, j]), width, height - 8,
+    Math.min(40, 110 / Math.sqrt(shown.length)));
   const strongest = links.reduce((most, link) => Math.max(most, link[2]), 8);
   const lines = links.map(([i, j, count]) =>
     lineBetween(points[i], points[j], overlap ? "overlap" : "edge", 0.3 + 5 * Math.sqrt(count / strongest)));
@@ -28,7 +29,7 @@ function drawCommunities(node, vertex, width, height) {
 function circleFor(node, { x, y, r }, vertex) {
   const [fill, ink] = colourOf(node), size = node.members.length.toLocaleString("en");
   const label = `${counted(node.members.length, "vertex", "vertices")}: ${hubsOf(node).join(", ")}`;
-  const hub = hubsOf(node)[0];
+  const hub = nameOf(node);
   const font = Math.min(16, r / 2.4, 11 * 1.65 * r / ruler.measureText(hub).width);
   const text = (content, offset, points) =>
     shape("text", { x, y: y + offset, fill: ink, "font-size": points }, content);
@@ -43,7 +44,8 @@ function drawVertices(node, vertex, width, height, choose) {
   const shown = [...node.members].sort((v, w) => (w === vertex) - (v === vertex) || byDegree(v, w))
     .slice(0, MOST_VERTICES);
   const index = new Map(shown.map((v, i) => [v, i])), homes = homesIn(node.children);
-  const links = edgesAmong(index).map(([v, w]) => [index.get(v), index.get(w)]);
+  const together = (v, w) => !homes.size || homes.get(v)?.some((i) => homes.get(w)?.includes(i));
+  const links = edgesAmong(index).map(([v, w]) => [index.get(v), index.get(w), together(v, w) ? 1.5 : 0.1]);
   const radius = shown.length > 60 ? 6 : 10;
   const points = arrange(shown.map(() => radius), links, width, height - 16, shown.length > 150 ? 12 : 24);
   const path = pathTo(node), divided = node.children.length > 0;

@@ -1,5 +1,6 @@
 // The page's state and controls. The address holds the community, so Back and Forward work.
 const PAGE = 200;
+const alphabet = new Intl.Collator("en", { numeric: true });
 const state = { node: nodes[0], vertex: -1, asVertices: false };
 
 function entry(node, note, indent = 0) {
@@ -43,12 +44,12 @@ function show() {
   state.asVertices = false;
   byId("crumbs").replaceChildren(...pathTo(node).map((step) => element(
     "a", { href: `#${step.id}`, ...(step === node && { "aria-current": "page" }) },
-    step.parent ? `${hubsOf(step)[0]} (${step.members.length.toLocaleString("en")})` : "Whole network")));
+    step.parent ? `${nameOf(step)} (${step.members.length.toLocaleString("en")})` : "Whole network")));
   byId("division").textContent = describe(node);
   byId("views").hidden = byId("parts-panel").hidden = !node.children.length;
   byId("parts").replaceChildren();
   listParts(0);
-  byId("members").value = node.members.map((v) => data.names[v]).join("\n");
+  byId("members").value = node.members.map((v) => data.names[v]).sort(alphabet.compare).join("\n");
   byId("copy").textContent = "Copy";
   draw();
 }

@@ -1,6 +1,7 @@
 // Layouts. Nothing is random, so a view always looks the same.
 
 // Points in a box for discs of the given radii: linked ones near each other, none touching.
+// A link is [i, j], or [i, j, stiffness].
 function arrange(radii, links, width, height, gap) {
   const n = radii.length, unit = Math.sqrt(width * height / n) * 0.55;
   const points = radii.map((r, i) => ({
@@ -8,6 +9,7 @@ function arrange(radii, links, width, height, gap) {
   }));
   const rounds = n > 200 ? 120 : 250;
   for (let round = 0; round < rounds; round++) pull(points, links, unit, unit * 2 * (1 - round / rounds));
+  if (n > 8) even(points);
   stretch(points, width, height);
   for (let round = 0; round < 150 && separate(points, width, height, gap); round++);
   return points;
@@ -19,9 +21,9 @@ function pull(points, links, unit, reach) {
   for (const [i, j] of links) degree[i]++, degree[j]++;
   for (const p of points) [p.dx, p.dy] = [-p.x * 0.5, -p.y * 0.5];
   eachPair(points, (p, q, x, y, distance) => push(p, q, x, y, unit * unit / (distance * distance)));
-  for (const [i, j] of links) {
+  for (const [i, j, stiffness = 1] of links) {
     const p = points[i], q = points[j], x = p.x - q.x, y = p.y - q.y;
-    push(p, q, x, y, -2.5 * Math.hypot(x, y) / unit / Math.min(degree[i], degree[j]));
+    push(p, q, x, y, -2.5 * stiffness * Math.hypot(x, y) / unit / Math.min(degree[i], degree[j]));
   }
   for (const p of points) {
     const scale = Math.min(0.2, reach / Math.hypot(p.dx, p.dy, 1e-9));
@@ -41,6 +43,18 @@ function eachPair(points, act) {
       const p = points[i], q = points[j], x = p.x - q.x || 0.01, y = p.y - q.y || 0.01;
       act(p, q, x, y, Math.sqrt(x * x + y * y));
     }
+  }
+}
+
+// Move points along their rays to an even density, so that strays do not squeeze the rest.
+function even(points) {
+  const mean = (axis) => points.reduce((sum, p) => sum + p[axis], 0) / points.length;
+  const x = mean("x"), y = mean("y"), away = (p) => Math.hypot(p.x - x, p.y - y, 1e-9);
+  let area = 0;
+  for (const p of [...points].sort((p, q) => away(p) - away(q))) {
+    const own = (p.r + 20) ** 2, scale = Math.sqrt(area + own / 2) / away(p);
+    [p.x, p.y] = [(p.x - x) * scale, (p.y - y) * scale];
+    area += own;
   }
 }
 

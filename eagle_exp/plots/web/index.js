@@ -4,11 +4,12 @@ const status = data.columns.indexOf("status");
 const holds = (test) => data.columns.map((_, c) => jobs.some((job) => test(job.cells[c])));
 const isNumber = holds((value) => typeof value === "number");
 const isFraction = holds((value) => typeof value === "number" && !Number.isInteger(value));
+const isLarge = data.columns.map((name) => /size|memory/.test(name));
 
 function cell(job, c) {
   const value = job.cells[c];
   let content = String(value ?? "");
-  if (typeof value === "number" && isFraction[c]) content = value.toFixed(value < 10 ? 4 : 1);
+  if (typeof value === "number" && isFraction[c]) content = value.toFixed(isLarge[c] ? 1 : 4);
   if (c === 0 && job.link) content = element("a", { href: job.link }, content);
   return element("td", { class: isNumber[c] ? "number" : "" }, content);
 }

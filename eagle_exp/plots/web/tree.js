@@ -21,6 +21,18 @@ function hubsOf(node) {
   return node.hubs ??= [...node.members].sort(byDegree).slice(0, 3).map((v) => data.names[v]);
 }
 
+// One of those names: the first that no larger sibling has taken.
+function nameOf(node) {
+  if (!node.name) {
+    const taken = new Set();
+    for (const sibling of node.parent.children) {
+      const hubs = hubsOf(sibling);
+      taken.add(sibling.name = hubs.find((hub) => !taken.has(hub)) ?? hubs[0]);
+    }
+  }
+  return node.name;
+}
+
 function has(node, v) {
   let low = 0, high = node.members.length;
   while (low < high) {
