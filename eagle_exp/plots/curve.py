@@ -25,15 +25,16 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
         result: A result of EAGLE or Newman's algorithm, or its dendrogram.
         ax: The space to fill, labels included. It is split into the two axes that are returned:
             the curve and the tree.
-        most: The most branches. A larger tree shows its largest.
+        most: The most branches. A larger tree shows its largest, as many as have room.
     """
     tree = getattr(result, "dendrogram", result)
     if not isinstance(tree, Dendrogram) or not len(tree.eq):
         raise InputError("this result has no dendrogram to draw")
-    ax = style.axes_or_new(ax, style.COLUMN * 1.3, 4.6)
-    s = len(tree.eq)
+    s, most = len(tree.eq), whole_number("most", most, 2)
+    ax = style.axes_or_new(ax, *page_size(min(s, most)))
+    room = (1 - _CURVE_SHARE) * (style.canvas(ax)[1] - 50) / (1.15 * style.SMALL)
     counts = _leaf_counts(tree)
-    tips, lines, colours = _branches(tree, counts, whole_number("most", most, 2))
+    tips, lines, colours = _branches(tree, counts, max(min(most, int(room)), 2))
     labels = [_label(tree, tip, int(counts[tip])) for tip in tips]
     curve, below = _two_axes(ax, max(style.text_width(label, style.SMALL) for label in labels))
 
@@ -59,6 +60,11 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     best = counted(tree.best_count, "community", "communities")
     style.heading(curve, f"Best cut: {best}, EQ {tree.eq[-tree.best_count]:.4f}")
     return curve, below
+
+
+def page_size(branches: int) -> tuple[float, float]:
+    """Return a figure's width and height in inches."""
+    return 4.6, 2.2 + 0.09 * branches
 
 
 def _leaf_counts(tree: Dendrogram) -> Any:
@@ -93,7 +99,7 @@ def _count_axis(ax: Axes, leaves: int, end: int) -> None:
     else:
         scale = (lambda x: np.log(np.maximum(x - end, 0.5)), lambda y: np.exp(y) + end)
         ax.set_xscale("function", functions=scale)
-        ax.set_xticks(end + 10 ** np.arange(len(str(leaves - end))))
+        ax.set_xticks(end + 10 ** np.arange(int(end > 0), len(str(leaves - end))))
         ax.set_xlim(leaves * 1.03, end + 0.9)
     ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
 

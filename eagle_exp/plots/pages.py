@@ -11,7 +11,7 @@ from ..data.convert import plain_graph
 from ..errors import counted
 from . import style
 from .circles import community_graph
-from .curve import dendrogram
+from .curve import dendrogram, page_size
 from .network import around, cover
 from .zooming import zoom, zoom_axes, zoom_steps
 
@@ -35,7 +35,7 @@ def run_figures(graph: Any, result: Result, focus: Hashable | None) -> Iterator[
         style.heading(community_graph(result, graph, ax=ax, focus=focus), title)
         yield "communities", figure
     if result.dendrogram:
-        figure, ax = _page(4.6, 2.2 + 0.085 * min(len(result.dendrogram.eq), 40))
+        figure, ax = _page(*page_size(min(len(result.dendrogram.eq), 40)))
         dendrogram(result, ax=ax)
         yield "dendrogram", figure
     if (tree := result.hierarchy) and tree.children and (focus is not None or n > _NETWORK_UP_TO):

@@ -1,0 +1,185 @@
+from itertools import combinations
+
+import igraph
+import matplotlib.pyplot as plt
+import numpy as np
+import pytest
+from colorspacious import cspace_convert
+from matplotlib.colors import to_hex, to_rgb
+from matplotlib.patches import Circle
+
+import eagle_exp as ee
+from eagle_exp import plots
+from eagle_exp.plots import style
+from eagle_exp.plots.pages import run_figures
+
+from helpers import dataset
+
+RED = style.RED.lower()
+
+
+@pytest.fixture(autouse=True)
+def close_figures():
+    yield
+    plt.close("all")
+
+
+def part(ax, gid):
+    return [artist for artist in ax.get_children() if artist.get_gid() == gid]
+
+
+def fills(ax):
+    """Return the colour that each name is drawn on."""
+    marks = []
+    for artist in part(ax, "vertices"):
+        if hasattr(artist, "get_offsets"):
+            marks += zip(artist.get_offsets().tolist(), artist.get_facecolor(), strict=False)
+        else:
+            marks.append((artist.get_bbox().get_points().mean(axis=0), artist.get_facecolor()))
+    return {
+        text.get_text(): to_hex(colour)
+        for text in part(ax, "name")
+        for centre, colour in marks
+        if np.allclose(centre, text.get_position())
+    }
+
+
+def red_names(ax):
+    return {name for name, colour in fills(ax).items() if colour == RED}
+
+
+def words(ax):
+    return " ".join([ax.get_title("left"), ax.get_xlabel(), *(t.get_text() for t in ax.texts)])
+
+
+def assert_legible(figure):
+    """No text is tiny, cut off, or over another."""
+    figure.draw_without_rendering()
+    texts = []
+    for ax in (own for outer in figure.axes for own in (outer, *outer.child_axes)):
+        texts += [*ax.texts, ax._left_title]
+        if ax.axison:
+            ticks = (t for axis in (ax.xaxis, ax.yaxis) for t in axis._update_ticks())
+            texts += [ax.xaxis.label, ax.yaxis.label, *(tick.label1 for tick in ticks)]
+    texts = [text for text in texts if text.get_text() and text.get_visible()]
+    boxes = {text: text.get_window_extent().padded(-1) for text in texts}
+    for text, box in boxes.items():
+        assert text.get_fontsize() >= 6
+        assert figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max), text
+    assert not [pair for pair in combinations(texts, 2) if boxes[pair[0]].overlaps(boxes[pair[1]])]
+
+
+def test_overlap_is_red_and_edges_between_communities_grey(schematic):
+    ax = plots.cover(schematic, ee.cpm(schematic))
+    assert red_names(ax) == {"3", "10", "11", "12"}
+    colours = fills(ax)
+    assert len({colours[name] for name in ("1", "7", "14", "18")}) == 4
+    assert colours["1"] == colours["6"]
+    (between,) = part(ax, "between")
+    assert len(between.get_segments()) == 4
+    assert to_hex(between.get_color()[0]) == style.LIGHT.lower()
+    assert not red_names(plots.cover(schematic, ee.newman_fast(schematic)))
+
+
+def test_a_hierarchy_is_outlined_and_its_parts_coloured(schematic):
+    ax = plots.cover(schematic, ee.hierarchy(schematic, max_depth=2))
+    assert len(part(ax, "outline")) == 3
+    assert red_names(ax) >= {"3", "10", "11", "12"}
+
+
+def test_panels_share_a_seeded_layout(schematic):
+    layout = plots.layout(schematic, ee.cpm(schematic).communities)
+    assert layout == plots.layout(schematic, ee.cpm(schematic).communities)
+    axes, places = plt.subplots(1, 2, figsize=(7, 3))[1], []
+    for ax, result in zip(axes, (ee.eagle(schematic), ee.newman_fast(schematic)), strict=True):
+        assert plots.cover(schematic, result, ax=ax, layout=layout) is ax
+        places.append([text.get_position() for text in part(ax, "name")])
+    assert np.allclose(*places)
+
+
+def test_the_cut_line_stands_at_the_peak_of_the_curve(schematic):
+    result = ee.eagle(schematic)
+    curve, tree = plots.dendrogram(result)
+    counts, values = curve.lines[0].get_data()
+    assert list(values) == list(result.dendrogram.eq)
+    for ax in (curve, tree):
+        (cut,) = part(ax, "cut")
+        assert set(cut.get_xdata()) == {3} == {counts[np.argmax(values)]}
+        assert to_hex(cut.get_color()) == RED and cut.is_dashed()
+    labels = {frozenset(label.get_text().split(", ")) for label in tree.get_yticklabels()}
+    assert labels == set(result.dendrogram.leaves)
+
+
+def test_circles_show_sizes_and_links_show_overlap(schematic):
+    ax = plots.community_graph(ee.cpm(schematic))
+    areas = np.array([c.radius**2 for c in ax.get_children() if isinstance(c, Circle)])
+    assert areas / areas[0] == pytest.approx(np.array([8, 7, 6, 6]) / 8)
+    assert len(part(ax, "overlap")[0].get_segments()) == 2
+
+
+def test_around_draws_only_the_communities_of_the_vertex(schematic):
+    ax = plots.around(schematic, ee.cpm(schematic), "3")
+    assert set(fills(ax)) == set(map(str, range(1, 14)))
+    assert red_names(ax) == {"3"}
+    with pytest.raises(ee.InputError, match="'99' is not in the graph"):
+        plots.around(schematic, ee.cpm(schematic), "99")
+
+
+def test_the_zoom_follows_a_vertex():
+    graph = dataset("word_association")
+    top, middle, bottom = plots.zoom(graph, ee.hierarchy(graph), "LION")
+    assert "16 communities, EQ 0.482" in words(top)
+    assert "112 vertices in 4 communities" in words(bottom)
+    assert len(fills(bottom)) == 112 and "ANIMAL" in red_names(bottom)
+    ringed = [c for c in middle.get_children() if isinstance(c, Circle) and c.get_linewidth() > 1]
+    assert [t.get_text() for t in middle.texts if t.get_position() == tuple(ringed[0].center)] == [
+        "ANIMAL\n112"
+    ]
+    assert_legible(top.figure)
+
+
+@pytest.mark.parametrize(
+    ("name", "focus"),
+    [("schematic", "3"), ("football", None), ("netscience", None), ("cond_mat", "PARISI_GIORGIO")],
+)
+def test_a_runs_figures_are_legible(name, focus):
+    graph = dataset(name)
+    result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
+    figures = dict(run_figures(graph, result, focus))
+    assert ("network" in figures) == (graph.vcount() < 500)
+    for figure in figures.values():
+        assert_legible(figure)
+    if name == "cond_mat":
+        assert f"{len(result.communities) - 40:,} smaller" in words(figures["communities"].axes[0])
+        assert "leaves left out" in words(figures["dendrogram"].axes[0].child_axes[0])
+
+
+def test_names_are_drawn_as_typed():
+    graph = igraph.Graph.Full(4) + igraph.Graph.Full(4)
+    graph.vs["name"] = names = ["CANALI$^1$_C_M", "DRU$CHECK$INIC_R", r"$\bad{$", *"abcde"]
+    result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
+    figures = dict(run_figures(graph, result, names[2]))
+    assert set(fills(figures["network"].axes[0])) == set(names)
+    for figure in figures.values():
+        figure.draw_without_rendering()  # as mathematics, the third name would raise
+        assert not any(t.get_parse_math() for t in figure.findobj(plt.Text) if "$" in t.get_text())
+
+
+@pytest.mark.parametrize("graph", [igraph.Graph(1), igraph.Graph(5), igraph.Graph.Full(4)])
+@pytest.mark.parametrize("method", [ee.eagle, ee.cpm])
+def test_tiny_graphs_can_be_drawn(graph, method):
+    figures = dict(run_figures(graph, method(graph), 0))
+    assert len(fills(figures["network"].axes[0])) == graph.vcount()
+    for figure in figures.values():
+        assert_legible(figure)
+
+
+@pytest.mark.parametrize("vision", [None, "deuteranomaly", "protanomaly", "tritanomaly"])
+def test_colours_differ_for_every_reader(vision):
+    seen = np.array([to_rgb(colour) for colour in (*style.COLOURS, style.RED, "white")])
+    if vision:
+        space = {"name": "sRGB1+CVD", "cvd_type": vision, "severity": 100}
+        seen = cspace_convert(seen, space, "sRGB1").clip(0, 1)
+    points = cspace_convert(seen, "sRGB1", "CAM02-UCS")
+    assert min(np.linalg.norm(p - q) for p, q in combinations(points, 2)) > 9
+    assert len({(style.colour(i), style.marker(i)) for i in range(120)}) == 120
