@@ -48,7 +48,7 @@ class Command:
 
 def parse(arguments: list[str]) -> Command:
     command, inputs = Command(), []
-    sweeping = bool({"-m", "--multirun"} & set(arguments))
+    sweeping = is_sweep(arguments)
     for before, argument in itertools.pairwise(["", *arguments]):
         key, _, value = argument.partition("=")
         if argument.startswith("-") or before in _FLAGS_WITH_VALUE:
@@ -70,6 +70,10 @@ def parse(arguments: list[str]) -> Command:
         _check_inputs(inputs, command.overrides, sweeping)
         command.overrides.insert(0, f"input={','.join(map(quoted, inputs))}")
     return command
+
+
+def is_sweep(arguments: list[str]) -> bool:
+    return bool({"-m", "--multirun"} & set(arguments))
 
 
 def quoted(text: str) -> str:

@@ -22,8 +22,12 @@ from omegaconf import DictConfig, OmegaConf
 from .. import __version__
 from ..errors import InputError, counted
 from ..locations import CONF, choices
-from .arguments import fresh_output, parse
+from .arguments import fresh_output, is_sweep, parse
 from .console import reason
+
+
+class _Refused(BaseException):
+    """Carries a single run's error past Hydra, which adds lines of its own to any Exception."""
 
 
 def main() -> None:
@@ -49,7 +53,8 @@ def _exit_with(work: Callable[[], int]) -> None:
         sys.exit(work())
     except KeyboardInterrupt:
         sys.stdout.flush()
-        print("\nInterrupted. A sweep resumes if run into the same output.", file=sys.stderr)
+        resumes = " Run it into the same output to resume." * is_sweep(sys.argv)
+        print(f"\nInterrupted.{resumes}", file=sys.stderr)
         os._exit(130)  # a compiling thread cannot be stopped, only left behind
     except Exception as error:
         if debugging:
@@ -104,8 +109,11 @@ def _launch(arguments: list[str], output: Path) -> int:
     sys.argv[1:] = arguments
     try:
         task()
+    except _Refused as refused:
+        raise refused.args[0] from None
     except Exception as error:
         if not (output / "jobs" / sweep).is_dir():
+            _remove_if_unused(output)
             raise
         print(f"error: the launcher stopped: {reason(error)[:300]}", file=sys.stderr)
         _report(output, failure_status=1)
@@ -130,8 +138,18 @@ def _run_job(config: DictConfig, sweep: str, config_dirs: list[str]) -> None:
     if own.mode == RunMode.MULTIRUN:
         overrides = OmegaConf.to_container(own.overrides.task)
         run_in_sweep(job, sweep, own.job.num, cast(list[str], overrides))
-    else:
+        return
+    try:
         run_alone(job)
+    except Exception as error:
+        raise _Refused(error) from None
+
+
+def _remove_if_unused(output: Path) -> None:
+    """Hydra writes multirun.yaml before it finds that a sweep's options are wrong."""
+    with suppress(OSError):
+        if [file.name for file in output.iterdir()] == ["multirun.yaml"]:
+            (output / "multirun.yaml").unlink()
 
 
 def _report(folder: Path, failure_status: int) -> int:

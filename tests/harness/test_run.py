@@ -1,0 +1,145 @@
+import json
+import resource
+import signal
+import subprocess
+import sys
+
+import pytest
+import yaml
+
+import eagle_exp as ee
+from eagle_exp.data.download import checksum
+
+from helpers import QUICK, dataset, multipartite, program, read_csv, shell
+
+TWO_K4 = "a b\na c\na d\nb c\nb d\nc d\nd e\ne f\ne g\ne h\nf g\nf h\ng h\n"
+
+
+def test_the_default_run_leaves_a_whole_folder(tmp_path, schematic):
+    said = shell(cwd=tmp_path).stdout
+    (folder,) = tmp_path.glob("outputs/*/*")
+    assert "3 communities, EQ 0.4779" in said and str(folder.relative_to(tmp_path)) in said
+    record = json.loads((folder / "run.json").read_text())
+    assert set(record["files"]) == {file.name for file in folder.iterdir()}
+    assert {"network.png", "dendrogram.pdf", "report.html"} < set(record["files"])
+    assert record["versions"]["eagle-exp"] == ee.__version__
+    stored, fresh = ee.load_result(folder), ee.eagle(schematic)
+    assert (stored.communities, stored.eq) == (fresh.communities, fresh.eq)
+    assert stored.dendrogram == fresh.dendrogram
+    assert stored.hierarchy == ee.hierarchy(schematic)
+    assert ee.read_cover(folder / "communities.txt") == fresh.communities
+    assert set(ee.read_cover(folder / "membership.csv")) == set(fresh.communities)
+    assert stored.metrics["overlapping_vertices"] == 1
+    assert yaml.safe_load((folder / "config.yaml").read_text())["method"]["k"] == 4
+
+
+@pytest.mark.parametrize(
+    ("name", "key"), [("my network (v2), é [x].csv", ""), ("it's ${k} a=b,c.txt", "input=")]
+)
+def test_awkward_paths(tmp_path, write, name, key):
+    path = write(TWO_K4, name)
+    write("a b c d\ne f g h\n", f"{name}.t")
+    options = [f"truth={name}.t", f"output={name} out", *QUICK]
+    assert "8 vertices, 13 edges" in shell(key + name, *options, cwd=tmp_path).stdout
+    folder = tmp_path / f"{name} out"
+    assert ee.load_result(folder).metrics["onmi"] == pytest.approx(1)
+    assert json.loads((folder / "run.json").read_text())["input_sha256"] == checksum(path)
+
+
+def test_names_are_exact_in_json_and_inert_in_csv(tmp_path, write):
+    write(TWO_K4.replace("a", "=1+1").replace("b", "007").replace("c", "NULL"))
+    shell("graph.txt", "output=out", "graphml=true", *QUICK, cwd=tmp_path)
+    names = set(ee.load_result(tmp_path / "out").vertices)
+    assert names > {"=1+1", "007", "NULL"}
+    assert "'=1+1" in {row["vertex"] for row in read_csv(tmp_path / "out/membership.csv")}
+    assert set(ee.read_graph(tmp_path / "out/graph.graphml").vs["name"]) == names
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["dataset=karat"], "unknown dataset 'karat'; choose from collins, cond_mat"),
+        (["method=eagel"], "choose from cpm, eagle, leiden, newman"),
+        (["-m", "method=eagle,eagel"], "choose from cpm, eagle, leiden, newman"),
+        (["kk=3"], "unknown option 'kk'"),
+        (["k=3,4"], "add -m"),
+        (["k=1"], "k must be a whole number of at least 2"),
+        (["k=3.5"], "k must be a whole number"),
+        (["absent.csv"], "absent.csv: cannot be read"),
+        (["karate"], "write dataset=karate"),
+        (["focus=99"], "focus '99' is not a vertex"),
+        (["weighted=true"], "weight"),
+        (["graph.txt", "max_cliques=1000"], "more than 1,000 maximal cliques; try a higher k"),
+        (["bad.txt"], "bad.txt, line 3"),
+    ],
+)
+def test_a_mistake_is_one_line_and_leaves_nothing(tmp_path, write, arguments, cause):
+    write("".join(f"{v} {w}\n" for v, w in multipartite(8).get_edgelist()))
+    write("a,b\nb,c\nc,\n", "bad.txt")
+    said = shell(*arguments, cwd=tmp_path, status=1).stderr.splitlines()
+    (line,) = (line for line in said if not line.startswith("Compiling"))
+    assert line.startswith("error: ") and cause in line
+    assert {file.name for file in tmp_path.iterdir()} == {"graph.txt", "bad.txt"}
+
+
+def test_an_earlier_result_is_replaced_only_when_asked(tmp_path):
+    run = ["dataset=karate", "output=out", *QUICK]
+    shell(*run, "graphml=true", cwd=tmp_path)
+    (tmp_path / "out/notes.txt").write_text("mine")
+    assert "already finished" in shell(*run, "graphml=true", cwd=tmp_path).stdout
+    assert "overwrite=true" in shell(*run, "k=3", cwd=tmp_path, status=1).stderr
+    assert len(ee.load_result(tmp_path / "out").communities) == 4
+    shell(*run, "k=3", "overwrite=true", cwd=tmp_path)
+    assert len(ee.load_result(tmp_path / "out").communities) == 2
+    assert not (tmp_path / "out/graph.graphml").exists()
+    assert (tmp_path / "out/notes.txt").read_text() == "mine"
+
+
+def test_a_failed_write_leaves_no_new_result_and_keeps_the_old(tmp_path):
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000))  # too little for report.html
+
+    shell("output=old", *QUICK, cwd=tmp_path)
+    before = {file: file.read_bytes() for file in tmp_path.glob("old/*")}
+    for output in ("old", "new"):
+        options = [f"output={output}", "overwrite=true", "k=3"]
+        assert "too large" in shell(*options, cwd=tmp_path, status=1, preexec_fn=little_room).stderr
+    assert list(tmp_path.iterdir()) == [tmp_path / "old"]
+    assert {file: file.read_bytes() for file in tmp_path.glob("old/*")} == before
+
+
+def test_ctrl_c_stops_a_run_and_leaves_nothing(tmp_path):
+    dataset("enron")
+    with subprocess.Popen(
+        [program(), "dataset=enron", "output=out"],
+        cwd=tmp_path,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        assert any("subordinate=exact" in line for line in process.stderr)  # the joins come next
+        process.send_signal(signal.SIGINT)
+        assert process.stderr.read().strip().startswith("Interrupted")
+    assert process.returncode == 130
+    assert not any(tmp_path.iterdir())
+
+
+def test_weights_and_directions_reach_the_method(tmp_path):
+    graph = dataset("word_association_directed", directed=True, min_weight=0.1)
+    options = ["weighted=true", "directed=true", "min_weight=0.1", "hierarchy=none", *QUICK]
+    shell("dataset=word_association_directed", "output=out", *options, cwd=tmp_path)
+    expected = ee.eagle(graph, weighted=True, directed=True)
+    assert ee.load_result(tmp_path / "out").dendrogram == expected.dendrogram
+    assert expected.eq != ee.eagle(graph).eq
+
+
+def test_help_starts_with_our_examples_and_needs_no_slow_import(tmp_path):
+    command = [sys.executable, "-X", "importtime", program(), "--help"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert (
+        done.stdout.index("Examples") < done.stdout.index("Options") < done.stdout.index("karate, ")
+    )
+    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "hydra" in imported and not imported & {"numba", "igraph", "pandas", "matplotlib"}
+    assert not any(tmp_path.iterdir())

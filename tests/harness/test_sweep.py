@@ -1,0 +1,153 @@
+import shutil
+import signal
+
+import pytest
+
+import eagle_exp as ee
+from eagle_exp.locations import CONF
+
+from helpers import QUICK, read_csv, shell
+
+GRID = ["-m", "dataset=schematic,karate", "method=eagle,newman,cpm", "k=3,4", *QUICK]
+
+FRAGILE = """
+import os, signal
+from pathlib import Path
+
+def find(graph, k):
+    with Path("calls").open("a") as calls:
+        calls.write(str(k))
+    if k == 5 and Path("kill").exists():
+        os.kill(os.getpid(), signal.SIGKILL)
+    if k == 4 and Path("fail").exists():
+        raise RuntimeError("50% of a_b & <c> | d")
+    return [graph.vs["name"][:k]]
+"""
+
+
+def steady(folder):
+    """Return the summary without its measurements of time and memory."""
+    rows = read_csv(folder / "summary.csv")
+    return [{k: v for k, v in r.items() if "seconds" not in k and "memory" not in k} for r in rows]
+
+
+def column(folder, key):
+    return [row[key] for row in read_csv(folder / "summary.csv")]
+
+
+@pytest.fixture(scope="module")
+def serial(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("serial")
+    return folder / "out", shell(*GRID, "output=out", cwd=folder).stdout
+
+
+@pytest.fixture
+def fragile(tmp_path, write):
+    """Return the arguments of a sweep of a user's method that can be made to fail or to die."""
+    (tmp_path / "conf/method").mkdir(parents=True)
+    write("_target_: fragile.find\nk: ${k}\n", "conf/method/fragile.yaml")
+    write(FRAGILE, "fragile.py")
+    return ["-m", "method=fragile", "hierarchy=none", "output=out", *QUICK, "--config-dir", "conf"]
+
+
+def test_a_sweep_ends_in_tables_and_plots(serial):
+    folder, said = serial
+    rows = [row for row in read_csv(folder / "summary.csv") if row["dataset"] == "karate"]
+    assert [(r["method"], r["k"], r["communities"], r["eq"][:5]) for r in rows] == [
+        ("eagle", "3", "2", "0.357"),
+        ("eagle", "4", "4", "0.417"),
+        ("newman", "", "3", "0.380"),
+        ("cpm", "3", "3", "0.185"),
+        ("cpm", "4", "3", "0.114"),
+    ]
+    assert len(list(folder.glob("runs/*"))) == 10
+    assert ee.load_result(folder / rows[1]["run"]).eq == float(rows[1]["eq"])
+    tables = [(folder / f"comparison.{kind}").read_text() for kind in ("md", "tex")]
+    assert all("0.4174" in text and text.count("newman") == 2 for text in (said, *tables))
+    assert {plot.stem for plot in folder.glob("plots/*.pdf")} == {"schematic", "karate"}
+
+
+def test_the_report_is_rebuilt_from_a_moved_folder(serial, tmp_path):
+    copy = shutil.copytree(serial[0], tmp_path / "out")
+    made = ["summary.csv", "comparison.md", "comparison.tex", "index.html", "plots/karate.png"]
+    for name in made:
+        (copy / name).unlink()
+    shell("out", cwd=tmp_path, name="eagle-report")
+    assert all((copy / name).read_bytes() == (serial[0] / name).read_bytes() for name in made)
+    assert "holds no sweep" in shell(".", cwd=tmp_path, name="eagle-report", status=1).stderr
+
+
+@pytest.mark.parametrize("launcher", ["joblib", "submitit_local"])
+def test_launchers_give_the_serial_table(serial, tmp_path, launcher):
+    shell(*GRID, f"hydra/launcher={launcher}", "output=out", cwd=tmp_path)
+    assert steady(tmp_path / "out") == steady(serial[0])
+
+
+def test_seeds_give_a_mean_and_a_spread(tmp_path):
+    options = ["dataset=lfr", "dataset.n=200", "dataset.overlapping=20", "hierarchy=none"]
+    shell("-m", *options, "seed=1,2", "output=out", *QUICK, cwd=tmp_path)
+    one, other = map(float, column(tmp_path / "out", "eq"))
+    cell = f"{(one + other) / 2:.4f} ± {abs(one - other) / 2**0.5:.4f}"
+    assert cell in (tmp_path / "out/comparison.md").read_text(encoding="utf-8")
+
+
+def test_a_failure_is_a_row_with_a_log_and_is_tried_again(tmp_path, write, fragile):
+    marker, out = write("", "fail"), tmp_path / "out"
+    shell("k=3,4,5", *fragile, cwd=tmp_path, status=1)
+    assert column(out, "status") == ["ok", "failed", "ok"]
+    assert column(out, "reason")[1] == "RuntimeError: 50% of a_b & <c> | d"
+    assert "Traceback" in (out / column(out, "run")[1] / "run.log").read_text()
+    assert r"50\% of a\_b \& \textless{}c" in (out / "comparison.tex").read_text()
+    assert r"&amp; &lt;c> \| d" in (out / "comparison.md").read_text()
+    marker.unlink()
+    shell("k=3,4,5", *fragile, cwd=tmp_path)
+    assert (tmp_path / "calls").read_text() == "3454"
+
+
+def test_every_passed_limit_is_reported(tmp_path):
+    shell(*GRID, "max_cliques=2", "output=out", cwd=tmp_path, status=1)
+    assert column(tmp_path / "out", "status") == ["limit", "limit", "ok", "limit", "limit"] * 2
+
+
+def test_a_killed_sweep_resumes(tmp_path, write, fragile):
+    marker = write("", "kill")
+    shell("k=3,4,5,6", *fragile, cwd=tmp_path, status=-signal.SIGKILL)
+    shell("out", cwd=tmp_path, name="eagle-report")
+    assert column(tmp_path / "out", "status") == ["ok", "ok", "unfinished"]
+    marker.unlink()
+    shell("k=6,5,4,3", *fragile, cwd=tmp_path)
+    assert (tmp_path / "calls").read_text() == "34565"
+    assert column(tmp_path / "out", "largest_size") == ["6", "5", "4", "3"]
+
+
+def test_changed_input_or_code_is_not_taken_for_finished(tmp_path, write, fragile):
+    changed = FRAGILE.replace("[:k]", "[:k - 2]")
+    steps = [("a b", FRAGILE, "2"), ("a b\nb c", FRAGILE, "3"), ("a b\nb c", changed, "1")]
+    for edges, code, size in steps:
+        write(edges)
+        write(code, "fragile.py")
+        shell("graph.txt", "k=3", *fragile, cwd=tmp_path)
+        assert column(tmp_path / "out", "largest_size") == [size]
+
+
+EXPERIMENTS = sorted(
+    path.relative_to(CONF / "experiment").with_suffix("").as_posix()
+    for path in (CONF / "experiment").rglob("*.yaml")
+)
+
+
+@pytest.mark.parametrize("name", EXPERIMENTS)
+def test_every_experiment_runs_at_a_small_size(tmp_path, name):
+    small = {
+        "ground_truth/mixing": ["dataset.n=150", "dataset.overlapping=10", "dataset.mu=0.1,0.2"],
+        "ground_truth/overlap": ["dataset.n=150", "dataset.overlapping=0,10"],
+    }.get(name, ["dataset=karate"])
+    shell("-m", f"experiment={name}", *small, "seed=0", "k=4", *QUICK, "output=out", cwd=tmp_path)
+    assert set(column(tmp_path / "out", "status")) == {"ok"}
+    assert {"eagle", "newman"} <= set(column(tmp_path / "out", "method"))
+
+
+def test_several_experiments_keep_their_own_grids(tmp_path):
+    shell("-m", "experiment=quick,k_sweep", "dataset=karate", *QUICK, "output=out", cwd=tmp_path)
+    assert set(column(tmp_path / "out/quick", "k")) == {"", "3", "4"}
+    assert set(column(tmp_path / "out/k_sweep", "k")) == {"", "3", "4", "5", "6"}
