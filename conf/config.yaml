@@ -44,6 +44,7 @@ read:                   # how to read `input`; null means guess
 
 compare:                # how to compare with the ground truth
   format: null          # lines, pairs, lfr, cfinder, circles or json; null means guess
+  delimiter: null
   min_size: 1           # leave smaller communities out, found and true alike
 
 hydra:

@@ -117,10 +117,8 @@ def grow(
             nodes = [children[i] for i in divisible.tolist()]
             network, depth = network.induced(cover.take(divisible)), depth + 1
             division = divide(network, find)
-            if np.isnan(division.eq).any():
-                find(
-                    network.select(np.flatnonzero(np.isnan(division.eq))[:1])
-                )  # raises, with advice
+            if len(over_limit := np.flatnonzero(np.isnan(division.eq))):
+                find(network.select(over_limit[:1]))  # raises, with advice
             kept = truly_divided(network, division.cover)
             if rule.stop == "significant":
                 kept = _significant(nodes, network, division.eq, kept, find, rule, seed)

@@ -17,8 +17,8 @@ _FLAGS_WITH_VALUE |= {"-cn", "--config-dir", "-cd", "--info", "-i"}
 _ONLY_SHOWING = {"--help", "-h", "--hydra-help", "--version", "--cfg", "-c", "--info", "-i"}
 _ONLY_SHOWING |= {"--shell-completion", "-sc"}
 _OUTPUT_KEYS = ("output", "hydra.run.dir", "hydra.sweep.dir")
-_TEXT_KEYS = ("truth", "focus", "read.delimiter", "read.comment", "read.decimal", "read.sheet")
-_TEXT_KEYS += ("read.member", "read.label")  # type: ignore[assignment]
+_TEXT_KEYS = {"truth", "focus", "read.delimiter", "read.comment", "read.decimal", "read.sheet"}
+_TEXT_KEYS |= {"read.member", "read.label", "compare.delimiter"}
 
 
 @dataclass

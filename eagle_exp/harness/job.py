@@ -3,6 +3,7 @@
 import hashlib
 import inspect
 import json
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -15,7 +16,7 @@ from .. import __version__
 from ..core.hierarchy import Stopping
 from ..core.methods import Method
 from ..data import datasets
-from ..data.covers import check_names, read_cover
+from ..data.covers import Cover, check_names, read_cover
 from ..data.download import checksum
 from ..data.graphs import read_graph
 from ..errors import InputError, flag, whole_number
@@ -113,7 +114,7 @@ class Job:
         if config["truth"]:
             source, attributes = str(config["truth"]), graph.vs.attributes()
             if Path(source).expanduser().exists():
-                truth = read_cover(source, format=config["compare"]["format"])
+                truth = self._read_truth(source, options)
             elif source in attributes:
                 truth = read_cover(graph, attribute=source)
             else:
@@ -121,6 +122,15 @@ class Job:
         if truth is not None:
             check_names(truth, graph.vs["name"])
         return datasets.Dataset(graph, truth)
+
+    def _read_truth(self, path: str, read_options: dict[str, Any]) -> Cover:
+        own = {key: self.config["compare"][key] for key in ("format", "delimiter")}
+        shared = {key: read_options[key] for key in read_options.keys() & {"encoding", "max_bytes"}}
+        try:
+            return read_cover(path, **own, **shared)
+        except InputError as error:
+            message = re.sub(r"(?<= )(format|delimiter)=", r"compare.\g<0>", str(error))
+            raise InputError(message) from None
 
     def _function(self) -> Callable[..., Any]:
         target = self.config["method"].get("_target_")

@@ -45,8 +45,9 @@ def run_alone(job: Job) -> None:
     shown = [
         name for name in ("report.html", "communities.txt", RESULT) if (folder / name).exists()
     ]
-    figures = sum(name.endswith(".png") for name in earlier_files(folder))
-    print(f"Files      {folder}: {', '.join(shown)}, {counted(figures, 'figure')} and more")
+    if figures := sum(name.endswith(".png") for name in earlier_files(folder)):
+        shown.append(counted(figures, "figure"))
+    print(f"Files      {folder}: {', '.join(shown)} and more")
 
 
 def run(job: Job, folder: Path, log: Log) -> Result:

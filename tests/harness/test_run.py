@@ -46,6 +46,15 @@ def test_awkward_paths(tmp_path, write, name, key):
     assert json.loads((folder / "run.json").read_text())["input_sha256"] == checksum(path)
 
 
+def test_the_options_that_errors_name_settle_a_truth_file(tmp_path, write):
+    write(TWO_K4.replace("a", "жук").encode("cp1251"))
+    write("x:жук\nx:b\nx:c\ny:b\ny:c\n".encode("cp1251"), "truth.txt")
+    run = ["graph.txt", "truth=truth.txt", "read.encoding=cp1251", "compare.delimiter=:", *QUICK]
+    assert "set compare.format=" in shell(*run, cwd=tmp_path, status=1).stderr
+    shell(*run, "compare.format=circles", "output=out", cwd=tmp_path)
+    assert ee.load_result(tmp_path / "out").metrics["f1"] == pytest.approx(0.3)
+
+
 def test_names_are_exact_in_json_and_inert_in_csv(tmp_path, write):
     write(TWO_K4.replace("a", "=1+1").replace("b", "007").replace("c", "NULL"))
     shell("graph.txt", "output=out", "graphml=true", *QUICK, cwd=tmp_path)

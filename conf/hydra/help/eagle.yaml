@@ -26,7 +26,7 @@ template: |-
     max_cliques=N  max_clique_members=N
     read.KEY=VALUE         settle a guess: format, encoding, delimiter, header, columns, comment,
                            decimal, skip, sheet, member, label, max_bytes
-    compare.KEY=VALUE      for the truth: format, min_size
+    compare.KEY=VALUE      for the truth: format, delimiter, min_size
 
   Choices
   $APP_CONFIG_GROUPS
