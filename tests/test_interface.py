@@ -1,0 +1,135 @@
+"""What is pinned here is kept for good. Add to it; do not remove or rename."""
+
+import ast
+import dataclasses
+import inspect
+from operator import attrgetter
+
+import pytest
+import yaml
+
+import eagle_exp as ee
+from eagle_exp.locations import CONF, choices
+
+from helpers import ROOT
+
+LIMITS = "max_cliques=1000000, max_clique_members=20000000"
+KINDS = "weighted=False, directed=False"
+FUNCTIONS = {
+    "eagle": f"graph, k=4, *, seed=None, subordinate='threshold', {KINDS}, {LIMITS}",
+    "newman_fast": f"graph, *, seed=None, {KINDS}",
+    "leiden": f"graph, *, seed=None, {KINDS}",
+    "cpm": f"graph, k=4, *, {LIMITS}",
+    "hierarchy": "graph, method='eagle', k=4, *, stop='paper', max_depth=None, seed=None, "
+    "rewirings=10, min_z=3.0, min_gain=0.05, max_members=20000000, **options",
+    "extended_modularity": f"graph, communities, *, {KINDS}",
+    "onmi": "a, b, *, variant='max'",
+    "omega": "a, b",
+    "f1": "a, b",
+    "load_dataset": "name, **options",
+    "load_truth": "name, **options",
+    "load_result": "run",
+    "read_cover": "source, *, format=None, attribute=None, graph=None, delimiter=None, "
+    "encoding=None, max_bytes=500000000",
+    "read_graph": "source, *, format=None, directed=False, min_weight=None, encoding=None, "
+    "delimiter=None, header=None, columns=None, comment=None, decimal=None, skip=0, sheet=None, "
+    "member=None, label=None, max_bytes=500000000",
+    "write_graphml": "graph, communities, path, *, overwrite=False",
+    "Dendrogram.cut": "self, count=None",
+    "Hierarchy.finest": "self, min_size=1",
+    "Hierarchy.path_to": "self, vertex",
+    "Result.to_vertex_cover": "self, graph",
+    "plots.around": "graph, communities, vertex, *, ax=None, most=150",
+    "plots.community_graph": "communities, graph=None, *, ax=None, focus=None, most=40",
+    "plots.cover": "graph, communities=(), *, ax=None, layout=None, focus=None, labels=True, "
+    "most=1000",
+    "plots.dendrogram": "result, *, ax=None, most=40",
+    "plots.layout": "graph, communities=(), *, seed=0",
+    "plots.zoom": "graph, hierarchy, focus, *, ax=None, measure='EQ'",
+}
+ATTRIBUTES = {
+    "Result": "method parameters vertices communities eq dendrogram hierarchy metrics to_frame "
+    "to_vertex_cover",
+    "Dendrogram": "leaves merges eq best_count cut to_linkage",
+    "Hierarchy": "members children eq z_score depth levels finest path_to",
+}
+ERRORS = {"InputError": ValueError, "LimitError": RuntimeError, "Notice": UserWarning}
+KEYS = {
+    "config": "input truth output overwrite k seed subordinate weighted directed min_weight "
+    "max_cliques max_clique_members figures explorer graphml focus read.format read.encoding "
+    "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
+    "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size",
+    "hierarchy/paper": "stop max_depth max_members skip_if_dense",
+    "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
+    "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
+    "max_clique_members",
+    "method/newman": "name _target_ seed weighted directed",
+    "method/leiden": "name _target_ seed weighted directed",
+    "method/cpm": "name _target_ k max_cliques max_clique_members",
+    "dataset/lfr": "name kind credit n mean_degree max_degree mu degree_exponent size_exponent "
+    "min_size max_size overlapping memberships seed",
+}
+CHOICES = {
+    "method": "eagle newman cpm leiden",
+    "hierarchy": "paper significant none",
+    "experiment": "quick k_sweep baselines tie_spread ground_truth",
+    "experiment/ground_truth": "mixing overlap networks",
+    "dataset": "schematic karate lfr word_association word_association_directed cond_mat "
+    "cond_mat_large dolphins football polbooks polblogs lesmis netscience dip_core collins "
+    "krogan_core email_eu_core enron facebook facebook_414 dblp",
+}
+STAGES = ["data", "core", "metrics", "plots", "harness"]
+
+
+def test_the_public_names():
+    exported = {*ee.__all__, *(f"plots.{name}" for name in ee.plots.__all__)}
+    assert exported == {name for name in FUNCTIONS if name.islower()} | {*ATTRIBUTES, *ERRORS}
+    assert all(issubclass(getattr(ee, name), base) for name, base in ERRORS.items())
+
+
+@pytest.mark.parametrize("name", FUNCTIONS)
+def test_arguments(name):
+    parameters = inspect.signature(attrgetter(name)(ee)).parameters.values()
+    bare = inspect.Signature([p.replace(annotation=p.empty) for p in parameters])
+    assert str(bare) == f"({FUNCTIONS[name]})"
+
+
+def test_attributes(schematic):
+    result = ee.eagle(schematic)
+    for value in (result, result.dendrogram, ee.hierarchy(schematic)):
+        public = {name for name in dir(value) if not name.startswith("_")}
+        assert public == set(ATTRIBUTES[type(value).__name__].split())
+    order = [field.name for field in dataclasses.fields(ee.Hierarchy)]
+    assert order == ["members", "children", "eq", "z_score"]
+
+
+@pytest.mark.parametrize("name", KEYS)
+def test_config_keys(name):
+    config = yaml.safe_load((CONF / f"{name}.yaml").read_text(encoding="utf-8"))
+    keys = set()
+    for key in config.keys() - {"defaults", "hydra"}:
+        is_group = isinstance(config[key], dict)
+        keys |= {f"{key}.{inner}" for inner in config[key]} if is_group else {key}
+    assert keys == set(KEYS[name].split())
+
+
+@pytest.mark.parametrize("group", CHOICES)
+def test_config_choices(group):
+    assert set(choices(group)) == set(CHOICES[group].split())
+
+
+@pytest.mark.parametrize("stage", STAGES[:-1])
+def test_no_stage_imports_a_later_one(stage):
+    later, imported = set(STAGES[STAGES.index(stage) + 1 :]), set()
+    for path in (ROOT / "eagle_exp" / stage).rglob("*.py"):
+        package = path.relative_to(ROOT).parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                base = package[: len(package) + 1 - node.level] if node.level else ()
+                module = (*base, *filter(None, (node.module or "").split(".")))
+                imported |= {(*module, alias.name)[:2] for alias in node.names}
+            elif isinstance(node, ast.Import):
+                imported |= {tuple(alias.name.split(".")[:2]) for alias in node.names}
+    ours = {name[-1] for name in imported if name[0] == "eagle_exp"}
+    assert ours and ours <= {*STAGES, "errors", "locations"} - later
+    assert stage == "plots" or not {name[0] for name in imported} & {"hydra", "matplotlib"}
