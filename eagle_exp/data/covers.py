@@ -12,8 +12,9 @@ import igraph
 
 from ..errors import InputError, notice, one_of, whole_number
 from .convert import as_igraph, vertex_names
+from .formats.header import TITLE_ROWS
 from .formats.options import Options
-from .formats.rows import Row, split_lines, tidy
+from .formats.rows import Row, split_lines, stated_delimiter, tidy
 from .formats.workbook import read_sheet
 from .graphs import read_graph
 from .source import MAX_BYTES, decode, load, naming
@@ -89,7 +90,7 @@ def _grouped(memberships: Iterable[tuple[Hashable, Any]]) -> Cover:
     groups = defaultdict(set)
     for vertex, labels in memberships:
         for label in labels if isinstance(labels, list | tuple | set) else [labels]:
-            if label not in (None, "") and label == label:  # not NaN
+            if label not in (None, "") and label == label and vertex != "":  # not NaN
                 groups[label].add(vertex)
     return [frozenset(members) for members in groups.values()]
 
@@ -104,7 +105,8 @@ def _from_file(
     looks_json = source.suffix == ".json" or re.match(r'\s*(\{\s*"|\[\s*\[)', text)
     if format == "json" or (format is None and looks_json):
         return _from_json(text)
-    lines = ["" if re.match(r"#($|[\s#])", line) else line for line in text.split("\n")]
+    lines = ["" if re.match(r"#($|[\s#])|```", line) else line for line in text.split("\n")]
+    stated = stated_delimiter(lines)
     filled = [line for line in lines if line.strip()]
     if format is None and source.suffix == ".circles":
         format = "circles"
@@ -114,33 +116,49 @@ def _from_file(
     if format is None and lfr and any(" " in line for line in filled):
         format = "lfr"
     spaced = format in ("lfr", "cfinder")
-    delimiter = options.delimiter or (" " if spaced else _delimiter(filled))
+    delimiter = options.delimiter or stated or (" " if spaced else _delimiter(filled))
     return _from_rows(tidy(split_lines(lines, delimiter), "").rows, format)
 
 
 def _delimiter(lines: list[str]) -> str:
+    lines = [re.sub(r'"[^"]*"', "name", line) for line in lines]
     if any("\t" in line.strip() for line in lines):
         return "\t"
     for mark in ";,":
         marked, spaced = (sum(sign in line for line in lines) for sign in (mark, " "))
-        fits = all(mark in line or " " not in line.strip() for line in lines)
+        body = lines[min(TITLE_ROWS, len(lines) // 2) :]
+        fits = all(mark in line or " " not in line.strip() for line in body)
         if fits and marked and 2 * marked >= spaced:
             return mark
     return " "
 
 
 def _from_rows(rows: list[Row], format: str | None) -> Cover:
-    if rows and format in (None, "pairs"):
-        vertex = [i for i, title in enumerate(rows[0]) if _VERTEX_TITLE.fullmatch(title)]
-        group = [i for i, title in enumerate(rows[0]) if _GROUP_TITLE.fullmatch(title)]
-        if vertex and group:
-            v, g = vertex[0], group[-1]
-            return _grouped((row[v], row[g]) for row in rows[1:] if max(v, g) < len(row))
+    if format in (None, "pairs") and (pairs := _under_header(rows, format == "pairs")) is not None:
+        return _grouped(pairs)
     format = format or _guess_layout(rows)
     if format in ("pairs", "lfr"):
         return _grouped((row[0], row[1:] if format == "lfr" else row[1:2]) for row in rows)
     first = 0 if format == "lines" else 1
     return [members for row in rows if (members := frozenset(filter(None, row[first:])))]
+
+
+def _under_header(rows: list[Row], certain: bool) -> list[tuple[str, str]] | None:
+    """Return the memberships under a row of known titles, which may itself be under a title.
+
+    A long community of words can hold NAME and GROUP too, but then no labels repeat below.
+    """
+    for at, titles in enumerate(rows[:TITLE_ROWS]):
+        vertex = [i for i, title in enumerate(titles) if _VERTEX_TITLE.fullmatch(title)]
+        group = [i for i, title in enumerate(titles) if _GROUP_TITLE.fullmatch(title)]
+        if vertex and group:
+            v, g, below = vertex[0], group[-1], rows[at + 1 :]
+            pairs = [(row[v], row[g]) for row in below if max(v, g) < len(row)]
+            labels = len({label for _, label in pairs})
+            even = {len(row) for row in below} == {len(titles)} and labels < len(pairs)
+            if certain or even or (at, len(titles)) == (0, 2) or 0 < 2 * labels <= len(pairs):
+                return pairs
+    return None
 
 
 def _guess_layout(rows: list[Row]) -> str:
@@ -156,8 +174,15 @@ def _guess_layout(rows: list[Row]) -> str:
                 "vertex first or add the header community,vertex, or set format=pairs or lines"
             )
         return "pairs"
+    pairs = [row for row in rows if len(row) == 2]
     if len(firsts) == len(rows) > 2 * len(labels) > 0 and min(map(len, rows)) > 1:
         return "lfr"
+    if 2 * len(pairs) > len(rows) and 2 * len({label for _, label in pairs}) <= len(pairs):
+        odd = next(row for row in rows if len(row) != 2)
+        raise InputError(
+            f"most rows look like a vertex and its community, but not {odd[:4]}; remove that row, "
+            "add the header vertex,community, or set format=pairs or lines"
+        )
     return "lines"
 
 

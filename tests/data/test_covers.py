@@ -70,3 +70,30 @@ def test_graphml_opens_elsewhere_and_is_not_overwritten(tmp_path, schematic):
     assert edge_set(igraph.Graph.Read_GraphML(str(path))) == edge_set(schematic)
     with pytest.raises(ee.InputError, match="overwrite"):
         ee.write_graphml(schematic, result, path)
+
+
+MEMBERSHIPS = "Ann Lee,x\nb,x\nc,x\nd,y\ne,y\nf,y\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"My groups of 2024\n\nvertex,community\n{MEMBERSHIPS}",
+        f"Who,Where\nvertex,community\n{MEMBERSHIPS}",
+        f"sep=,\nvertex,community\n{MEMBERSHIPS}",
+        f"```csv\n{MEMBERSHIPS}```\n",
+        f'vertex,community,remark\n{MEMBERSHIPS},x,"a\tb"\n',
+    ],
+)
+def test_memberships_as_spreadsheets_save_them(write, text):
+    assert ee.read_cover(write(text)) == [{"Ann Lee", "b", "c"}, {"d", "e", "f"}]
+
+
+def test_a_title_over_bare_memberships_is_not_guessed_at(write):
+    with pytest.raises(ee.InputError, match=r"but not \['My groups'\]"):
+        ee.read_cover(write(f"My groups\n{MEMBERSHIPS}"))
+
+
+def test_a_community_of_words_is_no_header(write):
+    cover = ee.read_cover(write("NAME\tCLASS\tTEACHER\tDESK\nCAT\tDOG\tRAT\nRED\tBLUE\n"))
+    assert list(map(len, cover)) == [4, 3, 2]

@@ -25,7 +25,7 @@ _ENDS = [
     ]
 ] + [(f"{_NOUN}+[1a]", f"{_NOUN}+[2b]"), ("v1", "v2"), ("u", "v")]
 _WEIGHTS = ["(edge)?weights?", "w|wt|value|strength|(combined)?score|count|frequency"]
-_TITLE_ROWS = 10
+TITLE_ROWS = 10
 
 
 def find_columns(titles: Row, wanted: Any = None) -> list[int] | None:
@@ -75,7 +75,7 @@ def split_header(table: Table, options: Options) -> tuple[Row | None, Table]:
 def _known_header(table: Table, options: Options) -> int | None:
     """Find a row of known column names that are not also the names of vertices."""
     named = {column.casefold() for column in options.columns or () if isinstance(column, str)}
-    for at, row in enumerate(table.rows[:_TITLE_ROWS]):
+    for at, row in enumerate(table.rows[:TITLE_ROWS]):
         if named and named <= {cell.casefold() for cell in row}:
             return at
         if found := find_columns(row):
@@ -92,10 +92,10 @@ def _known_header(table: Table, options: Options) -> int | None:
 
 def _title_rows(table: Table) -> int:
     """Count leading rows that cannot be edges: one cell, or words of another shape over numbers."""
-    body = table.rows[_TITLE_ROWS : _TITLE_ROWS + 100] or table.rows[len(table.rows) // 2 :]
+    body = table.rows[TITLE_ROWS : TITLE_ROWS + 100] or table.rows[len(table.rows) // 2 :]
     numeric = all(is_number(cell) for row in body for cell in row)
     widths = set(map(len, body))
-    for count, row in enumerate(table.rows[:_TITLE_ROWS]):
+    for count, row in enumerate(table.rows[:TITLE_ROWS]):
         if len(row) > 1 and not (numeric and len(row) not in widths and not is_number(row[0])):
             return count
     return 0

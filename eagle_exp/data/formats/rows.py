@@ -46,9 +46,8 @@ def split_table(text: str, options: Options) -> Table:
     """Split an edge list or a matrix."""
     lines = text.split("\n")
     lines[: options.skip] = [""] * min(options.skip, len(lines))
-    delimiter = options.delimiter
-    if stated := re.fullmatch(r'"?sep=([^"])"?', lines[0]):
-        delimiter, lines[0] = delimiter or stated[1], ""
+    stated = stated_delimiter(lines)
+    delimiter = options.delimiter or stated
     marked = _marked_lines(text, lines, options.comment)
     sample = [line.strip(" ") for line in _sample(lines) if line.strip(" \t,;")]
     closed = sum(line.endswith(";") and line.count(";") == 1 for line in sample)
@@ -62,6 +61,13 @@ def split_table(text: str, options: Options) -> Table:
         for index in _edges_among(marked, sample, delimiter):
             lines[index] = marked[index]
     return tidy(split_lines(lines, delimiter), f"separated by {name_of(delimiter)}")
+
+
+def stated_delimiter(lines: list[str]) -> str | None:
+    """Blank a first line such as Excel's `sep=;`, and return its delimiter."""
+    if stated := re.fullmatch(r'"?sep=([^"])"?', lines[0]):
+        lines[0] = ""
+    return stated[1] if stated else None
 
 
 def name_of(delimiter: str) -> str:
