@@ -151,8 +151,12 @@ def _significant(
     rule: Stopping,
     seed: int,
 ) -> Array:
-    """Test the divided parts, store their z-scores, and say which parts pass."""
-    parts = np.flatnonzero(divided)
+    """Test the divided parts, store their z-scores, and say which parts pass.
+
+    An EQ within `min_gain` of 0 fails untested. That spares the near-cliques, whose rewirings
+    have by far the most cliques.
+    """
+    parts = np.flatnonzero(divided & (eq > rule.min_gain))
     gains, scores = against_chance(network.select(parts), eq[parts], find, rule.rewirings, seed)
     for part, score in zip(parts.tolist(), scores.tolist(), strict=True):
         nodes[part].z_score = None if np.isnan(score) else score

@@ -167,3 +167,12 @@ def test_a_rewiring_past_the_clique_limit_leaves_the_community_whole():
     with pytest.warns(ee.Notice, match="2 communities undivided"):
         root = ee.hierarchy(half + half, method, stop="significant")
     assert [(child.children, child.z_score) for child in root.children] == [([], None)] * 2
+
+
+def test_a_division_with_too_little_eq_is_dropped_untested(schematic):
+    def scores(min_gain):
+        root = ee.hierarchy(schematic, stop="significant", min_gain=min_gain)
+        return root.children[0].z_score, bool(root.children[0].children)
+
+    assert scores(0.22) == (None, False)  # its EQ is 0.2103
+    assert scores(0.2)[0] is not None
