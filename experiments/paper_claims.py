@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import Any, NamedTuple
 
 import igraph
+from page_tables import table
 from paper_figures import PARISI
 
 import eagle_exp as ee
@@ -89,7 +90,7 @@ def verdict(claim: Claim, spread: list[float]) -> str:
 
 def claims_table(graph: igraph.Graph, measure: Measure) -> str:
     others = [measure(graph, seed) for seed in range(ORDERS)]
-    lines = [f"| claim | paper | ours | {ORDERS} tie orders | verdict |", "|:--|--:|--:|--:|:--|"]
+    rows = []
     for i, claim in enumerate(measure(graph, None)):
         spread = [float(claims[i].ours) for claims in others]
         if isinstance(claim.paper, bool):
@@ -98,8 +99,8 @@ def claims_table(graph: igraph.Graph, measure: Measure) -> str:
             places = claim.decimals + 1 if claim.decimals > 1 else claim.decimals
             ends = dict.fromkeys(f"{end:.{places}f}" for end in (min(spread), max(spread)))
             cells = [f"{claim.paper:g}", f"{claim.ours:.{places}f}", " to ".join(ends)]
-        lines.append(f"| {' | '.join([claim.text, *cells, verdict(claim, spread)])} |")
-    return "\n".join(lines)
+        rows.append([claim.text, *cells, verdict(claim, spread)])
+    return table(["claim", "paper", "ours", f"{ORDERS} tie orders", "verdict"], "lrrrl", rows)
 
 
 def two_cuts(graph: igraph.Graph) -> str:
