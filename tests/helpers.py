@@ -14,7 +14,8 @@ import pytest
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.data.datasets import is_at_hand
+from eagle_exp.data.datasets import spec_of
+from eagle_exp.data.download import find
 
 ROOT = Path(__file__).parent.parent
 QUICK = ["figures=false", "explorer=false"]
@@ -23,7 +24,8 @@ QUICK = ["figures=false", "explorer=false"]
 @cache
 def dataset(name, **options):
     """Load a dataset, or skip: tests never download."""
-    if not is_at_hand(name):
+    spec = spec_of(name)
+    if not all(find(part["file"]) for part in (spec, spec.get("truth", {})) if "file" in part):
         pytest.skip(f"dataset {name} is not downloaded, nor in EAGLE_EXP_DATA")
     return ee.load_dataset(name, **options)
 

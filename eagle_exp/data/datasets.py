@@ -9,7 +9,7 @@ import yaml
 from ..errors import InputError, one_of
 from ..locations import CONF, choices
 from .covers import Cover, read_cover
-from .download import fetch, find
+from .download import fetch
 from .graphs import read_graph
 from .lfr import Model, generate
 
@@ -44,13 +44,6 @@ def load_truth(name: str, **options: Any) -> Cover:
 def spec_of(name: str) -> dict[str, Any]:
     path = CONF / "dataset" / f"{one_of('dataset', name, choices('dataset'))}.yaml"
     return dict(yaml.safe_load(path.read_text(encoding="utf-8")))
-
-
-def is_at_hand(name: str) -> bool:
-    """Say whether a dataset loads without a download."""
-    spec = spec_of(name)
-    files = [spec.get("file"), spec.get("truth", {}).get("file")]
-    return all(find(file) for file in files if file)
 
 
 def _by_name(name: str, options: dict[str, Any], with_truth: bool) -> Dataset:

@@ -20,6 +20,7 @@ _BASIC = {
 _ACCURACY = {"onmi": "NMI, top cover", "finest_onmi": "NMI, finest cover"}
 _METHOD_COLOURS = {"eagle": 0, "newman": 1, "cpm": 3, "leiden": 5}
 _DASHES: list[Any] = ["-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5))]
+_HATCHES = ["", "////", "....", "xxxx"]
 
 
 def sweep_figures(table: pd.DataFrame, varied: list[str]) -> Iterator[tuple[str, Figure]]:
@@ -49,9 +50,12 @@ def sweep_figures(table: pd.DataFrame, varied: list[str]) -> Iterator[tuple[str,
 def _figure(
     title: str, rows: pd.DataFrame, x: str, series: list[str], metrics: dict[str, str]
 ) -> Figure:
+    """Draw a line for each series or, if x has only one value, a bar."""
+    series = series if rows[x].nunique() > 1 else [*series, x]
     names = rows[series].apply(_series_name, axis=1)
     lines = len(metrics) // 2 + len(metrics) % 2
     legend_rows = -(-names.nunique() // 4)
+    draw = _series if rows[x].nunique() > 1 else _bar
     height = (2.7 if lines == 1 else 2.0) * lines + 0.3 + 0.17 * legend_rows
     figure = Figure(figsize=(style.PAGE, height), layout="constrained")
     axes = figure.subplots(lines, 2, squeeze=False).ravel()
@@ -63,7 +67,7 @@ def _figure(
             index, variant = methods.index(method), seen.count(method)
             look = {"color": style.line_colour(_METHOD_COLOURS.get(method, index + 2)), "lw": 1.1}
             look |= {"ls": _DASHES[variant % len(_DASHES)], "label": name}
-            _series(ax, own, x, metric, style.MARKERS[index % len(style.MARKERS)], look)
+            draw(ax, own, x, metric, style.MARKERS[index % len(style.MARKERS)], look)
             seen.append(method)
         _axes(ax, rows, x, metric, label)
     for ax in axes[len(metrics) :]:
@@ -106,24 +110,35 @@ def _series(ax: Axes, own: pd.DataFrame, x: str, metric: str, marker: str, look:
     )
 
 
+def _bar(ax: Axes, own: pd.DataFrame, x: str, metric: str, marker: str, look: Any) -> None:
+    mean, spread = (float(own[key].iloc[0]) for key in (metric, f"{metric}_sd"))
+    hatch = _HATCHES[_DASHES.index(look["ls"])]
+    bars = ax.bar(
+        len(ax.patches), mean, 0.7, yerr=spread if spread > 0 else None, label=look["label"],
+        color=look["color"], ec="white", lw=0, hatch=hatch, error_kw={"lw": 0.7, "capsize": 1.8},
+        zorder=2,
+    )  # fmt: skip
+    ax.bar_label(bars, fmt="{:,.0f}" if mean >= 100 else "{:.3g}", fontsize=style.SMALL, padding=1)
+
+
 def _axes(ax: Axes, rows: pd.DataFrame, x: str, metric: str, label: str) -> None:
     style.frame(ax)
-    ticks = sorted(set(rows[x].dropna()))
+    ticks = sorted(set(rows[x].dropna())) if rows[x].nunique() > 1 else []
     ax.set_xticks(ticks[:: len(ticks) // 12 + 1])
     ax.set_xlabel(x.removeprefix("dataset.") * bool(ticks), parse_math=False)
     ax.set_ylabel(label)
     ax.grid(axis="y", color=style.LIGHT, lw=0.3)
     values = rows[metric].dropna().to_numpy(float)
     if metric in _ACCURACY:
-        ax.set_ylim(-0.02, 1.02)
-    elif metric != "eq" and values.min() > 0 and values.max() > 20 * values.min():
+        ax.set_ylim(-0.02, 1.02 if ticks else 1.1)
+    elif ticks and metric != "eq" and values.min() > 0 and values.max() > 20 * values.min():
         ax.set_yscale("log")
         ax.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
         ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
         ax.yaxis.set_minor_formatter(NullFormatter())
     else:
         ax.autoscale_view()
-        low, high = min(values.min(), 0), max(ax.get_ylim()[1], 1.08 * values.max(), 1e-9)
+        low, high = min(values.min(), 0), max(ax.get_ylim()[1], 1.12 * values.max(), 1e-9)
         if metric in ("communities", "overlapping_vertices"):
             ax.locator_params(axis="y", integer=True)
             high = max(high, 1)
