@@ -4,7 +4,13 @@ from typing import Any
 
 from ..errors import notice, one_of
 from .agglomeration import Forest, agglomerate
-from .cliques import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch, maximal_cliques
+from .cliques import (
+    MAX_CLIQUE_MEMBERS,
+    MAX_CLIQUES,
+    CliqueSearch,
+    maximal_cliques,
+    most_unless_dense,
+)
 from .leaves import leaves_from, without_subordinates
 from .network import Network
 from .prepare import prepare
@@ -60,11 +66,6 @@ def eagle(
     return from_dendrogram("eagle", parameters, names, forest.dendrogram(network, names))
 
 
-def is_clique_dense(cliques: int, n: int) -> bool:
-    """Say whether a graph has so many cliques for its vertices that the paper's method labours."""
-    return cliques > max(5 * n, 10_000)
-
-
 def eagle_forest(
     network: Network, search: CliqueSearch, subordinate: str, *, advise: bool = False
 ) -> Forest:
@@ -72,7 +73,7 @@ def eagle_forest(
     cliques = maximal_cliques(network, search)
     if exact:
         cliques = without_subordinates(cliques, network.n)
-    elif advise and is_clique_dense(len(cliques), network.n):
+    elif advise and len(cliques) > most_unless_dense(network.n):
         notice(
             f"{len(cliques):,} cliques on {network.n:,} vertices: subordinate=exact is much "
             "faster on such graphs, and often reaches a higher EQ"

@@ -10,12 +10,12 @@ from ..data.edges import collector_paused
 from ..errors import LimitError, counted, notice, one_of, real_number, whole_number
 from .division import Division, divide, truly_divided
 from .kernels.jit import Array, progress_bar
-from .methods import Finder, Method
+from .methods import Method
 from .network import Network
 from .prepare import Names, numbered, vertex_numbers
 from .result import Result
 from .sets import Sets
-from .significance import against_chance
+from .significance import Chance
 from .tree import Hierarchy
 
 MAX_MEMBERS = 20_000_000
@@ -95,6 +95,7 @@ def grow(
     seed = whole_number("seed", seed or 0, 0)
     network, names = method.prepare(graph)
     find = method.finder(names)
+    test = Chance(find, method.leaf_size, rule.rewirings, seed)
     root = Hierarchy(frozenset(names))
     if not names or rule.max_depth == 0:
         return root
@@ -121,7 +122,7 @@ def grow(
                 find(network.select(over_limit[:1]))  # raises, with advice
             kept = truly_divided(network, division.cover)
             if rule.stop == "significant":
-                kept = _significant(nodes, network, division.eq, kept, find, rule, seed)
+                kept = _significant(nodes, network, division.eq, kept, test, rule)
             bar.update()
 
 
@@ -147,9 +148,8 @@ def _significant(
     network: Network,
     eq: Array,
     divided: Array,
-    find: Finder,
+    test: Chance,
     rule: Stopping,
-    seed: int,
 ) -> Array:
     """Test the divided parts, store their z-scores, and say which parts pass.
 
@@ -157,7 +157,7 @@ def _significant(
     have by far the most cliques.
     """
     parts = np.flatnonzero(divided & (eq > rule.min_gain))
-    gains, scores = against_chance(network.select(parts), eq[parts], find, rule.rewirings, seed)
+    gains, scores = test.compare(network.select(parts), eq[parts])
     for part, score in zip(parts.tolist(), scores.tolist(), strict=True):
         nodes[part].z_score = None if np.isnan(score) else score
     if untested := int(np.isnan(scores).sum()):

@@ -16,7 +16,7 @@ from .cpm import cpm, cpm_cover
 from .eagle import eagle, eagle_forest
 from .leiden import leiden, leiden_cover
 from .network import Network
-from .newman import newman_fast, newman_forest
+from .newman import newman_cover, newman_fast
 from .prepare import Names, numbered, prepare
 from .result import Result, from_cover
 from .sets import Sets
@@ -32,7 +32,7 @@ def _search(options: Options) -> CliqueSearch:
 # By name: the public function, and the same for many subgraphs at once.
 BUILT_IN: dict[str, tuple[Callable[..., Result], Callable[[Network, Options], Sets]]] = {
     "eagle": (eagle, lambda net, o: eagle_forest(net, _search(o), o["subordinate"]).best_cover()),
-    "newman": (newman_fast, lambda net, o: newman_forest(net).best_cover()),
+    "newman": (newman_fast, lambda net, o: newman_cover(net)),
     "cpm": (cpm, lambda net, o: cpm_cover(net, _search(o))),
     "leiden": (leiden, lambda net, o: leiden_cover(net, o["seed"])),
 }
@@ -63,6 +63,15 @@ class Method:
     @property
     def is_built_in(self) -> bool:
         return any(public is self.function for public, _ in BUILT_IN.values())
+
+    @property
+    def leaf_size(self) -> int | None:
+        """EAGLE's k, or None for any other method."""
+        return (
+            CliqueSearch(self.options.get("k", CliqueSearch.k)).k
+            if self.function is eagle
+            else None
+        )
 
     def prepare(self, graph: Any) -> tuple[Network, Names]:
         """Return the network as this method sees it."""

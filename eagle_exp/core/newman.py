@@ -29,3 +29,7 @@ def newman_fast(
 
 def newman_forest(network: Network) -> Forest:
     return agglomerate(network, leaves_from(network, Sets.from_lists([])))
+
+
+def newman_cover(network: Network) -> Sets:
+    return newman_forest(network).best_cover()

@@ -1,36 +1,57 @@
 """Whether a division stands out from what the same method finds by chance. Not in the paper."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .cliques import dense_parts
 from .division import divide
 from .kernels.jit import Array, run
 from .kernels.rewire import new_wiring, swap_edges
 from .methods import Finder
 from .network import Network
+from .newman import newman_cover
 
 
-def against_chance(
-    network: Network, eq: Array, find: Finder, rewirings: int, seed: int
-) -> tuple[Array, Array]:
-    """Return how far each part's `eq` lies above its rewirings' mean: in EQ, and as a z-score.
+@dataclass(frozen=True)
+class Chance:
+    """What a method finds on rewirings."""
 
-    A part is NaN if one of its rewirings passes the clique limits, and is not rewired again.
-    """
-    null = np.full((rewirings, network.parts), np.nan)
-    parts = np.arange(network.parts)
-    for row, own_seed in zip(
-        null, np.random.SeedSequence(seed).generate_state(rewirings), strict=True
-    ):
-        if len(parts):
-            row[parts] = divide(rewired(network.select(parts), int(own_seed)), find).eq
-            parts = parts[~np.isnan(row[parts])]
-    # Small graphs have few rewirings, which can all give one EQ. Moving one edge changes EQ by
-    # about 1/m, so no spread is taken to be below half of that.
-    least = 0.5 / np.maximum(np.diff(network.edge_bounds), 1)
-    gain = eq - null.mean(axis=0)
-    return gain, gain / np.maximum(null.std(axis=0, ddof=1), least)
+    find: Finder
+    leaf_size: int | None  # k, if the method is EAGLE
+    rewirings: int
+    seed: int
+
+    def compare(self, network: Network, eq: Array) -> tuple[Array, Array]:
+        """Return how far each part's `eq` lies above its rewirings' mean: in EQ, and as a z-score.
+
+        A part is NaN if one of its rewirings passes the clique limits, and is not rewired again.
+        """
+        null = np.full((self.rewirings, network.parts), np.nan)
+        parts, dense = np.arange(network.parts), self._dense(network)
+        seeds = np.random.SeedSequence(self.seed).generate_state(self.rewirings).tolist()
+        for row, seed in zip(null, seeds, strict=True):
+            if len(parts):
+                row[parts] = self._eq(rewired(network.select(parts), seed), dense[parts])
+                parts = parts[~np.isnan(row[parts])]
+        # Small graphs have few rewirings, which can all give one EQ. Moving one edge changes EQ
+        # by about 1/m, so no spread is taken to be below half of that.
+        least = 0.5 / np.maximum(np.diff(network.edge_bounds), 1)
+        gain = eq - null.mean(axis=0)
+        return gain, gain / np.maximum(null.std(axis=0, ddof=1), least)
+
+    def _eq(self, copy: Network, was_dense: Array) -> Array:
+        """Divide a rewiring. Where it became clique-dense, EAGLE starts from single vertices."""
+        swollen, eq = self._dense(copy) & ~was_dense, np.empty(copy.parts)
+        for chosen, find in ((~swollen, self.find), (swollen, newman_cover)):
+            if chosen.any():
+                eq[chosen] = divide(copy.select(np.flatnonzero(chosen)), find).eq
+        return eq
+
+    def _dense(self, network: Network) -> Array:
+        if self.leaf_size is None or not network.parts:
+            return np.zeros(network.parts, np.bool_)
+        return dense_parts(network, self.leaf_size)
 
 
 def rewired(network: Network, seed: int) -> Network:

@@ -9,7 +9,7 @@ from typing import Any
 
 import igraph
 
-from ..core.eagle import is_clique_dense
+from ..core.cliques import most_unless_dense
 from ..core.hierarchy import grow
 from ..core.methods import Method
 from ..core.result import Result
@@ -99,7 +99,7 @@ def _measured_result(job: Job, graph: igraph.Graph) -> Result:
     metrics |= cover_statistics(result.communities, graph.vcount())
     metrics |= {"seconds": watch.seconds, "peak_memory_mb": memory}
     tree, leaves = None, len(result.dendrogram.eq) if result.dendrogram else 0
-    skip = config["hierarchy"].get("skip_if_dense") and is_clique_dense(leaves, graph.vcount())
+    skip = config["hierarchy"].get("skip_if_dense") and leaves > most_unless_dense(graph.vcount())
     if skip and rule and rule.max_depth is None:
         rule = None
         notice(

@@ -1,4 +1,5 @@
 from functools import partial
+from itertools import combinations
 
 import igraph
 import numpy as np
@@ -7,12 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import eagle_exp as ee
+from eagle_exp.core.cliques import CliqueSearch, dense_parts, maximal_cliques
 from eagle_exp.core.prepare import prepare
+from eagle_exp.core.sets import Sets
 from eagle_exp.core.significance import rewired
 from eagle_exp.data.seeding import seeded_igraph
 
 import literal
-from helpers import clumpy_graph, dataset, graphs, named, reference
+from helpers import clumpy_graph, dataset, graphs, multipartite, named, reference
 
 METHODS = {"eagle": partial(ee.eagle, k=3), "newman": ee.newman_fast, "cpm": partial(ee.cpm, k=3)}
 
@@ -176,3 +179,21 @@ def test_a_division_with_too_little_eq_is_dropped_untested(schematic):
 
     assert scores(0.22) == (None, False)  # its EQ is 0.2103
     assert scores(0.2)[0] is not None
+
+
+def test_dense_parts_are_those_with_too_many_cliques():
+    pieces = [multipartite(8), multipartite(9), igraph.Graph.Full(40), igraph.Graph.Ring(300)]
+    network, _ = prepare(igraph.disjoint_union(pieces))
+    ends = np.cumsum([0, *(graph.vcount() for graph in pieces)])
+    parts = network.induced(Sets(ends, np.arange(network.n)))
+    expected = [len(graph.maximal_cliques(min=4)) > 10_000 for graph in pieces]
+    assert dense_parts(parts, 4).tolist() == expected == [False, True, False, False]
+
+
+def test_a_division_is_kept_though_its_rewirings_have_far_too_many_cliques():
+    pairs = [pair for start in (0, 60) for pair in combinations(range(start, start + 70), 2)]
+    twins = igraph.Graph(sorted(set(pairs)))
+    with pytest.raises(ee.LimitError):
+        maximal_cliques(rewired(prepare(twins)[0], 0), CliqueSearch(4, 10_000))
+    root = ee.hierarchy(twins + igraph.Graph.Full(300), stop="significant", max_cliques=10_000)
+    assert [len(node.members) for node in root.path_to(0)] == [430, 130, 70]
