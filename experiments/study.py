@@ -48,16 +48,17 @@ krogan_core are compared with the known yeast complexes. [Other metrics](network
 
 def main(folder: Path) -> None:
     sections: list[str] = []
-    losses: list[str] = []
+    losses: list[list[str]] = []
     for name, key, title, plot in SERIES:
         scores = scores_by(folder / name, key)
         means, spreads = scores.mean(), scores.std()
         sections += [f"![NMI against {title}]({name}/plots/{plot}.png)"]
         sections += [series_table(title, means["finest_onmi"], spreads["finest_onmi"])]
-        losses += loss_lines(f"Against {name}", means, f"{title} = ")
+        losses += loss_rows(f"generated, by {name}", means, f"{title} = ")
     real = scores_by(folder / "networks", "dataset").mean()
-    losses += loss_lines("Real networks", real, "")
-    parts = {"losses": "\n".join(losses), "series": "\n\n".join(sections)}
+    losses += loss_rows("real", real, "")
+    titles = ["graphs", "cover", "losses", "where", "the widest gap"]
+    parts = {"losses": table(titles, "llrll", losses), "series": "\n\n".join(sections)}
     page = PAGE.format(margin=MARGIN, networks=networks_table(real), **parts)
     (folder / "README.md").write_text(page, encoding="utf-8")
     print(f"Wrote {folder / 'README.md'}")
@@ -71,16 +72,17 @@ def scores_by(sweep: Path, key: str) -> "pd.api.typing.DataFrameGroupBy":
     return jobs.groupby([key, "method"], sort=False)[["onmi", "finest_onmi"]]
 
 
-def loss_lines(title: str, means: pd.DataFrame, prefix: str) -> Iterator[str]:
+def loss_rows(title: str, means: pd.DataFrame, prefix: str) -> Iterator[list[str]]:
     for metric, cover in (("onmi", "top"), ("finest_onmi", "finest")):
-        settings, lost = means[metric].unstack(sort=False), []
+        settings, lost = means[metric].unstack(sort=False), {}
         for setting, row in settings.iterrows():
             others = row[~row.index.str.startswith("eagle")]
-            if others.max() > row[OURS] + MARGIN:
-                gap = f"{row[OURS]:.2f} to {others.max():.2f} of {others.idxmax()}"
-                lost.append(f"{prefix}{setting} ({gap})")
-        where = f": {', '.join(lost)}" if lost else ""
-        yield f"- **{title}, {cover} cover:** loses in {len(lost)} of {len(settings)}{where}."
+            if (gap := others.max() - row[OURS]) > MARGIN:
+                scores = f"{row[OURS]:.2f}, {others.idxmax()} {others.max():.2f}"
+                lost[setting] = (gap, f"{prefix}{setting}: EAGLE {scores}")
+        where = prefix + ", ".join(map(str, lost)) if lost else ""
+        worst = max(lost.values())[1] if lost else ""
+        yield [title, cover, f"{len(lost)} of {len(settings)}", where, worst]
 
 
 def series_table(title: str, means: pd.Series, spreads: pd.Series) -> str:
