@@ -6,6 +6,7 @@ import platform
 import re
 import sys
 import tempfile
+import warnings
 from collections.abc import Iterator
 from importlib.metadata import version
 from itertools import combinations
@@ -150,4 +151,5 @@ def machine() -> str:
 
 
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", ee.Notice)
     main(Path(sys.argv[1] if sys.argv[1:] else "results/benchmarks"))

@@ -21,9 +21,10 @@ from helpers import clumpy_graph, dataset, graphs
 from literal import NO_TIE_RULE, Literal
 
 NEVER = 10**15
-PLAIN = Policy(fixed_cost=NEVER, search_above=NEVER)
-EAGER = Policy(fixed_cost=0, cost_per_neighbour=0, search_above=0, steps_per_search=1)
+PLAIN = Policy(fixed_cost=NEVER, search_above=NEVER, pack_from=NEVER)
+EAGER = Policy(fixed_cost=0, cost_per_neighbour=0, search_above=0, steps_per_search=1, pack_from=2)
 POLICIES = [Policy(), EAGER, EAGER._replace(pool_per_item=1), EAGER._replace(fixed_cost=60)]
+POLICIES.append(EAGER._replace(pack_from=NEVER))
 
 
 def dendrogram(graph, k, policy, **options):

@@ -18,7 +18,7 @@ import numpy as np
 from . import heap
 from .graph import Adjacency
 from .jit import DONE, STOP, Array, helper, kernel
-from .membership import Membership, absorb, enter, larger_first, list_members, new_membership
+from .membership import Membership, absorb, enter, larger_first, list_members, move, new_membership
 from .rows import (
     Rows,
     best_in_row,
@@ -37,10 +37,11 @@ class Policy(NamedTuple):
     """When the fast paths are taken. It decides the speed, never the answer."""
 
     fixed_cost: int = 1000  # keep a row once scans have taken this many steps,
-    cost_per_neighbour: int = 16  # and this many more for each of its entries
+    cost_per_neighbour: int = 6  # and this many more for each of its entries
     pool_per_item: int = 8  # cells in the pool for each arc and each member of a leaf
     search_above: int = 300  # search for a leaf's partner if its row takes more steps than this,
     steps_per_search: int = 4  # and give up after this fraction of them
+    pack_from: int = 1024  # pack the slots whenever the live ones fall to a power of two this large
 
 
 class State(NamedTuple):
@@ -61,7 +62,7 @@ class Part(NamedTuple):
     """One of the separate graphs that a call works through."""
 
     total: float  # W
-    first: int  # its leaves are in the slots first to end
+    first: int  # its communities are in the slots first to end
     end: int
 
 
@@ -95,6 +96,7 @@ def join_all(state: State, bounds: Array, totals: Array, heaviest: float, contro
     for p in range(len(totals)):
         part = Part(totals[p], bounds[p], bounds[p + 1])
         _start(state, part, heaviest)
+        live = part.end - part.first
         while heap.length(state.queue):
             if control[STOP]:
                 return
@@ -103,7 +105,9 @@ def join_all(state: State, bounds: Array, totals: Array, heaviest: float, contro
                 continue
             if old != NONE and _is_live(state, young) and _is_live(state, old):
                 _join(state, part, young, old, node)
-                owner, node = node, node + 1
+                owner, node, live = node, node + 1, live - 1
+                if live >= state.policy.pack_from and live & (live - 1) == 0:
+                    part = _pack(state, part)
                 control[DONE] += 1
             _offer(state, part, owner, key)
         node = _join_components(state, part, node)
@@ -125,6 +129,23 @@ def _start(state: State, part: Part, heaviest: float) -> None:
         _make_node(state, slot, leaf, size)
         bound = loose_bound(state.graph, part.total, heaviest, state.held.fresh, size)
         heap.push(state.queue, bound, leaf, NONE, leaf)
+
+
+@helper
+def _pack(state: State, part: Part) -> Part:
+    """Move the live communities to the front, in order, so that rows shrink and stay in cache."""
+    drop_all(state.rows)
+    state.trie.state[0]["count"] = 0
+    end = part.first
+    for slot in range(part.first, part.end):
+        node = state.slots[slot]["node"]
+        if node != NONE:
+            move(state.held, slot, end)
+            state.rows.heads[end]["spent"] = state.rows.heads[slot]["spent"]
+            state.slots[slot]["node"], state.nodes[node]["slot"] = NONE, end
+            state.slots[end] = state.nodes[node]
+            end += 1
+    return Part(part.total, part.first, end)
 
 
 @helper
@@ -193,8 +214,7 @@ def _offer_by_search(state: State, part: Part, slot: int, reached: int, last_key
     if cost <= state.policy.search_above:
         return False
     trie, leaf, size = state.trie, state.slots[slot], state.held.chains[slot]["size"]
-    cells = state.held.offsets[part.end] - state.held.offsets[part.first]
-    if trie.state[0]["count"] == 0 or trie.state[0]["spent"] > 4 * cells:
+    if trie.state[0]["count"] == 0 or trie.state[0]["spent"] > 8 * trie.state[0]["used"]:
         build(trie, state.held, state.slots, part.first, part.end)
     key, partner = tight_bound(trie, state.graph, leaf, size, state.by_vertex, reached), NONE
     if key >= last_key:

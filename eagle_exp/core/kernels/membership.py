@@ -1,8 +1,9 @@
 """Who is in which community, readable from both sides.
 
 A community lives in a *slot*: at first a leaf's index, and after a join the slot of the larger
-part. A *cell* says that one vertex is in one community. A community chains its cells, and a
-vertex lists the slots that hold it. Joins only move or drop cells, so nothing ever grows.
+part; `move` can change it. A *cell* says that one vertex is in one community. A community chains
+its cells, and a vertex lists the slots that hold it. Joins only move or drop cells, so nothing ever
+grows.
 """
 
 from typing import NamedTuple
@@ -54,6 +55,16 @@ def leave(held: Membership, leaf: int) -> None:
     """Take a leaf off the lists of its vertices. The last of each list takes its place."""
     for cell in range(held.offsets[leaf], held.offsets[leaf + 1]):
         _unlist(held, cell)
+
+
+@helper
+def move(held: Membership, slot: int, free: int) -> None:
+    """Move a community to a free slot."""
+    held.chains[free] = held.chains[slot]
+    cell = held.chains[free]["first"]
+    while cell != END:
+        held.slot_at[held.cells[cell]["place"]] = free
+        cell = held.cells[cell]["next"]
 
 
 @helper

@@ -24,7 +24,7 @@ class Trie(NamedTuple):
 
     leaves: Array  # slot, first cell, size, and the vertices shared with the leaf before
     cells: Array  # vertex, and the next leaf that starts differently up to this cell
-    state: Array  # one record: the number of leaves, and the search steps since it was built
+    state: Array  # one record: the leaves and cells in use, and the steps since it was built
     in_leaf: Array  # by vertex: whether it is in one of them
     top: Array  # scratch: top[j] is the sum of the j best gains
     partial: Array  # scratch: partial[j] is the gain of the current leaf's first j vertices
@@ -34,8 +34,8 @@ def new_trie(leaves: int, cells: int, n: int, number: np.dtype[Any]) -> Trie:
     return Trie(
         np.empty(leaves, [("slot", "i4"), ("first", "i4"), ("size", "i4"), ("common", "i4")]),
         np.empty(cells, [("vertex", "u4"), ("skip", "i4")]),
-        np.zeros(1, [("count", "i8"), ("spent", "i8")]),
-        np.ones(n, np.bool_),
+        np.zeros(1, [("count", "i8"), ("used", "i8"), ("spent", "i8")]),
+        np.zeros(n, np.bool_),
         *np.zeros((2, n + 1), number),
     )
 
@@ -43,16 +43,17 @@ def new_trie(leaves: int, cells: int, n: int, number: np.dtype[Any]) -> Trie:
 @step
 def build(trie: Trie, held: Membership, slots: Array, first: int, end: int) -> None:
     """Fill the trie with the live leaves in a range of slots."""
-    for cell in range(held.offsets[first], held.offsets[end]):
-        trie.in_leaf[held.cells[cell]["vertex"]] = False
+    for cell in range(trie.state[0]["used"]):
+        trie.in_leaf[trie.cells[cell]["vertex"]] = False
     count = used = 0
     for slot in range(first, end):
         if 0 <= slots[slot]["node"] < len(slots):
-            leaf, size = trie.leaves[count], held.offsets[slot + 1] - held.offsets[slot]
+            leaf, size = trie.leaves[count], held.chains[slot]["size"]
+            begin = held.chains[slot]["first"]  # a leaf's cells are still in a row
             leaf["slot"], leaf["first"], leaf["size"], leaf["common"] = slot, used, size, 0
             alike = count > 0 and trie.leaves[count - 1]["size"] == size
             for j in range(size):
-                v = trie.cells[used + j]["vertex"] = held.cells[held.offsets[slot] + j]["vertex"]
+                v = trie.cells[used + j]["vertex"] = held.cells[begin + j]["vertex"]
                 trie.in_leaf[v] = True
                 alike = alike and trie.cells[used + j - size]["vertex"] == v
                 leaf["common"] += alike
@@ -64,7 +65,7 @@ def build(trie: Trie, held: Membership, slots: Array, first: int, end: int) -> N
             trie.cells[cell]["skip"] = (
                 trie.cells[cell + leaf["size"]]["skip"] if j < common else i + 1
             )
-    trie.state[0]["count"], trie.state[0]["spent"] = count, 0
+    trie.state[0]["count"], trie.state[0]["used"], trie.state[0]["spent"] = count, used, 0
 
 
 @helper

@@ -29,17 +29,15 @@ class Tally(NamedTuple):
 
 
 def new_tally(size: int, number: np.dtype[Any]) -> Tally:
-    return Tally(np.full(size, UNTOUCHED, number), np.empty(size, np.int32))
+    return Tally(np.full(size, UNTOUCHED, number), np.empty(size + 1, np.int32))
 
 
 @helper
 def _add(tally: Tally, count: int, index: int, amount: float) -> int:
     before = tally.value[np.uint32(index)]  # unsigned indices skip Numba's test for negatives
-    if before < 0:
-        tally.touched[np.uint32(count)] = index
-        count, before = count + 1, 0
-    tally.value[np.uint32(index)] = before + amount
-    return count
+    tally.touched[np.uint32(count)] = index  # kept only if it is new: a branch would mispredict
+    tally.value[np.uint32(index)] = max(before, 0) + amount
+    return count + (before < 0)
 
 
 @helper
