@@ -52,7 +52,12 @@ def vertex_names(graph: igraph.Graph) -> list[Hashable]:
 
 
 def plain_graph(graph: Any) -> igraph.Graph:
-    """Return a simple undirected copy, named and sorted by name, for drawing."""
+    """Return a simple undirected copy, named and sorted by name, for drawing.
+
+    A graph that this function made is returned as it is.
+    """
+    if getattr(graph, "_is_plain", False) is True:
+        return graph
     graph = as_igraph(graph)
     names = vertex_names(graph)
     order = name_order(names)
@@ -60,6 +65,7 @@ def plain_graph(graph: Any) -> igraph.Graph:
     edges = simplified(tails, heads, None, directed=False)
     plain = new_igraph(len(names), edges.tails, edges.heads)
     plain.vs["name"] = [names[v] for v in order.tolist()]
+    plain._is_plain = True
     return plain
 
 

@@ -11,6 +11,7 @@ import yaml
 
 from ..core.result import Result
 from ..data.atomic import whole_folder, write_text
+from ..data.convert import plain_graph
 from ..data.edges import collector_paused
 from ..data.writers import cover_text, csv_text, write_graphml
 from ..errors import InputError
@@ -77,6 +78,8 @@ def _write_extras(draft: Path, job: Job, graph: igraph.Graph, result: Result) ->
     focus = None if config["focus"] is None else str(config["focus"])
     if config["graphml"]:
         write_graphml(graph, result, draft / "graph.graphml")
+    if config["explorer"] and config["figures"]:
+        graph = plain_graph(graph)  # once for both
     if config["explorer"]:
         from ..plots.explorer import explorer_page
 

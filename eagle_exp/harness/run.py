@@ -16,9 +16,8 @@ from ..core.result import Result
 from ..core.tree import preview
 from ..data.covers import Cover
 from ..errors import InputError, LimitError, counted, notice
-from ..metrics.agreement import f1, onmi
+from ..metrics.agreement import all_measures
 from ..metrics.modularity import extended_modularity
-from ..metrics.pairs import omega
 from ..metrics.statistics import cover_statistics
 from .console import Log
 from .folder import earlier_files, holds_same_run, write_run
@@ -131,13 +130,10 @@ def _agreement(result: Result, truth: Cover, min_size: int) -> dict[str, float]:
     if result.hierarchy:
         divided = bool(result.hierarchy.children)
         covers["finest_"] = result.hierarchy.finest() if divided else result.communities
-    scores = {}
+    scores: dict[str, float] = {}
     for prefix, cover in covers.items():
         found = [members for members in cover if len(members) >= min_size]
-        scores[f"{prefix}onmi"] = onmi(found, truth)
-        scores[f"{prefix}onmi_lfk"] = onmi(found, truth, variant="lfk")
-        scores[f"{prefix}omega"] = omega(found, truth)
-        scores[f"{prefix}f1"] = f1(found, truth)
+        scores |= {prefix + key: value for key, value in all_measures(found, truth).items()}
     return scores
 
 

@@ -10,6 +10,7 @@ from scipy.special import entr
 from ..core.kernels.jit import Array
 from ..errors import one_of
 from .incidence import Cover, Matrix, incidence
+from .pairs import omega_of
 
 
 def onmi(a: Cover, b: Cover, *, variant: str = "max") -> float:
@@ -25,20 +26,7 @@ def onmi(a: Cover, b: Cover, *, variant: str = "max") -> float:
     (0.488804, 0.496379)
     """
     one_of("variant", variant, ("max", "lfk"))
-    x, y = incidence(a, b)
-    if _rows(x) == _rows(y):
-        return 1.0
-    if not x.shape[0] or not y.shape[0]:
-        return 0.0
-    sides = [_entropies(x, y), _entropies(y, x)]
-    if variant == "lfk":
-        # A community of all vertices has no entropy, and tells nothing.
-        unknown = [np.divide(left, h, out=np.ones(len(h)), where=h > 0) for h, left in sides]
-        value = 1 - (unknown[0].mean() + unknown[1].mean()) / 2
-    else:
-        mutual = sum(h.sum() - left.sum() for h, left in sides) / 2
-        value = mutual / (max(h.sum() for h, _ in sides) or 1)
-    return float(np.clip(value, 0, 1))
+    return _both_onmis(*incidence(a, b))[variant]
 
 
 def f1(a: Cover, b: Cover) -> float:
@@ -47,7 +35,33 @@ def f1(a: Cover, b: Cover) -> float:
     >>> f1([[1, 2, 3]], [[1, 2], [4]])
     0.6
     """
+    return _f1(*incidence(a, b))
+
+
+def all_measures(a: Cover, b: Cover) -> dict[str, float]:
+    """Return every measure of agreement, at little more than the cost of one."""
     x, y = incidence(a, b)
+    nmi = _both_onmis(x, y)
+    return {"onmi": nmi["max"], "onmi_lfk": nmi["lfk"], "omega": omega_of(x, y), "f1": _f1(x, y)}
+
+
+def _both_onmis(x: Matrix, y: Matrix) -> dict[str, float]:
+    if _rows(x) == _rows(y):
+        return {"max": 1.0, "lfk": 1.0}
+    if not x.shape[0] or not y.shape[0]:
+        return {"max": 0.0, "lfk": 0.0}
+    sides = [_entropies(x, y), _entropies(y, x)]
+    mutual = sum(h.sum() - left.sum() for h, left in sides) / 2
+    # A community of all vertices has no entropy, and tells nothing.
+    unknown = [np.divide(left, h, out=np.ones(len(h)), where=h > 0) for h, left in sides]
+    values = {
+        "max": mutual / (max(h.sum() for h, _ in sides) or 1),
+        "lfk": 1 - (unknown[0].mean() + unknown[1].mean()) / 2,
+    }
+    return {variant: float(np.clip(value, 0, 1)) for variant, value in values.items()}
+
+
+def _f1(x: Matrix, y: Matrix) -> float:
     if not x.shape[0] or not y.shape[0]:
         return float(x.shape[0] == y.shape[0])
     common = (x @ y.T).tocoo().astype(float)

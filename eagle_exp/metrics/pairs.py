@@ -20,7 +20,10 @@ def omega(a: Cover, b: Cover) -> float:
     >>> round(omega([[1, 2, 3, 4, 5], [1, 6, 7, 8, 9]], [[1, 2, 3, 4], [6, 7, 8]]), 6)
     0.421053
     """
-    x, y = incidence(a, b)
+    return omega_of(*incidence(a, b))
+
+
+def omega_of(x: Matrix, y: Matrix) -> float:
     pairs = x.shape[1] * (x.shape[1] - 1) // 2
     if not pairs:
         return 1.0

@@ -3,6 +3,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import eagle_exp as ee
+from eagle_exp.metrics.agreement import all_measures
 
 import literal
 from helpers import dataset
@@ -48,3 +49,9 @@ def test_dblp_truth_needs_no_table_of_pairs():
     truth = ee.load_truth("dblp")
     assert len(truth) == 13477
     assert all(0.1 < measure(truth, truth[::2]) < 1 for measure in MEASURES)
+
+
+def test_all_measures_at_once_are_the_single_ones():
+    a, b = [[1, 2, 3, 4, 5], [1, 6, 7, 8, 9]], [[1, 2, 3, 4], [6, 7, 8]]
+    single = [ee.onmi(a, b), ee.onmi(a, b, variant="lfk"), ee.omega(a, b), ee.f1(a, b)]
+    assert all_measures(a, b) == dict(zip(["onmi", "onmi_lfk", "omega", "f1"], single, strict=True))
