@@ -104,11 +104,22 @@ def _count_axis(ax: Axes, leaves: int, end: int) -> None:
     ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
 
 
+def _join_weights(tree: Dendrogram, counts: Any) -> list[float]:
+    """Weigh each join by its smaller side, and by how much of its community it already holds.
+
+    A community that grew from an early join is then one branch, with all its leaves.
+    """
+    s, whole = len(tree.eq), counts.tolist()
+    for t, (one, other) in reversed(list(enumerate(tree.merges[: s - tree.best_count].tolist()))):
+        whole[one] = whole[other] = whole[s + t]
+    return (counts[tree.merges].min(axis=1, initial=s) * counts[s:] / whole[s:]).tolist()
+
+
 def _branches(tree: Dendrogram, counts: Any, most: int) -> tuple[list[int], list[Any], list[str]]:
     """Return the tips from top to bottom, and the lines of the tree with their colours."""
     s, merges = len(tree.eq), tree.merges.tolist()
-    smaller = counts[tree.merges].min(axis=1, initial=s).tolist()
-    shown = set(heapq.nlargest(most - 1, range(s - 1), key=lambda t: (smaller[t], t)))
+    weight = _join_weights(tree, counts)
+    shown = set(heapq.nlargest(most - 1, range(s - 1), key=lambda t: (weight[t], t)))
     forks = [False] * s  # by node: whether a join that is shown lies at or under it
     for t, (one, other) in enumerate(merges):
         forks.append(t in shown or forks[one] or forks[other])

@@ -10,6 +10,7 @@ from matplotlib.patches import Circle
 
 import eagle_exp as ee
 from eagle_exp import plots
+from eagle_exp.core.sets import Sets
 from eagle_exp.plots import style
 from eagle_exp.plots.pages import run_figures
 
@@ -183,3 +184,23 @@ def test_colours_differ_for_every_reader(vision):
     points = cspace_convert(seen, "sRGB1", "CAM02-UCS")
     assert min(np.linalg.norm(p - q) for p, q in combinations(points, 2)) > 9
     assert len({(style.colour(i), style.marker(i)) for i in range(120)}) == 120
+
+
+def test_a_community_that_grew_from_an_early_join_is_one_whole_branch():
+    def snowball(first, nodes):
+        for node in nodes:
+            merges.append((first, node))
+            first = 60 + len(merges) - 1
+        return first
+
+    merges = []
+    seeds = [snowball(0, range(1, 6)), snowball(6, range(7, 12))]
+    large, small = snowball(seeds[0], [seeds[1], *range(12, 57)]), snowball(57, [58, 59])
+    snowball(large, [small])
+    eq = (np.arange(60) == 58).astype(float)
+    tree = ee.Dendrogram(range(60), Sets(np.arange(61), np.arange(60)), np.array(merges), eq)
+    _, below = plots.dendrogram(tree, most=2)
+    assert [text.get_text() for text in below.get_yticklabels()] == [
+        "0 … 57 leaves",
+        "57 … 3 leaves",
+    ]
