@@ -79,7 +79,7 @@ class _CompileAnnouncer(event.Listener):
         module = happening.data["dispatcher"].py_func.__module__ or ""
         if module.startswith("eagle_exp.") and not self.announced:
             self.announced = True
-            print("Compiling kernels on their first use (under 30 s) ...", file=sys.stderr)
+            print("Compiling kernels on their first use (about 30 s) ...", file=sys.stderr)
 
     def on_end(self, happening: Any) -> None:
         pass
