@@ -20,6 +20,8 @@ from .store import RESULT
 
 FAILURE = "failure.json"
 
+_ECHOED: set[tuple[str, str]] = set()
+
 
 def run_in_sweep(job: Job, sweep: str, number: int, overrides: list[str]) -> None:
     """Run a job. A failure is stored and not raised, since Hydra would show only the first."""
@@ -39,7 +41,9 @@ def run_in_sweep(job: Job, sweep: str, number: int, overrides: list[str]) -> Non
     if holds_same_run(folder, job) and not job.config["overwrite"]:
         outcome = "kept from an earlier run"
     else:
-        outcome = _attempt(job, folder, tickets / f"{name}.{FAILURE}")
+        log = Log(echo=False)
+        outcome = _attempt(job, folder, tickets / f"{name}.{FAILURE}", log)
+        _echo_what_is_new(job, log)
     print(f"[{number}] {job.title}: {outcome}", file=sys.stderr, flush=True)
 
 
@@ -48,8 +52,16 @@ def slug(text: str) -> str:
     return re.sub(r"[^A-Za-z0-9_]+", "-", text.replace("=", ""))[:60].strip("-") or "network"
 
 
-def _attempt(job: Job, folder: Path, failure: Path) -> str:
-    log = Log(echo=False)
+def _echo_what_is_new(job: Job, log: Log) -> None:
+    """Show how a user's file was read, and any notes, once in each process."""
+    starts = ("note:", "Network") if job.config["input"] else ("note:",)
+    for line in log.lines:
+        if line.startswith(starts) and (job.dataset, line) not in _ECHOED:
+            _ECHOED.add((job.dataset, line))
+            print(line, file=sys.stderr)
+
+
+def _attempt(job: Job, folder: Path, failure: Path, log: Log) -> str:
     try:
         if not (folder / RESULT).exists():
             shutil.rmtree(folder, ignore_errors=True)  # the log of an earlier failure

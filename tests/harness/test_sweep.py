@@ -83,6 +83,12 @@ def test_launchers_give_the_serial_table(serial, tmp_path, launcher):
     assert steady(tmp_path / "out") == steady(serial[0])
 
 
+def test_a_sweep_says_once_how_it_read_a_file(tmp_path, write):
+    write("a b\nb c\nc c\n")
+    said = shell("-m", "graph.txt", "k=3,4", *QUICK, cwd=tmp_path).stderr
+    assert said.count("3 vertices, 2 edges") == said.count("dropped 1 self-loop") == 1
+
+
 def test_seeds_give_a_mean_and_a_spread(tmp_path):
     options = ["dataset=lfr", "dataset.n=200", "dataset.overlapping=20", "hierarchy=none"]
     shell("-m", *options, "seed=1,2", "output=out", *QUICK, cwd=tmp_path)
