@@ -67,11 +67,7 @@ class Method:
     @property
     def leaf_size(self) -> int | None:
         """EAGLE's k, or None for any other method."""
-        return (
-            CliqueSearch(self.options.get("k", CliqueSearch.k)).k
-            if self.function is eagle
-            else None
-        )
+        return CliqueSearch(self._with_defaults()["k"]).k if self.function is eagle else None
 
     def prepare(self, graph: Any) -> tuple[Network, Names]:
         """Return the network as this method sees it."""
@@ -90,9 +86,13 @@ class Method:
         """Return the function that covers all the parts of a network."""
         if not self.is_built_in:
             return lambda network: self._part_by_part(network, names)
+        options = self._with_defaults()
+        return lambda network: BUILT_IN[self.name][1](network, options)
+
+    def _with_defaults(self) -> Options:
         bound = inspect.signature(self.function).bind(None, **self.options)
         bound.apply_defaults()
-        return lambda network: BUILT_IN[self.name][1](network, bound.arguments)
+        return bound.arguments
 
     def _part_by_part(self, network: Network, names: Names) -> Sets:
         covers = []

@@ -42,7 +42,10 @@ class Chance:
 
     def _eq(self, copy: Network, was_dense: Array) -> Array:
         """Divide a rewiring. Where it became clique-dense, EAGLE starts from single vertices."""
-        swollen, eq = self._dense(copy) & ~was_dense, np.empty(copy.parts)
+        swollen = self._dense(copy) & ~was_dense
+        if not swollen.any():
+            return divide(copy, self.find).eq  # its adjacency is built already
+        eq = np.empty(copy.parts)
         for chosen, find in ((~swollen, self.find), (swollen, newman_cover)):
             if chosen.any():
                 eq[chosen] = divide(copy.select(np.flatnonzero(chosen)), find).eq
