@@ -51,11 +51,10 @@ def _figure(
     title: str, rows: pd.DataFrame, x: str, series: list[str], metrics: dict[str, str]
 ) -> Figure:
     """Draw a line for each series or, if x has only one value, a bar."""
-    series = series if rows[x].nunique() > 1 else [*series, x]
-    names = rows[series].apply(_series_name, axis=1)
+    ticks = sorted(set(rows[x].dropna())) if rows[x].nunique() > 1 else []
+    names = rows[series if ticks else [*series, x]].apply(_series_name, axis=1)
     lines = len(metrics) // 2 + len(metrics) % 2
     legend_rows = -(-names.nunique() // 4)
-    draw = _series if rows[x].nunique() > 1 else _bar
     height = (2.7 if lines == 1 else 2.0) * lines + 0.3 + 0.17 * legend_rows
     figure = Figure(figsize=(style.PAGE, height), layout="constrained")
     axes = figure.subplots(lines, 2, squeeze=False).ravel()
@@ -65,11 +64,15 @@ def _figure(
         for name, own in rows.groupby(names, sort=False):
             method = own["method"].iloc[0]
             index, variant = methods.index(method), seen.count(method)
-            look = {"color": style.line_colour(_METHOD_COLOURS.get(method, index + 2)), "lw": 1.1}
-            look |= {"ls": _DASHES[variant % len(_DASHES)], "label": name}
-            draw(ax, own, x, metric, style.MARKERS[index % len(style.MARKERS)], look)
+            colour = style.line_colour(_METHOD_COLOURS.get(method, index + 2))
+            look: dict[str, Any] = {"color": colour, "label": name}
+            if ticks:
+                look |= {"ls": _DASHES[variant % len(_DASHES)], "lw": 1.1}
+                _series(ax, own, x, metric, style.MARKERS[index % len(style.MARKERS)], look)
+            else:
+                _bar(ax, own, metric, look | {"hatch": _HATCHES[variant % len(_HATCHES)]})
             seen.append(method)
-        _axes(ax, rows, x, metric, label)
+        _axes(ax, rows, x, ticks, metric, label)
     for ax in axes[len(metrics) :]:
         ax.set_axis_off()
     figure.suptitle(style.one_line(title, 90), **style.literal(style.TITLE + 1))
@@ -110,20 +113,17 @@ def _series(ax: Axes, own: pd.DataFrame, x: str, metric: str, marker: str, look:
     )
 
 
-def _bar(ax: Axes, own: pd.DataFrame, x: str, metric: str, marker: str, look: Any) -> None:
+def _bar(ax: Axes, own: pd.DataFrame, metric: str, look: Any) -> None:
     mean, spread = (float(own[key].iloc[0]) for key in (metric, f"{metric}_sd"))
-    hatch = _HATCHES[_DASHES.index(look["ls"])]
     bars = ax.bar(
-        len(ax.patches), mean, 0.7, yerr=spread if spread > 0 else None, label=look["label"],
-        color=look["color"], ec="white", lw=0, hatch=hatch, error_kw={"lw": 0.7, "capsize": 1.8},
-        zorder=2,
+        len(ax.patches), mean, 0.7, yerr=spread if spread > 0 else None, ec="white", lw=0,
+        error_kw={"lw": 0.7, "capsize": 1.8}, zorder=2, **look,
     )  # fmt: skip
     ax.bar_label(bars, fmt="{:,.0f}" if mean >= 100 else "{:.3g}", fontsize=style.SMALL, padding=1)
 
 
-def _axes(ax: Axes, rows: pd.DataFrame, x: str, metric: str, label: str) -> None:
+def _axes(ax: Axes, rows: pd.DataFrame, x: str, ticks: list[Any], metric: str, label: str) -> None:
     style.frame(ax)
-    ticks = sorted(set(rows[x].dropna())) if rows[x].nunique() > 1 else []
     ax.set_xticks(ticks[:: len(ticks) // 12 + 1])
     ax.set_xlabel(x.removeprefix("dataset.") * bool(ticks), parse_math=False)
     ax.set_ylabel(label)
