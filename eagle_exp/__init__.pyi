@@ -7,9 +7,9 @@ from .core.methods.infomap import infomap as infomap
 from .core.methods.leiden import leiden as leiden
 from .core.methods.newman import newman_fast as newman_fast
 from .core.methods.refine import refine as refine
-from .core.structures.dendrogram import Dendrogram as Dendrogram
-from .core.structures.result import Result as Result
-from .core.structures.tree import Hierarchy as Hierarchy
+from .core.results.dendrogram import Dendrogram as Dendrogram
+from .core.results.hierarchy import Hierarchy as Hierarchy
+from .core.results.result import Result as Result
 from .data.covers import read_cover as read_cover
 from .data.datasets import load_dataset as load_dataset
 from .data.datasets import load_truth as load_truth

@@ -55,7 +55,7 @@ FUNCTIONS = {
 }
 ATTRIBUTES = {
     "Result": "method parameters vertices communities eq dendrogram hierarchy metrics to_frame "
-    "to_vertex_cover",
+    "to_vertex_cover rungs",
     "Dendrogram": "leaves merges eq best_count cut to_linkage",
     "Hierarchy": "members children eq z_score depth levels finest path_to to_frame",
 }

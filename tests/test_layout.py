@@ -6,7 +6,7 @@ import pytest
 
 from helpers import ROOT
 
-CORE = ["structures", "cliques", "joining", "hierarchy", "refinement", "methods"]
+CORE = ["jit", "structures", "results", "cliques", "joining", "hierarchy", "refinement", "methods"]
 ORDER = [
     "data",
     *(f"core.{name}" for name in CORE),
@@ -16,7 +16,7 @@ ORDER = [
     "pages",
     "harness",
 ]
-BELOW_ALL = {"errors", "locations", "palette", "threads", "__version__"}
+BELOW_ALL = {"arrays", "errors", "locations", "palette", "threads", "__version__"}
 PACKAGE = ROOT / "eagle_exp"
 
 

@@ -4,14 +4,13 @@ import gc
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import igraph
 import numpy as np
 
+from ..arrays import Array
 from ..errors import counted
-
-Array = np.ndarray[Any, Any]
 
 
 class SimpleEdges(NamedTuple):

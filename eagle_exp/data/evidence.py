@@ -16,8 +16,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError, notice, option
-from .edges import Array
 from .formats import titles as vocabulary
 from .formats.rows import MISSING, comma_is_unclear, is_number, is_time
 

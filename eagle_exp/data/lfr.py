@@ -8,8 +8,8 @@ from typing import NamedTuple
 import igraph
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError, real_number, whole_number
-from .edges import Array
 from .seeding import seeded_igraph
 
 Edge = tuple[int, int]

@@ -10,8 +10,9 @@ from typing import Any
 import igraph
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError, LimitError, counted, directions_ignored, key, notice, option
-from .edges import Array, SimpleEdges, new_igraph, simplified
+from .edges import SimpleEdges, new_igraph, simplified
 
 # For formats that state a number of vertices without listing them.
 MAX_DECLARED_VERTICES = 10_000_000

@@ -7,7 +7,7 @@ with no other. A notice says when two covers share no vertex.
 import numpy as np
 from scipy.special import entr
 
-from ..core.structures.jit import Array
+from ..arrays import Array
 from ..core.structures.sets import distinct
 from ..errors import one_of
 from .incidence import Matrix, incidence

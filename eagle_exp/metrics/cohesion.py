@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from ..core.structures.flat_tree import numbers_of, sets_of
-from ..core.structures.inner import Cohesion, cohesion_of, inner_degrees
-from ..core.structures.jit import Array
+from ..arrays import Array
+from ..core.results.cohesion import Cohesion, cohesion_of, inner_degrees
+from ..core.results.flat_tree import numbers_of, sets_of
 from ..core.structures.prepare import communities_of
 from ..data.convert import as_igraph, vertex_names
 from ..data.edges import edge_arrays, simplified

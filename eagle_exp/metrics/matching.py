@@ -4,7 +4,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
-from ..core.structures.jit import Array
+from ..arrays import Array
 from .incidence import Matrix
 
 # The solver takes whole costs, on which rounding cannot keep it from ending.

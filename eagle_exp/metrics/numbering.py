@@ -13,7 +13,7 @@ from ..core.structures.sets import Sets
 from ..errors import InputError
 
 if TYPE_CHECKING:
-    from ..core.structures.result import Result
+    from ..core.results.result import Result
 
 Cover: TypeAlias = "Iterable[Iterable[Hashable]] | Result"
 

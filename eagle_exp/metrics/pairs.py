@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..core.structures.jit import DONE, STOP, Array, helper, kernel, run
+from ..arrays import Array
+from ..core.jit.kernels import DONE, STOP, helper, kernel, run
 from .incidence import Matrix, incidence
 from .numbering import Cover
 

@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ..core.structures.jit import DONE, STOP, Array, kernel, run
+from ..arrays import Array
+from ..core.jit.kernels import DONE, STOP, kernel, run
 from ..core.structures.sets import Sets, distinct
 from .cohesion import mean_cohesion
 from .numbering import Cover, number_together

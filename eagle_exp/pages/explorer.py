@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 
 from .. import palette
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.flat_tree import missing_vertex
-from ..core.structures.labels import LABEL_NAMES
+from ..core.results.catalogue import Catalogue
+from ..core.results.flat_tree import missing_vertex
+from ..core.results.labels import LABEL_NAMES
+from ..core.results.spelling import first_few
 from ..core.structures.sets import Sets
-from ..core.structures.spelling import first_few
 from ..store.matches import Matches
 from ..store.results import or_none
 from .page import page

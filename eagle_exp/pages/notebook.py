@@ -6,8 +6,8 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.result import Result
+from ..core.results.catalogue import Catalogue
+from ..core.results.result import Result
 from ..data.atomic import write_text
 from ..data.convert import as_igraph
 from ..store.matches import Matches, best_matches, level_scores, truth_within

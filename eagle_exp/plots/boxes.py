@@ -4,7 +4,7 @@ from bisect import insort
 
 import numpy as np
 
-from ..data.edges import Array
+from ..arrays import Array
 
 _CROWDED = 0.3  # boxes that fill more of the panel are first spread over all of it
 _REACH = 24.0  # how far a box looks for a free spot

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..core.structures.dendrogram import Dendrogram
-from ..data.edges import Array
+from ..arrays import Array
+from ..core.results.dendrogram import Dendrogram
 
 Line = list[tuple[float, float]]
 

@@ -10,9 +10,9 @@ from matplotlib.collections import LineCollection
 from matplotlib.patches import Circle
 
 from .. import palette
-from ..core.structures.catalogue import Catalogue
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Sets
-from ..data.edges import Array
 from ..errors import counted, whole_number
 from . import key, naming, placing, style
 from .lettering import Lettering, Words

@@ -11,11 +11,12 @@ from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 from matplotlib.transforms import Transform, offset_copy
 
 from .. import palette
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.dendrogram import Dendrogram
-from ..core.structures.result import Result
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
+from ..core.results.dendrogram import Dendrogram
+from ..core.results.result import Result
 from ..core.structures.sets import distinct
-from ..data.edges import Array, name_key
+from ..data.edges import name_key
 from ..errors import InputError, counted, whole_number
 from . import naming, style
 from .branches import Branches

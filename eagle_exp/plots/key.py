@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .. import palette
-from ..core.structures.catalogue import Catalogue
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Community
-from ..data.edges import Array
 from ..errors import counted
 from . import naming, placing, style
 from .typesetting import write

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .. import palette
-from ..data.edges import Array
+from ..arrays import Array
 from . import style
 from .shapes import Shapes, clearances
 from .typesetting import LEADING, write

@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.structures.catalogue import Catalogue
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
+from ..core.results.hierarchy import Hierarchy
+from ..core.results.result import Result
 from ..core.structures.prepare import communities_of
-from ..core.structures.result import Result
 from ..core.structures.sets import Community
-from ..core.structures.tree import Hierarchy
-from ..data.edges import Array
 from ..data.plain_graph import PlainGraph, plain_graph
 from ..errors import InputError
 from . import style

@@ -9,10 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 
 from .. import palette
-from ..core.structures.catalogue import Catalogue
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
+from ..core.results.hierarchy import Hierarchy
 from ..core.structures.sets import Community
-from ..core.structures.tree import Hierarchy
-from ..data.edges import Array, edge_arrays
+from ..data.edges import edge_arrays
 from ..data.plain_graph import plain_graph
 from ..errors import InputError, counted, whole_number
 from . import key, naming, placing, style

@@ -8,7 +8,7 @@ from matplotlib.patches import Polygon
 from matplotlib.path import Path
 
 from .. import palette
-from ..data.edges import Array
+from ..arrays import Array
 from . import style
 
 _MARGIN = 4.0

@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.result import Result
+from ..core.results.catalogue import Catalogue
+from ..core.results.result import Result
 from ..core.structures.sets import Community
 from ..errors import counted
 from . import key, naming, placing, style

@@ -7,8 +7,9 @@ from typing import Any
 import igraph
 import numpy as np
 
+from ..arrays import Array
 from ..core.structures.prepare import communities_of
-from ..data.edges import Array, edge_arrays
+from ..data.edges import edge_arrays
 from ..data.plain_graph import plain_graph
 from ..data.seeding import seeded_igraph
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.result import Result
+from ..core.results.catalogue import Catalogue
+from ..core.results.result import Result
 from ..data.edges import collector_paused
 from ..errors import counted
 from . import naming, style

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..data.edges import Array
+from ..arrays import Array
 
 
 class Shapes(NamedTuple):

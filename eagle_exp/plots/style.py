@@ -15,8 +15,9 @@ from matplotlib.figure import Figure
 from matplotlib.patches import BoxStyle
 from matplotlib.transforms import IdentityTransform
 
+from ..arrays import Array
 from ..data.atomic import whole_file
-from ..data.edges import Array, collector_paused
+from ..data.edges import collector_paused
 from ..palette import COLOURS, GREY, INK, SHADE
 from .embedding import lean_fonts
 from .typesetting import text_width as text_width

@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.tree import Hierarchy
+from ..core.results.catalogue import Catalogue
+from ..core.results.hierarchy import Hierarchy
 from ..errors import InputError, counted
 from . import naming, style
 from .circles import draw_circles

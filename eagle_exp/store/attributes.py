@@ -7,7 +7,7 @@ from typing import Any
 
 import igraph
 
-from ..core.structures.catalogue import NONE, Catalogue
+from ..core.results.catalogue import NONE, Catalogue
 from ..data.convert import as_igraph, vertex_names
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.structures.jit import Array
+from ..arrays import Array
+from ..core.results.spelling import joined
 from ..core.structures.sets import Sets
-from ..core.structures.spelling import joined
 
 _FORMULA = re.compile(r"(?![-+]?\d+\.?\d*\Z)(\s*[-+=@]|[\t\r])")
 

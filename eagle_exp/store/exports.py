@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.jit import Array
-from ..core.structures.spelling import joined
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
+from ..core.results.spelling import joined
 from ..data.atomic import write_text
 from ..data.convert import as_igraph
 from .attributes import graphml_text

@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.structures.catalogue import NONE, Catalogue, as_cover
-from ..core.structures.flat_tree import missing_vertex, sets_of
-from ..core.structures.jit import Array
+from ..arrays import Array
+from ..core.results.catalogue import NONE, Catalogue, as_cover
+from ..core.results.flat_tree import missing_vertex, sets_of
 from ..core.structures.sets import Sets
 from ..data.covers import Cover
 

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from ..core.structures.dendrogram import Dendrogram
-from ..core.structures.flat_tree import FlatTree, each_sorted, numbers_of, sets_of
-from ..core.structures.jit import Array
-from ..core.structures.result import Result
+from ..arrays import Array
+from ..core.results.dendrogram import Dendrogram
+from ..core.results.flat_tree import FlatTree, each_sorted, numbers_of, sets_of
+from ..core.results.hierarchy import Hierarchy, flat_tree, root_of
+from ..core.results.result import Result
+from ..core.results.spelling import numerals
 from ..core.structures.sets import Sets
-from ..core.structures.spelling import numerals
-from ..core.structures.tree import Hierarchy, flat_tree, root_of
 from ..data.edges import collector_paused
 from ..errors import InputError
 from .values import decoded, decoded_names, encoded, encoded_names

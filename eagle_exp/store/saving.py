@@ -4,9 +4,9 @@ import json
 import os
 from typing import Any
 
-from ..core.structures.catalogue import Catalogue
-from ..core.structures.result import Result
-from ..core.structures.tree import Hierarchy
+from ..core.results.catalogue import Catalogue
+from ..core.results.hierarchy import Hierarchy
+from ..core.results.result import Result
 from ..data.atomic import whole_folder, write_text
 from ..data.edges import collector_paused, name_key
 from ..errors import InputError, flag

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.structures.catalogue import NONE, Catalogue
-from ..core.structures.jit import Array
+from ..arrays import Array
+from ..core.results.catalogue import NONE, Catalogue
+from ..core.results.spelling import joined, picked
 from ..core.structures.sets import Sets
-from ..core.structures.spelling import joined, picked
 from ..errors import notice
 from .csv_cells import as_written, number_column, quoted, table_text, text_column
 from .matches import Matches

@@ -10,7 +10,7 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
 import eagle_exp as ee
-from eagle_exp.core.structures.catalogue import Catalogue
+from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.pages.explorer import explorer_page
 
 FLAGS = "headless disable-gpu disable-quic no-first-run disable-background-networking "

@@ -8,7 +8,7 @@ from reading_figures import assert_legible, circles, fills, part, texts, words
 import eagle_exp as ee
 from eagle_exp import plots
 from eagle_exp.core.methods.levels import with_level_above
-from eagle_exp.core.structures.catalogue import Catalogue
+from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.core.structures.prepare import numbered, prepare, vertex_numbers
 from eagle_exp.plots.paper import neighbourhoods
 from eagle_exp.plots.run import run_figures, write_figures

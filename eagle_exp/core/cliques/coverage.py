@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..structures.jit import Array
+from ...arrays import Array
 from ..structures.network import Network
 from .maximal import CliqueSearch, maximal_cliques
 

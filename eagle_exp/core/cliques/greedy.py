@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel, run
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel, run
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 

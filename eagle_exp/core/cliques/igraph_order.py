@@ -5,8 +5,8 @@ from itertools import pairwise
 import igraph
 import numpy as np
 
+from ...arrays import Array
 from ...data.edges import collector_paused, new_igraph
-from ..structures.jit import Array
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 from .maximal import CliqueSearch, pruned_arcs

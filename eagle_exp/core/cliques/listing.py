@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel
-from ..structures.machine import bit_count
+from ...arrays import Array
+from ..jit.intrinsics import bit_count
+from ..jit.kernels import DONE, STOP, helper, kernel
 
 # The three sets of later neighbours at each depth: those that can extend the clique, those that
 # could but have been tried, and those still to try.

@@ -6,8 +6,9 @@ from typing import Any, Self
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import LimitError, whole_number
-from ..structures.jit import Array, run
+from ..jit.kernels import run
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .listing import Listing, list_cliques, new_found, new_listing

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel
 from ..structures.membership import Membership, enter, leave, new_membership
 
 UNREACHED = -1

@@ -1,7 +1,8 @@
 """Dropping the edges that can be in no large clique."""
 
-from ..structures.graph import Adjacency
-from ..structures.jit import STOP, Array, helper, kernel
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel
+from ..structures.adjacency import Adjacency
 
 
 @kernel

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import LimitError
 from ...threads import in_parallel
-from ..structures.dendrogram import EQ_NOISE
-from ..structures.jit import Array
+from ..results.dendrogram import EQ_NOISE
 from ..structures.network import Network
 from ..structures.sets import Sets
 

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import LimitError, counted, key, notice, one_of, option, real_number, whole_number
-from ..structures.flat_tree import FlatTree, Level
-from ..structures.jit import Array, progress_bar
+from ..jit.kernels import progress_bar
+from ..results.flat_tree import FlatTree, Level
+from ..results.hierarchy import Hierarchy, root_of
 from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
-from ..structures.tree import Hierarchy, root_of
 from .division import Divider, Division, divide_level, truly_divided
 from .significance import Chance
 

@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..structures.jit import STOP, Array, helper, kernel, run
-from ..structures.machine import prefetch
+from ...arrays import Array
+from ..jit.intrinsics import prefetch
+from ..jit.kernels import STOP, helper, kernel, run
 from ..structures.network import Network
 
 SWAPS_PER_EDGE = 10

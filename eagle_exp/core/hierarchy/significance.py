@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Array
 from ...threads import in_parallel, using_threads
 from ..joining.agglomeration import from_vertices
-from ..structures.jit import Array
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .division import Divider, divide

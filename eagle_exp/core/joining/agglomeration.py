@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Array
 from ...threads import in_parallel, using_threads
-from ..structures.dendrogram import EQ_NOISE, Dendrogram, best_cuts, cover_after
-from ..structures.jit import Array, run
+from ..jit.kernels import run
+from ..results.dendrogram import EQ_NOISE, Dendrogram, best_cuts, cover_after
 from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets

@@ -14,8 +14,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..structures.graph import Adjacency
-from ..structures.jit import DONE, STOP, Array, helper, kernel, step
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel, step
+from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership, absorb, enter, holds, larger_first, new_membership
 
 _PROGRESS = [

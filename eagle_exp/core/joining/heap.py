@@ -4,7 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from ..structures.jit import Array, helper, step
+from ...arrays import Array
+from ..jit.kernels import helper, step
 
 
 def new_heap(capacity: int, number: np.dtype[Any]) -> Array:

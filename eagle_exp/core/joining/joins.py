@@ -15,8 +15,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.graph import Adjacency
-from ..structures.jit import DONE, STOP, Array, helper, kernel
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel
+from ..structures.adjacency import Adjacency
 from ..structures.membership import (
     Membership,
     absorb,

@@ -26,8 +26,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..structures.jit import Array, helper, step
-from ..structures.machine import prefetch
+from ...arrays import Array
+from ..jit.intrinsics import prefetch
+from ..jit.kernels import helper, step
 from ..structures.membership import Membership
 from .similarity import NONE, UNTOUCHED, Tally, ahead, score
 

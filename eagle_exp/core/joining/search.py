@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..structures.graph import Adjacency
-from ..structures.jit import Array, helper, step
+from ...arrays import Array
+from ..jit.kernels import helper, step
+from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership
 from .similarity import NONE, Tally, beats
 

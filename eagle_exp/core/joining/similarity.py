@@ -13,9 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..structures.graph import Adjacency
-from ..structures.jit import Array, helper, step
-from ..structures.machine import prefetch
+from ...arrays import Array
+from ..jit.intrinsics import prefetch
+from ..jit.kernels import helper, step
+from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership
 
 UNTOUCHED = -1

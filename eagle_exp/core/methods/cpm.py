@@ -5,10 +5,10 @@ from typing import Any
 from ..cliques.igraph_order import cliques_in_igraph_order
 from ..cliques.maximal import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch
 from ..cliques.percolation import new_flood, percolate
-from ..structures.jit import run
+from ..jit.kernels import run
+from ..results.result import Result, from_cover
 from ..structures.network import Network
 from ..structures.prepare import prepare
-from ..structures.result import Result, from_cover
 from ..structures.sets import Sets
 from .definition import Definition
 

@@ -8,9 +8,9 @@ import igraph
 import numpy as np
 
 from ...data.edges import new_igraph
+from ..results.result import Result, from_cover
 from ..structures.network import Network
 from ..structures.prepare import Names, numbered, prepare
-from ..structures.result import Result, from_cover
 from ..structures.sets import Sets
 from .definition import Definition, Options
 

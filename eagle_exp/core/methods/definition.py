@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from ...arrays import Array
 from ..hierarchy.division import Divider
-from ..structures.jit import Array
+from ..results.result import Result
 from ..structures.network import Network
 from ..structures.prepare import Names, prepare
-from ..structures.result import Result
 from ..structures.sets import Sets
 
 Options = dict[str, Any]

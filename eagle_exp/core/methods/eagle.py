@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import LimitError, notice, one_of
 from ..cliques.greedy import greedy_cliques
 from ..cliques.maximal import (
@@ -16,10 +17,9 @@ from ..cliques.maximal import (
 )
 from ..joining.agglomeration import Forest, agglomerate
 from ..joining.leaves import leaves_from, without_subordinates
-from ..structures.jit import Array
+from ..results.result import Result, from_dendrogram
 from ..structures.network import Network
 from ..structures.prepare import Names, prepare
-from ..structures.result import Result, from_dendrogram
 from ..structures.sets import Sets
 from .definition import Definition, Options
 

@@ -7,8 +7,8 @@ from ...errors import flag, whole_number
 from ..refinement.boundary import undirected
 from ..refinement.refining import CLOSURE, CONSENSUS, NOTHING, refined
 from ..refinement.start import GreedyEagle
+from ..results.result import Result
 from ..structures.network import Network
-from ..structures.result import Result
 from ..structures.sets import Sets
 from .definition import Definition
 from .levels import with_level_above

@@ -5,10 +5,10 @@ from typing import Any
 
 from ...errors import InputError
 from ..hierarchy.growth import MAX_MEMBERS, Stopping, grow
+from ..results.hierarchy import Hierarchy
 from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
-from ..structures.tree import Hierarchy
 from .definition import Method
 from .table import choose
 

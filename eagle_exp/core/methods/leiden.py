@@ -9,9 +9,9 @@ import numpy as np
 from ...data.edges import new_igraph
 from ...data.seeding import seeded_igraph
 from ...errors import whole_number
+from ..results.result import Result, from_cover
 from ..structures.network import Network
 from ..structures.prepare import prepare
-from ..structures.result import Result, from_cover
 from ..structures.sets import Sets
 from .definition import Definition
 

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Array
 from ..joining.agglomeration import Forest, agglomerate
 from ..joining.leaves import leaves_from
-from ..structures.flat_tree import FlatTree, Level
-from ..structures.jit import Array
+from ..results.flat_tree import FlatTree, Level
+from ..results.hierarchy import Hierarchy, root_of
+from ..results.result import Result, from_cover
 from ..structures.network import Network
 from ..structures.prepare import Names
-from ..structures.result import Result, from_cover
 from ..structures.sets import Sets
-from ..structures.tree import Hierarchy, root_of
 
 
 def with_level_above(

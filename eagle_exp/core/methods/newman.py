@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..joining.agglomeration import from_vertices
+from ..results.result import Result, from_dendrogram
 from ..structures.prepare import prepare
-from ..structures.result import Result, from_dendrogram
 from .definition import Definition
 
 

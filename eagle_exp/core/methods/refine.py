@@ -6,8 +6,8 @@ from typing import Any
 from ..refinement.boundary import undirected
 from ..refinement.refining import CLOSURE, CONSENSUS, refined
 from ..refinement.start import GreedyEagle, start_from
+from ..results.result import Result
 from ..structures.prepare import numbered, vertex_numbers
-from ..structures.result import Result
 from ..structures.sets import Community
 from .definition import Method
 from .levels import with_level_above

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel, run
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel, run
 from .journal import change, keep
 from .options import list_options
 from .state import CHOICE, NONE, State

@@ -8,10 +8,10 @@ import math
 
 import numpy as np
 
+from ...arrays import Array
 from ...data.edges import new_igraph
 from ..cliques.greedy import grown_cliques
 from ..hierarchy.rewire import rewired
-from ..structures.jit import Array
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 from .length import cover_length

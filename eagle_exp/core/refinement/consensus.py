@@ -7,8 +7,9 @@ nat, the vertices wander among those covers about as often as the model finds th
 
 import numpy as np
 
+from ...arrays import Array
 from ...threads import in_parallel
-from ..structures.jit import Array, run
+from ..jit.kernels import run
 from ..structures.sets import Sets
 from .annealing import stir, sweeps_for
 from .fitting import fit_rates

@@ -2,7 +2,7 @@
 
 import math
 
-from ..structures.jit import helper, step
+from ..jit.kernels import helper, step
 from .journal import change
 from .model import log_odds, padding
 from .state import NONE, State, fetch_neighbours

@@ -1,6 +1,7 @@
 """The deletion move: a community vanishes, and its members choose again."""
 
-from ..structures.jit import DONE, STOP, Array, kernel, step
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, kernel, step
 from .fitting import refit_touched
 from .journal import change, is_close, settle
 from .options import list_options

@@ -1,6 +1,7 @@
 """Fitting the rates of a cover that is being changed."""
 
-from ..structures.jit import STOP, Array, helper, kernel, step
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel, step
 from .journal import has_room, set_rate, settle, shift
 from .model import best_rate, exposure, log_odds
 from .state import FIT, NONE, State, fetch_neighbours

@@ -4,7 +4,7 @@
 progress may leave a community with one member, which then counts like any other.
 """
 
-from ..structures.jit import helper, step
+from ..jit.kernels import helper, step
 from .state import CHOICE, EVERYTHING, FIT, NONE, State
 
 NOISE = 1e-7  # a move must gain more nats than this

@@ -4,7 +4,8 @@ A vertex whose edges are spread over many communities fits none of them alone, s
 never take it there.
 """
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel
 from .costs import force
 from .journal import settle
 from .options import CANDIDATES, list_near

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.jit import STOP, Array, helper, kernel, run
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel, run
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .model import best_rate, edge_counts, exposure, full_weight, new_terms

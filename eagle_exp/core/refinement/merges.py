@@ -2,7 +2,8 @@
 
 import math
 
-from ..structures.jit import STOP, Array, helper, kernel, step
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel, step
 from .costs import force
 from .fitting import fit
 from .journal import is_close, settle

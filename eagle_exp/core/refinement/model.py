@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..structures.jit import Array, helper, step
+from ...arrays import Array
+from ..jit.kernels import helper, step
 
 
 def full_weight(weights: Array) -> float:

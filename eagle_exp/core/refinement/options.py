@@ -7,7 +7,7 @@ corrects only the edges into the communities that it names.
 
 from typing import Any
 
-from ..structures.jit import helper, step
+from ..jit.kernels import helper, step
 from .costs import count_cost, membership_cost
 from .model import log_odds
 from .state import NONE, State, fetch_neighbours

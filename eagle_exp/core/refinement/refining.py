@@ -5,8 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..structures.flat_tree import each_sorted
-from ..structures.jit import Array, progress_bar
+from ...arrays import Array
+from ..jit.kernels import progress_bar
+from ..results.flat_tree import each_sorted
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .closure import MOST_PRICE, closes_triangles, price_for, with_triangles

@@ -8,8 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ...arrays import Array
 from ...threads import in_parallel
-from ..structures.jit import Array
 from .state import PAID, State, copy_of
 
 _MOST_STRETCHES = 8

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..hierarchy.division import Divider
-from ..structures.jit import run
+from ..jit.kernels import run
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .annealing import stir, sweeps_for

@@ -1,6 +1,7 @@
 """The seed move: a clique starts a new community, and the vertices around it choose again."""
 
-from ..structures.jit import DONE, STOP, Array, helper, kernel, step
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, helper, kernel, step
 from .costs import force
 from .fitting import fit, refit_touched
 from .journal import is_close, settle

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Array
 from ..hierarchy.division import Divider
-from ..structures.jit import DONE, STOP, Array, helper, kernel, step
+from ..jit.kernels import DONE, STOP, helper, kernel, step
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .costs import force

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...arrays import Array
 from ..cliques.greedy import covering, grown_cliques
 from ..hierarchy.division import Divider, divide_level, truly_divided
 from ..joining.agglomeration import agglomerate
 from ..joining.leaves import leaves_from
-from ..structures.jit import Array
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .model import full_weight

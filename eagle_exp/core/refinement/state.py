@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..structures.jit import Array, helper, step
-from ..structures.machine import prefetch
+from ...arrays import Array
+from ..jit.intrinsics import prefetch
+from ..jit.kernels import helper, step
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .model import edge_counts, exposure, full_weight, new_terms

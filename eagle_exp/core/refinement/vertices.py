@@ -2,7 +2,8 @@
 
 import math
 
-from ..structures.jit import DONE, STOP, Array, kernel, step
+from ...arrays import Array
+from ..jit.kernels import DONE, STOP, kernel, step
 from .journal import NOISE, change, has_room, keep
 from .options import list_options
 from .state import CHOICE, NONE, State

@@ -1,1 +1,1 @@
-"""The arrays that the engine works on, the results that users get, and how kernels are run."""
+"""Graphs and sets of vertices as flat arrays."""

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import Array, helper, step
+from ...arrays import Array
+from ..jit.kernels import helper, step
 
 END = -1
 

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from .graph import Adjacency, cover_terms, fill_arcs, induce
-from .jit import Array, run
+from ...arrays import Array
+from ..jit.kernels import run
+from .adjacency import Adjacency, cover_terms, fill_arcs, induce
 from .sets import Sets
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Array
 from ...data.convert import as_igraph, vertex_names
 from ...data.edges import SimpleEdges, edge_arrays, name_order, simplified
 from ...errors import (
@@ -17,7 +18,6 @@ from ...errors import (
     option,
     whole_number,
 )
-from .jit import Array
 from .network import Network
 from .sets import Sets
 

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from .jit import Array
+from ...arrays import Array
 
 Community = frozenset[Any]
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError, notice, option
-from ..edges import Array
 from ..evidence import Sample, choose_columns, sampled
 from ..records import Records, from_pairs
 from .header import commented_header, split_header

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError, option
-from ..edges import Array
 from ..evidence import Sample, choose_columns, sampled
 from ..records import Records, from_pairs
 from .matrix import from_dense, unlike_edges

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError, counted, notice, option
-from ..edges import Array
 from ..records import MAX_CELLS, Records, check_declared
 from .rows import Row, Table, is_number
 from .titles import find_columns

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ..edges import Array
+from ...arrays import Array
 from ..records import Records
 from .header import commented_header
 from .options import Options

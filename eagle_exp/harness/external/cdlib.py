@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from ...core.methods.definition import Options
+from ...core.results.result import Result
 from ...core.structures.network import Network
 from ...core.structures.prepare import communities_of
-from ...core.structures.result import Result
 from ...core.structures.sets import Sets
 from ...data.seeding import seeded_igraph
 from ...errors import InputError, notice, whole_number

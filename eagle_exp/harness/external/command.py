@@ -14,9 +14,9 @@ from typing import Any, TypeVar
 import igraph
 
 from ...core.methods.definition import Options
+from ...core.results.result import Result
 from ...core.structures.network import Network
 from ...core.structures.prepare import numbered
-from ...core.structures.result import Result
 from ...core.structures.sets import Sets
 from ...data.covers import read_cover
 from ...data.download import checksum

@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from ...core.methods.definition import Options
+from ...core.results.result import Result, from_cover
 from ...core.structures.prepare import numbered, prepare, vertex_numbers
-from ...core.structures.result import Result, from_cover
 from ...data.covers import read_cover
 from ...data.download import checksum
 from ...data.edges import name_key

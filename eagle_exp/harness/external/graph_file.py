@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.structures.jit import Array
+from ...arrays import Array
 from ...core.structures.network import Network
 from ...errors import InputError, flag, one_of, whole_number
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ...core.methods.definition import Definition, Method, Options
+from ...core.results.result import Result, from_cover
 from ...core.structures.network import Network
 from ...core.structures.prepare import Names, prepare
-from ...core.structures.result import Result, from_cover
 from ...core.structures.sets import Sets
 from ...errors import InputError, flag
 

@@ -9,8 +9,8 @@ from ...core.methods.cpm import cpm
 from ...core.methods.eagle import eagle
 from ...core.methods.eagle_plus import eagle_plus
 from ...core.methods.hierarchy import hierarchy
-from ...core.structures.catalogue import Catalogue
-from ...core.structures.tree import Hierarchy
+from ...core.results.catalogue import Catalogue
+from ...core.results.hierarchy import Hierarchy
 from ...data.datasets import load_dataset
 from ...plots import around, dendrogram, layout, style
 from ...plots.paper import four_covers, neighbourhoods

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import igraph
 
-from ...core.structures.catalogue import Catalogue
-from ...core.structures.result import Result
+from ...core.results.catalogue import Catalogue
+from ...core.results.result import Result
 from ...data.atomic import write_text
 from ...data.covers import Cover
 from ...store.attributes import graphml_text

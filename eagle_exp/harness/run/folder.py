@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ... import __version__
-from ...core.structures.result import Result
+from ...core.results.result import Result
 from ...data.atomic import whole_folder, write_json, write_text
 from ...data.edges import collector_paused
 from ...store.results import result_text

@@ -13,11 +13,11 @@ from ...core.methods.definition import Method
 from ...core.methods.hierarchy import hierarchy_of
 from ...core.methods.refine import refine_from, start_of
 from ...core.refinement.boundary import undirected
+from ...core.results.hierarchy import flat_tree
+from ...core.results.result import Result
 from ...core.structures.network import Network
 from ...core.structures.prepare import Names, numbered, vertex_numbers
-from ...core.structures.result import Result
 from ...core.structures.sets import Sets
-from ...core.structures.tree import flat_tree
 from ...errors import LimitError, Notice, notice
 from ...metrics.compression import compression
 from ...metrics.modularity import extended_modularity

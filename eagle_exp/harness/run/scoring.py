@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ...core.structures.result import Result
+from ...core.results.result import Result
 from ...core.structures.sets import Community
 from ...data.covers import Cover
 from ...errors import notice, one_of, whole_number

@@ -4,8 +4,8 @@ import difflib
 
 import igraph
 
-from ...core.structures.catalogue import Catalogue
-from ...core.structures.result import Result
+from ...core.results.catalogue import Catalogue
+from ...core.results.result import Result
 from ...errors import InputError, LimitError
 from ...threads import using_threads
 from ..console import Log

@@ -7,10 +7,10 @@ import igraph
 import numpy as np
 
 from ...core.cliques.coverage import LEAST_SHARE, shares_by_k
-from ...core.structures.catalogue import Catalogue
-from ...core.structures.preview import WIDTH, first_names
-from ...core.structures.result import Result
-from ...core.structures.spelling import first_few
+from ...core.results.catalogue import Catalogue
+from ...core.results.preview import WIDTH, first_names
+from ...core.results.result import Result
+from ...core.results.spelling import first_few
 from ...data.covers import Cover
 from ...errors import LimitError, counted
 from ...store.matches import level_scores

@@ -12,12 +12,12 @@ from scipy import sparse
 
 import eagle_exp as ee
 from eagle_exp.core.cliques.maximal import CliqueSearch, maximal_cliques
+from eagle_exp.core.jit.kernels import run
 from eagle_exp.core.joining.agglomeration import agglomerate
 from eagle_exp.core.joining.curve import eq_curves, new_replay
 from eagle_exp.core.joining.joins import Policy
 from eagle_exp.core.joining.leaves import leaves_from
 from eagle_exp.core.structures import prepare as boundary
-from eagle_exp.core.structures.jit import run
 from eagle_exp.core.structures.sets import Sets
 from eagle_exp.threads import using_threads
 

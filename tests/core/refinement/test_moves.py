@@ -8,6 +8,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from eagle_exp.core.cliques.greedy import grown_cliques
+from eagle_exp.core.jit.kernels import run
 from eagle_exp.core.refinement import annealing, costs, deletions, leaps, merges, seeds, splits
 from eagle_exp.core.refinement.journal import settle, shift
 from eagle_exp.core.refinement.length import length_of
@@ -16,7 +17,6 @@ from eagle_exp.core.refinement.search import Search
 from eagle_exp.core.refinement.start import GreedyEagle
 from eagle_exp.core.refinement.state import NONE, copy_of, cover_of
 from eagle_exp.core.refinement.vertices import move_vertices
-from eagle_exp.core.structures.jit import run
 from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.core.structures.sets import Sets
 

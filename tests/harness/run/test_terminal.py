@@ -6,7 +6,7 @@ from hydra import compose, initialize_config_dir
 from omegaconf import OmegaConf
 
 import eagle_exp as ee
-from eagle_exp.core.structures.catalogue import Catalogue
+from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.data.covers import Cover
 from eagle_exp.harness.console import Log
 from eagle_exp.harness.run.files import write_files

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import STOP, Array, kernel, run
-from .sets import Sets
+from ...arrays import Array
+from ..jit.kernels import STOP, kernel, run
+from ..structures.sets import Sets
 
 
 class Cohesion(NamedTuple):

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import STOP, Array, helper, kernel
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel
 
 # A vertex with this many times more edges than a set has members looks those members up instead.
 _HUB = 16

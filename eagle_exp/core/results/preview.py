@@ -5,7 +5,7 @@ import html
 from collections.abc import Hashable, Iterable, Sequence
 
 from ...data.edges import name_key
-from .sets import Community
+from ..structures.sets import Community
 
 WIDTH = 60
 

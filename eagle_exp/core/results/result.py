@@ -2,21 +2,31 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import igraph
 
 from ...data.convert import vertex_names
 from ...errors import counted
+from ..structures.network import Network
+from ..structures.prepare import Names, numbered
+from ..structures.sets import Community, Sets
 from .dendrogram import Dendrogram
-from .network import Network
-from .prepare import Names, numbered
+from .hierarchy import Hierarchy
 from .preview import html_table, preview, some
-from .sets import Community, Sets
-from .tree import Hierarchy
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+class Rung(NamedTuple):
+    """A summary of one partition in the series that `scales` finds."""
+
+    n_communities: int
+    evidence: float  # the nats by which it explains the edges better than no communities do
+    cost: float  # the nats that it takes to name each vertex's community
+    chosen: bool  # whether eagle_plus starts from it
+    natural: bool  # whether it stands out from the rungs around it
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -33,6 +43,7 @@ class Result:
         hierarchy: The levels below, in a stored run that computed them; after refinement, those
             above, and `communities` are its ends.
         metrics: The measurements of a stored run.
+        rungs: For eagle_plus, the scales that it chose from, finest first.
     """
 
     method: str
@@ -43,6 +54,7 @@ class Result:
     dendrogram: Dendrogram | None = None
     hierarchy: Hierarchy | None = None
     metrics: dict[str, Any] = field(default_factory=dict)
+    rungs: tuple[Rung, ...] = ()
 
     def __post_init__(self) -> None:
         if self.hierarchy is not None:

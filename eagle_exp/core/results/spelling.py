@@ -5,8 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from .jit import Array, kernel, run
-from .sets import Sets
+from ...arrays import Array
+from ..jit.kernels import kernel, run
+from ..structures.sets import Sets
 
 # With fewer members in all, the kernel would save less than it takes to load.
 MANY = 200_000

@@ -17,7 +17,6 @@ from .sources import source_digest
 if TYPE_CHECKING:
     from tqdm import tqdm
 
-Array = np.ndarray[Any, Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # The two cells of the `control` array, which is every kernel's last argument.

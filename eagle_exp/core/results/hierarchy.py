@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ...errors import InputError, counted
+from ..structures.sets import Community
 from .flat_tree import FlatTree, numbers_of, sets_of
 from .preview import html_table, preview, some
-from .sets import Community
 
 if TYPE_CHECKING:
     import pandas as pd

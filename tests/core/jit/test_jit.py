@@ -7,11 +7,12 @@ import numba
 import numpy as np
 import pytest
 
-from eagle_exp.core.structures import compiler, jit
+from eagle_exp.core.jit import compiler
+from eagle_exp.core.jit import kernels as jit
 from eagle_exp.threads import in_parallel, using_threads
 
 KERNEL = """
-from eagle_exp.core.structures.jit import kernel
+from eagle_exp.core.jit.kernels import kernel
 from .middle import doubled
 
 @kernel
@@ -19,7 +20,7 @@ def answer(control):
     return doubled()
 """
 MIDDLE = """
-from eagle_exp.core.structures.jit import helper
+from eagle_exp.core.jit.kernels import helper
 from .inner import VALUE
 
 @helper

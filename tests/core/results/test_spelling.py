@@ -3,7 +3,7 @@ from unittest.mock import patch
 from hypothesis import given
 from hypothesis import strategies as st
 
-from eagle_exp.core.structures import spelling
+from eagle_exp.core.results import spelling
 from eagle_exp.core.structures.sets import Sets
 
 

@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import igraph
 import numpy as np
 
+from ...arrays import Array
 from ...data.convert import as_igraph, vertex_names
 from ...data.edges import edge_arrays, name_order, simplified
 from ...errors import InputError
+from ..structures.prepare import communities_of
+from ..structures.sets import Community, Sets
+from .cohesion import Cohesion, cohesion_of, inner_degrees
 from .flat_tree import FlatTree, missing_vertex, numbers_of, one_level, sets_of
-from .inner import Cohesion, cohesion_of, inner_degrees
-from .jit import Array
+from .hierarchy import Hierarchy, flat_tree
 from .labels import LABEL_NAMES, Ranking, ranked
-from .prepare import communities_of
 from .result import Result
-from .sets import Community, Sets
 from .spelling import first_few, joined
-from .tree import Hierarchy, flat_tree
 
 if TYPE_CHECKING:
     import pandas as pd

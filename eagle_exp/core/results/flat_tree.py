@@ -8,9 +8,9 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError
-from .jit import Array
-from .sets import Community, Sets
+from ..structures.sets import Community, Sets
 
 
 class Level(NamedTuple):

@@ -12,7 +12,7 @@ _IMPORT = re.compile(rb"^from (\.+)([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE
 def source_digest(path: Path) -> str:
     """Digest a module and every module that it reaches through relative imports.
 
-    The search does not pass through jit.py, whose imports but for the compiler only run kernels.
+    The search stops at kernels.py, whose imports but for the compiler only run kernels.
     """
     seen, waiting = {path}, [path]
     while waiting:
@@ -24,7 +24,7 @@ def source_digest(path: Path) -> str:
 
 @cache
 def _imported(path: Path) -> frozenset[Path]:
-    if path == Path(__file__).with_name("jit.py"):
+    if path == Path(__file__).with_name("kernels.py"):
         return frozenset([path.with_name("compiler.py")])
     stems = []
     for dots, module, names in _IMPORT.findall(path.read_bytes()):

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 import eagle_exp as ee
-from eagle_exp.core.structures.catalogue import Catalogue
+from eagle_exp.core.results.catalogue import Catalogue
 
 from helpers import graphs
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 import eagle_exp as ee
-from eagle_exp.core.structures.tree import flat_tree, root_of
+from eagle_exp.core.results.hierarchy import flat_tree, root_of
 
 from helpers import graphs
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .jit import Array
-from .sets import Sets
+from ...arrays import Array
+from ..structures.sets import Sets
 
 LABEL_NAMES = 3
 

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ...arrays import Array
 from ...errors import InputError, whole_number
-from .jit import Array
-from .sets import Community, Sets
+from ..structures.sets import Community, Sets
 
 # Values of EQ closer than this count as equal.
 EQ_NOISE = 1e-12

@@ -1,0 +1,1 @@
+"""What methods return: results, dendrograms and hierarchies, with their ids and labels."""
