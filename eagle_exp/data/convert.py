@@ -18,18 +18,18 @@ def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:
     """Return an igraph graph for any accepted kind. The caller's object is never changed."""
     if isinstance(graph, igraph.Graph):
         return graph
-    if _comes_from(graph, "networkx"):
+    if comes_from(graph, "networkx"):
         return _from_networkx(graph)
     return build(records_of(graph), directed)
 
 
 def records_of(table: Any, columns: Any = None, format: str | None = None) -> Records:
     """Read edges or an adjacency matrix from a data frame, an array or a sparse matrix."""
-    if _comes_from(table, "pandas") and hasattr(table, "columns"):
+    if comes_from(table, "pandas") and hasattr(table, "columns"):
         return from_frame(table, columns, format)
     if isinstance(table, np.ndarray):
         return from_array(table, columns, format)
-    if _comes_from(table, "scipy") and hasattr(table, "tocoo"):
+    if comes_from(table, "scipy") and hasattr(table, "tocoo"):
         return from_sparse(table, "sparse matrix")
     hint = "; read a file with read_graph" if isinstance(table, str | os.PathLike) else ""
     raise InputError(
@@ -52,7 +52,7 @@ def vertex_names(graph: igraph.Graph) -> list[Hashable]:
     raise InputError(f"{count} vertices are named {name!r}; names must differ")
 
 
-def _comes_from(value: object, package: str) -> bool:
+def comes_from(value: object, package: str) -> bool:
     return any(kind.__module__.partition(".")[0] == package for kind in type(value).__mro__)
 
 
@@ -62,6 +62,10 @@ def _from_networkx(source: Any) -> igraph.Graph:
     pairs = [(number[v], number[w]) for v, w, _ in edges]
     graph = igraph.Graph(len(number), pairs, directed=source.is_directed())
     graph.vs["name"] = list(number)
+    for attribute in ("bipartite", "mode"):  # what `modes` reads
+        values = [value for _, value in source.nodes(data=attribute)]
+        if any(value is not None for value in values):
+            graph.vs[attribute] = values
     if any(weight is not None for _, _, weight in edges):
         graph.es["weight"] = [weight for _, _, weight in edges]
     return graph

@@ -125,10 +125,10 @@ def _from_columns(
         chosen = find_columns(shown, wanted) or [0, 1]
     else:
         picked = sampled(len(rows))
-        texts = [list(map(_text, _values(column.take(picked)))) for column in cells]
+        texts = [list(map(_text, values_of(column.take(picked)))) for column in cells]
         given = None if shown == [str(i) for i in range(len(cells))] else titles
         chosen = choose_columns(Sample(list(zip(*texts, strict=True)), given))
-    tails, heads, *weights = (_values(cells[i]) for i in chosen)
+    tails, heads, *weights = (values_of(cells[i]) for i in chosen)
     description = f"edge table (columns {', '.join(shown[i] for i in chosen)})"
     try:
         records = from_pairs(description, tails, heads)
@@ -146,7 +146,7 @@ def _from_columns(
     return records
 
 
-def _values(column: Any) -> list[Any]:
+def values_of(column: Any) -> list[Any]:
     """Return the cells of an array or a series, with None for pandas' missing values."""
     if isinstance(column, np.ndarray):
         return column.tolist()
