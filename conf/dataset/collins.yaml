@@ -2,6 +2,8 @@
 name: collins
 kind: file
 credit: "Collins et al. 2007"
+family: complexes
+weighted: true
 file:
   path: yeast/collins.txt
   sha256: e4a72b2a3d0c63cf7095de6938ab798e9aeb4f3d02a9e0495b61341465e855a1

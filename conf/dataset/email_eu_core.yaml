@@ -2,6 +2,8 @@
 name: email_eu_core
 kind: file
 credit: "Yin, Benson, Leskovec, Gleich 2017"
+family: groups
+weighted: false
 file:
   path: snap/email_eu_core.txt
   sha256: 275afe50e65b7cb3caadaa9e465e89e9b495b0e7b5a75058b29d70708cd73540

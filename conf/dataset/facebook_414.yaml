@@ -2,6 +2,8 @@
 name: facebook_414
 kind: file
 credit: "McAuley, Leskovec 2012"
+family: circles
+weighted: false
 file:
   path: snap/facebook_414.edges
   sha256: 3d35fd3e1affbecfc2bd947d2784adb4c72e7dd4bff3628fda99c2bbbc9834ac

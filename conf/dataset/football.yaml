@@ -2,6 +2,8 @@
 name: football
 kind: file
 credit: "Girvan, Newman 2002"
+family: groups
+weighted: false
 file:
   path: classic/football.gml
   sha256: 48bc58e19bf674cc9064e60fe7128f0b95a908e684fed575178f1388ac34e949

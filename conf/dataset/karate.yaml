@@ -3,6 +3,8 @@ name: karate
 kind: famous
 famous: Zachary
 credit: "Zachary 1977"
+family: groups
+weighted: false
 truth:
   communities:
     - [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 14, 17, 18, 20, 22]

@@ -2,6 +2,8 @@
 name: krogan_core
 kind: file
 credit: "Krogan et al. 2006"
+family: complexes
+weighted: true
 file:
   path: yeast/krogan_core.txt
   sha256: 675de33e06a3aff3dc2a4d13866be082ca6e0ae3000431ccf59c6a33a6d694a6

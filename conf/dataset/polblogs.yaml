@@ -2,6 +2,8 @@
 name: polblogs
 kind: file
 credit: "Adamic, Glance 2005"
+family: groups
+weighted: false
 file:
   path: classic/polblogs.gml
   sha256: bd83e3dd2397a57d2252cc212524c21fee6708663136898d4ace523224bdc632

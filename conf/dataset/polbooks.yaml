@@ -2,6 +2,8 @@
 name: polbooks
 kind: file
 credit: "Krebs"
+family: groups
+weighted: false
 file:
   path: classic/polbooks.gml
   sha256: 29e2439036fa4e13b478a9d4ceda78b5ab4d4d8252882a7f2b6036b028e34848

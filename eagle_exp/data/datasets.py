@@ -22,7 +22,10 @@ class Dataset(NamedTuple):
 
 
 def load_dataset(name: str, **options: Any) -> igraph.Graph:
-    """Return a named network, downloading it on first use. `graph["credit"]` names its source.
+    """Return a named network, downloading it on first use.
+
+    `graph["credit"]` names its source. A network of the suite also has `graph["family"]`, and
+    `graph["weighted"]` says whether the suite uses its weights.
 
     Options go to `read_graph`, such as `directed=True` or `min_weight`. For "lfr" they are the
     generator's parameters, such as `mu` and `seed`.
@@ -44,6 +47,11 @@ def load_truth(name: str, **options: Any) -> Cover:
 def spec_of(name: str) -> dict[str, Any]:
     path = CONF / "dataset" / f"{one_of('dataset', name, choices('dataset'))}.yaml"
     return dict(yaml.safe_load(path.read_text(encoding="utf-8")))
+
+
+def suite() -> list[str]:
+    """Return the names of the suite's networks, which are the datasets that have a family."""
+    return [name for name in choices("dataset") if "family" in spec_of(name)]
 
 
 def _by_name(name: str, options: dict[str, Any], with_truth: bool) -> Dataset:
@@ -69,6 +77,8 @@ def load(spec: Spec, read_options: Spec, with_truth: bool = True) -> Dataset:
     else:
         graph = _built_in(spec)
     graph["credit"] = spec.get("credit", "")
+    for fact in spec.keys() & {"family", "weighted"}:
+        graph[fact] = spec[fact]
     if with_truth and (source := spec.get("truth")):
         truth = _truth(source, graph)
     return Dataset(graph, truth)
@@ -90,6 +100,8 @@ def _truth(source: Spec, graph: igraph.Graph) -> Cover:
     if "attribute" in source:
         return read_cover(graph, attribute=source["attribute"])
     if "file" in source:
-        return read_cover(fetch(source["file"]), format=source.get("format"))
+        layout = {key: source.get(key) for key in ("format", "columns")}
+        has_names = layout["format"] != "labels"  # bare labels are matched with the graph's numbers
+        return read_cover(fetch(source["file"]), graph=None if has_names else graph, **layout)
     listed = (frozenset(map(str, members)) for members in source["communities"])
     return Cover(listed, description="built in")

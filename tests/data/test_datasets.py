@@ -6,9 +6,10 @@ import networkx as nx
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.data.datasets import spec_of
+from eagle_exp.data.datasets import spec_of, suite
 from eagle_exp.data.download import fetch
 from eagle_exp.locations import choices
+from eagle_exp.metrics.comparison import SUITE_SCORING, Scoring
 
 from helpers import dataset, edge_set, named, read_csv, reference
 
@@ -74,11 +75,32 @@ def test_the_data_folder_comes_first_and_is_verified(server, tmp_path):
 
 def test_configs_agree_with_the_manifest():
     rows = [row for row in read_csv(reference("manifest.csv")) if "formats/" not in row["file"]]
+    rows += read_csv(reference("real/manifest.csv"))
     specs = [spec_of(name) for name in choices("dataset")]
     parts = [part for spec in specs for part in (spec, spec.get("truth", {})) if "file" in part]
     assert {(*part["file"].values(), part["credit"]) for part in parts} == {
         (row["file"], row["sha256"], row["url"], row["credit"]) for row in rows
     }
+
+
+def test_the_suite_agrees_with_the_reference_table():
+    rows = read_csv(reference("real/suite.csv"))
+    ours = {name: (spec_of(name)["family"], str(spec_of(name)["weighted"])) for name in suite()}
+    assert ours == {row["name"]: (row["family"], row["weighted"]) for row in rows}
+
+
+@pytest.mark.parametrize("name", [name for name in suite() if "file" in spec_of(name)])
+def test_a_network_of_the_suite_has_its_published_size(name):
+    rows = read_csv(reference("real/manifest.csv"))
+    contents, spec = {row["file"]: row["contents"] for row in rows}, spec_of(name)
+    graph = dataset(name)
+    truth = Scoring(**SUITE_SCORING).truth(ee.load_truth(name), graph=graph)
+    assert (graph["family"], graph["weighted"]) == (spec["family"], spec["weighted"])
+    assert len(truth) >= 2
+    if size := contents.get(spec["file"]["path"]):
+        assert size == f"{sum(map(bool, graph.degree()))} nodes, {graph.ecount()} edges"
+    if count := contents.get(spec["truth"].get("file", {}).get("path")):
+        assert count == f"{len(truth)} communities"
 
 
 def test_karate_is_zacharys(karate):

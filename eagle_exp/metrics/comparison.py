@@ -1,0 +1,131 @@
+"""A result against the ground truth: the numbers that a run reports."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.results.result import Result
+from ..core.structures.sets import Community
+from ..data.convert import as_igraph, vertex_names
+from ..data.covers import Cover
+from ..errors import InputError, flag, notice, one_of, option, whole_number
+from .numbering import listed
+
+PARTS = ("onmi", "f1", "omega")  # the score is their mean
+SUITE_SCORING: dict[str, Any] = {"vertices": "linked", "min_size": 3, "duplicates": False}
+
+
+def compare(
+    result: Any,
+    truth: Any,
+    *,
+    graph: Any = None,
+    vertices: str = "all",
+    min_size: int = 1,
+    duplicates: bool = True,
+) -> dict[str, float]:
+    """Return the agreement of a result with the ground truth, as in a run's `metrics.json`.
+
+    The truth is first cut down to the vertices of the graph, which `onmi`, `f1` and `omega` do
+    not do on their own. The suite is scored with `vertices="linked", min_size=3, duplicates=False`.
+
+    Args:
+        result: A `Result`, or any other cover.
+        truth: The true communities, as any cover.
+        graph: The graph that both are about. Without it, a `Result` supplies the vertices.
+        vertices: Which vertices count. "all" counts every vertex of the graph, so a found member
+            that is in no true community counts against its community. "truth" counts only the
+            members of true communities, and "linked" only those of them that have an edge.
+        min_size: Leave out smaller communities, found and true alike, after cutting them down.
+        duplicates: Whether a community that occurs several times counts each time.
+
+    Returns:
+        `onmi`, `onmi_lfk`, `omega`, `f1`, `mmr`, and `score`, which is the mean of `onmi`, `f1`
+        and `omega`. For a result with a hierarchy, the same keys with the prefix `finest_` score
+        the communities that do not divide. Those with `upper_` score the top level, if it differs
+        from the result's communities.
+
+    Raises:
+        InputError: A cover cannot be read, or `vertices="linked"` is given without a graph.
+
+    >>> import eagle_exp as ee
+    >>> graph, truth = ee.load_dataset("karate"), ee.load_truth("karate")
+    >>> round(compare(ee.eagle(graph), truth, graph=graph)["score"], 3)
+    0.502
+    """
+    from .agreement import all_measures  # needs SciPy, which is slow to import
+
+    scoring = Scoring(vertices, min_size, duplicates)
+    graph = None if graph is None else as_igraph(graph)
+    true = scoring.truth(truth, result, graph)
+    if not true:
+        notice("no true community is left to compare with, so every score is 0")
+
+    def measured(cover: list[Community]) -> dict[str, float]:
+        scores = all_measures(scoring.found(cover, true), true)
+        scores["score"] = sum(scores[part] for part in PARTS) / len(PARTS)
+        return scores if true else dict.fromkeys(scores, 0.0)
+
+    communities = listed(result)
+    own = measured(communities)
+    scores = dict(own)
+    for prefix, cover in _other_levels(result).items():
+        level = own if set(cover) == set(communities) else measured(cover)
+        scores |= {prefix + key: value for key, value in level.items()}
+    return scores
+
+
+@dataclass(frozen=True)
+class Scoring:
+    """The options of `compare`: how both covers are cut down before they are scored."""
+
+    vertices: str = "all"
+    min_size: int = 1
+    duplicates: bool = True
+
+    def __post_init__(self) -> None:
+        one_of("vertices", self.vertices, ("all", "truth", "linked"))
+        whole_number("min_size", self.min_size, 1)
+        flag("duplicates", self.duplicates)
+
+    def truth(self, truth: Any, result: Any = None, graph: Any = None) -> Cover:
+        """Return the truth as it is scored, with its names. `graph` is an igraph graph."""
+        if not isinstance(truth, Cover):
+            truth = Cover(listed(truth))
+        present = self._present(result, graph)
+        parts = list(truth) if present is None else [members & present for members in truth]
+        kept = self._kept(parts)
+        return Cover((parts[i] for i in kept), (truth.names[i] for i in kept), truth.description)
+
+    def found(self, cover: list[Community], truth: Cover) -> list[Community]:
+        """Return a method's cover as it is scored. `truth` is what `Scoring.truth` returned."""
+        if self.vertices != "all":
+            covered = frozenset().union(*truth)
+            cover = [members & covered for members in cover]
+        return [cover[i] for i in self._kept(cover)]
+
+    def _present(self, result: Any, graph: Any) -> frozenset[Hashable] | None:
+        """Return the vertices that the truth may hold, if they are known."""
+        if graph is None:
+            if self.vertices == "linked":
+                raise InputError(f"{option('vertices', 'linked')} needs the graph; pass graph=")
+            return frozenset(result.vertices) if isinstance(result, Result) else None
+        names: Iterable[Hashable] = vertex_names(graph)
+        if self.vertices == "linked":
+            degrees = graph.degree(loops=False)
+            names = (name for name, degree in zip(names, degrees, strict=True) if degree)
+        return frozenset(names)
+
+    def _kept(self, cover: list[Community]) -> list[int]:
+        large = [i for i, members in enumerate(cover) if len(members) >= self.min_size]
+        return large if self.duplicates else sorted({cover[i]: i for i in large[::-1]}.values())
+
+
+def _other_levels(result: Any) -> dict[str, list[Community]]:
+    if not isinstance(result, Result) or result.hierarchy is None:
+        return {}
+    upper = [child.members for child in result.hierarchy.children]
+    levels = {"finest_": result.hierarchy.finest() if upper else result.communities}
+    if upper and set(upper) != set(result.communities):
+        levels["upper_"] = upper
+    return levels
