@@ -17,7 +17,6 @@ from ..errors import counted, whole_number
 from . import key, naming, placing, style
 from .lettering import Lettering, Words
 from .shapes import Shapes, roomiest, shapes_apart
-from .typesetting import write
 
 _FILL = 0.3  # of the panel
 _TAGS = 10  # room is kept for so many labels that do not fit into their circles
@@ -68,7 +67,7 @@ def draw_circles(
     sizes = tree.members.sizes[nodes]
     nodes = nodes[np.argsort(-sizes, kind="stable")[: np.count_nonzero(sizes)]]
     if not len(nodes):
-        write(ax, size[0] / 2, size[1] / 2, "no communities", style.NORMAL)
+        style.write(ax, size[0] / 2, size[1] / 2, "no communities", style.NORMAL)
         return
     holding = naming.holding(catalogue, nodes, focus)[:1]
     ranks = _chosen(tree.members.take(nodes), np.flatnonzero(np.isin(nodes, holding)), most)

@@ -20,7 +20,6 @@ from ..data.edges import name_key
 from ..errors import InputError, counted, whole_number
 from . import naming, style
 from .branches import Branches
-from .typesetting import write
 
 _CURVE_SHARE = 0.27
 _LABEL_WIDTH = 30
@@ -65,13 +64,13 @@ def draw_dendrogram(
     lines.set_color([colours.get(branch, palette.GREY) for branch in drawn.line_owners])
     below.add_collection(lines, autolim=False)
     for branch, text in captions.items():
-        write(
+        style.write(
             below,
             1,
             drawn.cut[branch],
             text,
             style.SMALL,
-            "left",
+            ha="left",
             transform=_beside(below, 10),
             gid="id",
         )
@@ -89,7 +88,9 @@ def draw_dendrogram(
     else:
         below.set_yticks([])
         for y, label in enumerate(labels):
-            write(below, 0, y, label, style.SMALL, "right", transform=_beside(below, -2), gid="tip")
+            style.write(
+                below, 0, y, label, style.SMALL, ha="right", transform=_beside(below, -2), gid="tip"
+            )
     below.set_ylim(len(tips) - 0.3, -0.7)
     below.tick_params(axis="y", length=0)
     below.spines["left"].set_visible(False)

@@ -12,7 +12,6 @@ from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Community
 from ..errors import counted
 from . import naming, placing, style
-from .typesetting import write
 
 _MOST, _MOST_GROUPS = 30, 6
 _SHARE = 0.2  # of the panel's height, at most
@@ -74,7 +73,7 @@ def draw(
     column, row = np.divmod(np.arange(len(shown)), max(rows, 1))
     xs, ys = lefts[column], foot + (rows - row - 0.5) * style.LINE
     for text, x, y in zip(texts, xs, ys, strict=True):
-        write(ax, x + _INDENT, y, text, style.SMALL, "left", gid="key")
+        style.write(ax, x + _INDENT, y, text, style.SMALL, ha="left", gid="key")
     for marker in dict.fromkeys(entry.marker for entry in shown if entry.colour):
         chosen = [i for i, entry in enumerate(shown) if entry.colour and entry.marker == marker]
         colours = [shown[i].colour or "" for i in chosen]

@@ -9,7 +9,6 @@ from .. import palette
 from ..arrays import Array
 from . import style
 from .shapes import Shapes, clearances
-from .typesetting import LEADING, write
 
 _TAG_HEIGHT = 8.4
 _TUCKED = 1.2  # how far a tag reaches into its circle
@@ -69,7 +68,9 @@ class Lettering:
         for (x, y), lines, fill in zip(points, self.inside, fills, strict=True):
             if lines:
                 ink = palette.ink_on(fill)
-                write(ax, x, y, "\n".join(lines), style.SMALL, color=ink, zorder=3, gid="inside")
+                style.write(
+                    ax, x, y, "\n".join(lines), style.SMALL, color=ink, zorder=3, gid="inside"
+                )
         if not self.tags:
             return
         places = np.array([points[tag.circle] + tag.offset for tag in self.tags])
@@ -77,7 +78,7 @@ class Lettering:
         style.rounded_boxes(ax, places, np.array([tag.half for tag in self.tags]), grounds, lw=0.35)
         for (x, y), tag, ground in zip(places, self.tags, grounds, strict=True):
             ink, gid = palette.ink_on(ground), "opens" if tag.opens else "tag"
-            write(ax, x, y, tag.text, style.SMALL, color=ink, zorder=5, gid=gid)
+            style.write(ax, x, y, tag.text, style.SMALL, color=ink, zorder=5, gid=gid)
 
     def _text_beside(self, i: int) -> str:
         own, lines = self.words[i], self.inside[i]
@@ -105,7 +106,7 @@ def _inside(words: Words, radius: float) -> list[str]:
             [words.id, *names, words.size] for names in (words.label.split(", "), [words.name])
         ]
     for lines in options:
-        heights = np.abs(np.arange(len(lines)) - (len(lines) - 1) / 2) * LEADING * style.SMALL + 2.2
+        heights = np.abs(np.arange(len(lines)) - (len(lines) - 1) / 2) * 1.2 * style.SMALL + 2.2
         if heights[0] < radius:
             widths = np.array([style.text_width(line, style.SMALL) for line in lines])
             if np.hypot(widths / 2, heights).max() < radius - 0.4:

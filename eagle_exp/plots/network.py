@@ -19,7 +19,6 @@ from ..errors import InputError, counted, whole_number
 from . import key, naming, placing, style
 from .boxes import boxes_apart
 from .outlines import outline
-from .typesetting import write
 
 _NAMES_UP_TO = 300
 _NAME_SHARE = 0.36  # of the panel: names that fill more are crowded
@@ -239,7 +238,7 @@ class _Marks:
             style.rounded_boxes(ax, *boxes, lw=rims[named], gid="vertices")
         for v in named:
             (x, y), ink = self.points[v], palette.ink_on(fills[v])
-            write(ax, x, y, self.texts[v], self.font, color=ink, zorder=5, gid="name")
+            style.write(ax, x, y, self.texts[v], self.font, color=ink, zorder=5, gid="name")
 
 
 def _edges(ax: Axes, graph: igraph.Graph, held: list[list[int]], points: Array) -> None:

@@ -8,7 +8,6 @@ from matplotlib.figure import Figure
 
 from ..core.results.catalogue import Catalogue
 from ..core.results.result import Result
-from ..data.edges import collector_paused
 from ..errors import counted
 from . import naming, style
 from .circles import draw_circles
@@ -28,9 +27,8 @@ def write_figures(
     save: Callable[[Figure, Path], None] = style.save,
 ) -> None:
     """Write each of a run's figures into a folder, as PNG and PDF."""
-    with collector_paused():  # or it would go through all of a large result many times
-        for name, figure in run_figures(graph, result, focus, catalogue):
-            save(figure, folder / name)
+    for name, figure in run_figures(graph, result, focus, catalogue):
+        save(figure, folder / name)
 
 
 def run_figures(

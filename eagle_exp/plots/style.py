@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Iterable, Sequence
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -12,16 +11,14 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import IdentityTransform
 
 from ..arrays import Array
 from ..data.atomic import whole_file
-from ..data.edges import collector_paused
 from ..palette import COLOURS, GREY, INK, SHADE
-from .embedding import lean_fonts
-from .typesetting import text_width as text_width
-from .typesetting import write
 
 COLUMN, PAGE = 3.4, 7.0  # widths in inches
 SMALL, NORMAL, TITLE = 6.0, 7.0, 8.0  # type sizes in points
@@ -50,6 +47,17 @@ def shade() -> str:
 def literal(size: float, **more: Any) -> dict[str, Any]:
     """Text options under which a name is drawn as typed, never as mathematics."""
     return {"fontsize": size, "parse_math": False, "usetex": False, "color": INK} | more
+
+
+def write(ax: Axes, x: float, y: float, text: str, size: float, **more: Any) -> None:
+    """Write text as typed, by default centred on (x, y)."""
+    centred = {"ha": "center", "va": "center_baseline" if "\n" not in text else "center"}
+    ax.text(x, y, text, **literal(size, **centred | more))
+
+
+def text_width(text: str, size: float) -> float:
+    """Return the width of a line in points."""
+    return text_to_path.get_text_width_height_descent(text, FontProperties(size=size), False)[0]
 
 
 def one_line(name: object, most: int = 32) -> str:
@@ -142,7 +150,7 @@ def rendered(figure: Figure, kind: str) -> bytes:
     """Return a figure as "png" or "pdf". The same figure always gives the same bytes."""
     # Journals ask for TrueType fonts. Hinting is slow, and of no use at this resolution.
     settings = mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none"})
-    with settings, lean_fonts() if kind == "pdf" else nullcontext(), collector_paused():
+    with settings:
         figure.savefig(
             file := io.BytesIO(), format=kind, dpi=220, facecolor="white", **_FORMATS[kind]
         )

@@ -1,7 +1,6 @@
 import igraph
 import numpy as np
 import pytest
-from fontTools import subset
 from matplotlib.path import Path
 from reading_figures import assert_legible, circles, fills, part, texts, words
 
@@ -101,9 +100,9 @@ def test_methods_are_compared_on_one_layout_in_matching_colours(schematic):
 
 
 def test_files_are_repeatable_and_their_fonts_are_truetype(schematic, tmp_path):
-    load, written = subset.load_font, []
+    written = []
     for _ in range(2):
         write_figures(tmp_path, schematic, ee.cpm(schematic), None)
         written.append({file.name: file.read_bytes() for file in tmp_path.iterdir()})
     assert written[0] == written[1] and set(written[0]) == {"network.png", "network.pdf"}
-    assert b"/FontFile2" in written[0]["network.pdf"] and subset.load_font is load
+    assert b"/FontFile2" in written[0]["network.pdf"]
