@@ -4,6 +4,8 @@ The vertices are those in either cover. Two empty covers agree fully, and an emp
 with no other. A notice says when two covers share no vertex.
 """
 
+from typing import Any
+
 import numpy as np
 from scipy.special import entr
 
@@ -12,15 +14,14 @@ from ..core.structures.sets import distinct
 from ..errors import one_of
 from .incidence import Matrix, incidence
 from .matching import matching_ratio
-from .numbering import Cover
-from .pairs import omega_of
+from .omega import omega_of
 
 
-def onmi(a: Cover, b: Cover, *, variant: str = "max") -> float:
+def onmi(a: Any, b: Any, *, variant: str = "max") -> float:
     """Return the overlapping normalised mutual information, from 0 to 1.
 
     Args:
-        a, b: Results, or iterables of iterables of vertices.
+        a, b: Results, or covers in any of the forms that docs/truth.md lists.
         variant: "max" for McDaid, Greene and Hurley's (2011), normalised by the larger entropy;
             "lfk" for Lancichinetti, Fortunato and Kertész's (2009).
 
@@ -33,7 +34,7 @@ def onmi(a: Cover, b: Cover, *, variant: str = "max") -> float:
     return _both_onmis(x, y, _common(x, y))[variant]
 
 
-def f1(a: Cover, b: Cover) -> float:
+def f1(a: Any, b: Any) -> float:
     """Return the average F1: each community's score with its best match, averaged both ways.
 
     >>> f1([[1, 2, 3]], [[1, 2], [4]])
@@ -43,7 +44,7 @@ def f1(a: Cover, b: Cover) -> float:
     return _f1(x, y, _common(x, y))
 
 
-def all_measures(found: Cover, truth: Cover) -> dict[str, float]:
+def all_measures(found: Any, truth: Any) -> dict[str, float]:
     """Return every measure of agreement, at little more than the cost of one."""
     x, y = incidence(found, truth)
     common = _common(x, y)

@@ -7,15 +7,15 @@ import numpy as np
 from ..arrays import Array
 from ..core.results.cohesion import Cohesion, cohesion_of, inner_degrees
 from ..core.results.flat_tree import numbers_of, sets_of
-from ..core.structures.prepare import communities_of
 from ..data.convert import as_igraph, vertex_names
+from ..data.covers.objects import as_cover
 from ..data.edges import edge_arrays, simplified
 
 
 def cohesion(graph: Any, communities: Any) -> Cohesion:
     """Measure each community of a cover or a result, in its order, in the simple graph."""
     graph = as_igraph(graph)
-    cover = list(map(frozenset, communities_of(communities)))
+    cover = as_cover(communities, graph)
     sets, n = sets_of(cover, numbers_of(vertex_names(graph))), graph.vcount()
     tails, heads = simplified(*edge_arrays(graph), None, directed=False)[:2]
     degrees = np.bincount(np.concatenate([tails, heads]), minlength=n)

@@ -4,12 +4,15 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
+from ..core.results.hierarchy import flat_tree
 from ..core.results.result import Result
 from ..core.structures.sets import Community
 from ..data.convert import as_igraph, vertex_names
 from ..data.covers import Cover
+from ..data.covers.objects import as_cover, as_covers
 from ..errors import InputError, flag, notice, one_of, option, whole_number
-from .numbering import listed
 
 PARTS = ("onmi", "f1", "omega")  # the score is their mean
 SUITE_SCORING: dict[str, Any] = {"vertices": "linked", "min_size": 3, "duplicates": False}
@@ -57,16 +60,17 @@ def compare(
 
     scoring = Scoring(vertices, min_size, duplicates)
     graph = None if graph is None else as_igraph(graph)
+    communities, truth = as_covers(result, truth, graph=graph)
     true = scoring.truth(truth, result, graph)
     if not true:
-        notice("no true community is left to compare with, so every score is 0")
+        why = _why(truth, communities)
+        notice(f"no true community is left to compare with, so every score is 0{why}")
 
     def measured(cover: list[Community]) -> dict[str, float]:
         scores = all_measures(scoring.found(cover, true), true)
         scores["score"] = sum(scores[part] for part in PARTS) / len(PARTS)
         return scores if true else dict.fromkeys(scores, 0.0)
 
-    communities = listed(result)
     own = measured(communities)
     scores = dict(own)
     for prefix, cover in _other_levels(result).items():
@@ -90,9 +94,7 @@ class Scoring:
 
     def truth(self, truth: Any, result: Any = None, graph: Any = None) -> Cover:
         """Return the truth as it is scored, with its names. `graph` is an igraph graph."""
-        if not isinstance(truth, Cover):
-            truth = Cover(listed(truth))
-        present = self._present(result, graph)
+        truth, present = as_cover(truth, graph), self._present(result, graph)
         parts = list(truth) if present is None else [members & present for members in truth]
         kept = self._kept(parts)
         return Cover((parts[i] for i in kept), (truth.names[i] for i in kept), truth.description)
@@ -121,11 +123,22 @@ class Scoring:
         return large if self.duplicates else sorted({cover[i]: i for i in large[::-1]}.values())
 
 
+def _why(truth: Cover, found: Cover) -> str:
+    """Quote a name from each cover if they share none, as happens with "1" and 1."""
+    theirs, ours = frozenset().union(*truth), frozenset().union(*found)
+    if not theirs or not ours or theirs & ours:
+        return ""
+    return f"; the truth has {min(theirs, key=str)!r}, and the result {min(ours, key=str)!r}"
+
+
 def _other_levels(result: Any) -> dict[str, list[Community]]:
     if not isinstance(result, Result) or result.hierarchy is None:
         return {}
-    upper = [child.members for child in result.hierarchy.children]
-    levels = {"finest_": result.hierarchy.finest() if upper else result.communities}
-    if upper and set(upper) != set(result.communities):
+    tree = flat_tree(result.hierarchy, result.vertices)
+    if not tree.depth:
+        return {"finest_": result.communities}
+    levels = {"finest_": tree.members.take(tree.finest).named(tree.names)}
+    upper = tree.members.take(np.arange(*tree.level_bounds[1:3])).named(tree.names)
+    if set(upper) != set(result.communities):
         levels["upper_"] = upper
     return levels

@@ -8,6 +8,7 @@ from ..core.refinement.length import length_of
 from ..core.structures.network import Network
 from ..core.structures.prepare import numbered, vertex_numbers
 from ..core.structures.sets import Sets
+from ..data.covers.objects import as_cover
 from ..threads import in_parallel
 
 
@@ -20,7 +21,7 @@ def description_length(graph: Any, communities: Any, *, weighted: bool = False) 
 
     Args:
         graph: As for `eagle`.
-        communities: A result, or collections of vertex names. There may be none.
+        communities: A result, or a cover in any form that docs/truth.md lists. It may be empty.
         weighted: Count an edge by its weight over the upper quartile of the weights, at most 1.
 
     Raises:
@@ -32,7 +33,8 @@ def description_length(graph: Any, communities: Any, *, weighted: bool = False) 
     [137.53, 98.55]
     """
     network, names = undirected(graph, weighted=weighted)
-    return length_of(network, numbered(communities, vertex_numbers(network, names)))
+    cover = numbered(as_cover(communities, graph), vertex_numbers(network, names))
+    return length_of(network, cover)
 
 
 def compression(network: Network, cover: Sets) -> float:

@@ -5,15 +5,16 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from ..data.covers.objects import as_covers
 from ..errors import notice
-from .numbering import Cover, listed, number_together
+from .numbering import number_together
 
 Matrix = Any  # scipy.sparse.csr_array, which has no type stubs
 
 
-def incidence(a: Cover, b: Cover) -> tuple[Matrix, Matrix]:
+def incidence(a: Any, b: Any) -> tuple[Matrix, Matrix]:
     """Return a 0/1 matrix for each cover, over the vertices of both. Empty sets are left out."""
-    a, b = listed(a), listed(b)
+    a, b = (list(filter(None, cover)) for cover in as_covers(a, b))
     numbered, n = number_together(a, b)
     if a and b and numbered[1].members.min() > numbered[0].members.max():
         one, other = (min(cover[0], key=str) for cover in (a, b))

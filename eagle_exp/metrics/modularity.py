@@ -1,14 +1,14 @@
 """Extended modularity of any cover."""
 
-from collections.abc import Hashable, Iterable
 from typing import Any
 
 from ..core.structures.prepare import numbered, prepare, vertex_numbers
+from ..data.covers.objects import as_cover
 
 
 def extended_modularity(
     graph: Any,
-    communities: Iterable[Iterable[Hashable]],
+    communities: Any,
     *,
     weighted: bool = False,
     directed: bool = False,
@@ -27,4 +27,5 @@ def extended_modularity(
     0.5
     """
     network, names = prepare(graph, weighted=weighted, directed=directed)
-    return float(network.eq(numbered(communities, vertex_numbers(network, names)))[0])
+    cover = numbered(as_cover(communities, graph), vertex_numbers(network, names))
+    return float(network.eq(cover)[0])

@@ -7,18 +7,19 @@ import numpy as np
 from ..arrays import Array
 from ..core.jit.kernels import DONE, STOP, kernel, run
 from ..core.structures.sets import Sets, distinct
+from ..data.covers.objects import as_cover
 from .cohesion import mean_cohesion
-from .numbering import Cover, number_together
+from .numbering import number_together
 
 
-def cover_metrics(graph: Any, communities: Cover) -> dict[str, Any]:
+def cover_metrics(graph: Any, communities: Any) -> dict[str, Any]:
     """Return every statistic of a cover of an igraph graph. docs/metrics.md defines each key."""
     return cover_statistics(communities, graph.vcount()) | mean_cohesion(graph, communities)
 
 
-def cover_statistics(communities: Cover, n: int) -> dict[str, Any]:
+def cover_statistics(communities: Any, n: int) -> dict[str, Any]:
     """Describe the sizes and overlaps in a cover of a graph with `n` vertices."""
-    (sets,), covered = number_together(communities)
+    (sets,), covered = number_together(as_cover(communities))
     sizes, held = sets.sizes, np.bincount(sets.members, minlength=covered)
     three = sets.take(np.argsort(-sizes, kind="stable")[:3])
     return {

@@ -83,3 +83,15 @@ def test_leiden_scores_as_in_the_reference_table(name):
     found = ee.leiden(graph, weighted=graph["weighted"], seed=1)
     score = compare(found, ee.load_truth(name), graph=graph, **SUITE_SCORING)["score"]
     assert score == pytest.approx(float(row["leiden"]), abs=0.02)
+
+
+def test_every_measure_reads_the_covers_of_other_libraries(karate):
+    clustering, truth = karate.community_fastgreedy().as_clustering(), ee.load_truth("karate")
+    names = [[karate.vs[v]["name"] for v in members] for members in clustering]
+    labels = dict(zip(karate.vs["name"], clustering.membership, strict=True))
+    for form in (clustering, labels):
+        assert compare(form, truth, graph=karate) == pytest.approx(compare(names, truth))
+        for between in (ee.onmi, ee.f1, ee.omega):
+            assert between(form, truth) == pytest.approx(between(names, truth))
+        for of_graph in (ee.extended_modularity, ee.description_length):
+            assert of_graph(karate, form) == pytest.approx(of_graph(karate, names))
