@@ -21,6 +21,7 @@ class CommandLine:
 
     program: str
     arguments: tuple[str, ...]
+    launcher: tuple[str, ...] = ()  # the words before a program that cannot start by itself
 
     @classmethod
     def of(cls, program: Any, arguments: Any, kinds: Mapping[str, bool]) -> "CommandLine":
@@ -31,7 +32,9 @@ class CommandLine:
         named = [] if program in (None, "") else _words(program, kinds, "method.program")
         if len(named) != 1:
             raise InputError("method.program must be one name or path; the rest are arguments")
-        return cls(_located(named[0]), words)
+        if named[0].endswith(".jar"):
+            return cls(_located(named[0], os.R_OK), words, (_java(), "-jar"))
+        return cls(_located(named[0], os.X_OK), words)
 
     @property
     def placeholders(self) -> set[str]:
@@ -55,7 +58,7 @@ class CommandLine:
     def filled(self, values: Mapping[str, object], own: Collection[str]) -> list[str]:
         """Return the words to run, in a form that works from the scratch folder."""
         files = self.files(own)
-        return [self.program] + [
+        return [*self.launcher, self.program] + [
             word.removesuffix(_value(word)) + str(files[word])
             if word in files
             else _PLACEHOLDER.sub(lambda m: f"{{{m[1]}}}" if m[1] else str(values[m[2]]), word)
@@ -81,18 +84,24 @@ def _words(item: Any, kinds: Mapping[str, bool], key: str) -> list[str]:
     raise InputError(f"{key} holds {item!r}, which is neither text nor a number; put it in quotes")
 
 
-def _located(program: str) -> str:
+def _java() -> str:
+    if java := shutil.which("java"):
+        return java
+    raise NotInstalledError("Java is not installed, and a .jar needs it: put java on PATH")
+
+
+def _located(program: str, access: int) -> str:
     if program == "{python}":
         return sys.executable
     path = os.path.expanduser(program)  # noqa: PTH111
-    if found := shutil.which(path):
+    if found := shutil.which(path, access):
         return str(Path(found).absolute())  # a link stays one: a venv's python needs that
     if not is_file(path):
         hint = "; its arguments go in method.arguments" if " " in program else ""
         raise NotInstalledError(
             f"{program} is not installed: put it on PATH, or set method.program to its path{hint}"
         )
-    if Path(path).name == path and os.access(path, os.X_OK):
+    if Path(path).name == path and os.access(path, access):
         return str(Path(path).absolute())
     raise InputError(
         f"{program} is not executable: make it so, or set method.program to its interpreter and "
