@@ -1,5 +1,6 @@
 """Writing files and folders so that they are either whole or absent."""
 
+import errno
 import json
 import os
 import shutil
@@ -15,6 +16,7 @@ from ..errors import InputError
 
 _DRAFT = ".partial-"
 _MOVES = ".moves.json"  # in a draft folder that is whole: what is left is only to move its files
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 @contextmanager
@@ -26,6 +28,9 @@ def whole_file(path: Path) -> Iterator[Path]:
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
         _patiently(draft.replace, path)
+    except OSError as error:
+        _name_destination(error, draft, path)
+        raise
     finally:
         draft.unlink(missing_ok=True)
 
@@ -51,8 +56,8 @@ def whole_folder(
     """
     exists = path.is_dir()
     draft = (path if exists else path.parent) / draft_name()
-    draft.mkdir(parents=True)
     try:
+        draft.mkdir(parents=True)
         yield draft
         if not exists:
             _patiently(draft.rename, path)
@@ -64,9 +69,20 @@ def whole_folder(
                 refuse_if_taken(path / name)
         write_json(draft / _MOVES, {"seal": seal, "gone": sorted(old.difference(new))})
         _move_in(draft)
+    except OSError as error:
+        _name_destination(error, draft, path)
+        raise
     finally:
-        if not (draft / _MOVES).exists():
+        if not os.path.exists(draft / _MOVES):
             shutil.rmtree(draft, ignore_errors=True)
+
+
+def _name_destination(error: OSError, draft: Path, path: Path) -> None:
+    """Make an error name the path that the user knows. A full disk names none by itself."""
+    if error.filename is None and error.errno in _NO_ROOM:
+        error.filename = str(path)
+    elif isinstance(error.filename, str | Path) and Path(error.filename).is_relative_to(draft):
+        error.filename = str(path / Path(error.filename).relative_to(draft))
 
 
 def refuse_if_taken(path: Path) -> None:

@@ -1,7 +1,6 @@
 """Finding a dataset's file on disk, or fetching it."""
 
 import hashlib
-import logging
 import os
 import sys
 import time
@@ -45,12 +44,16 @@ def fetch(file: Mapping[str, str]) -> Path:
     if path := find(file):
         return path
     path = cache_folder() / file["path"]
-    print(f"Downloading {file['path']} ...", file=sys.stderr)
     for pause in (*_PAUSES, None):
         try:
             _download(file, path)
             break
         except (OSError, ValueError) as error:
+            if isinstance(error, OSError) and error.errno:  # those of the network have no number
+                raise InputError(
+                    f"{path}: cannot be written ({error.strerror}); EAGLE_EXP_CACHE can name "
+                    "another folder for downloads"
+                ) from None
             cause, may_pass = _diagnosis(error)
             if pause is None or not may_pass:
                 raise InputError(
@@ -69,7 +72,6 @@ def _download(file: Mapping[str, str], path: Path) -> None:
         Path(draft).unlink()  # pooch made it for its owner alone
         pooch.HTTPDownloader(progressbar=sys.stderr.isatty(), timeout=30)(url, draft, None)
 
-    pooch.get_logger().setLevel(logging.WARNING)
     path.parent.mkdir(parents=True, exist_ok=True)
     pooch.retrieve(
         file["url"], file["sha256"], path.name, path.parent, downloader=with_usual_permissions

@@ -46,8 +46,7 @@ def simplified(tails: Array, heads: Array, weights: Array | None, *, directed: b
 
 
 def edge_arrays(graph: igraph.Graph) -> tuple[Array, Array]:
-    with collector_paused():
-        flat = np.fromiter(chain.from_iterable(graph.get_edgelist()), np.int64, 2 * graph.ecount())
+    flat = np.fromiter(chain.from_iterable(graph.get_edgelist()), np.int64, 2 * graph.ecount())
     return flat[0::2], flat[1::2]
 
 

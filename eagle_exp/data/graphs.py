@@ -10,7 +10,6 @@ import igraph
 
 from ..errors import InputError, flag, one_of, option, real_number, whole_number
 from .convert import records_of
-from .edges import collector_paused
 from .formats.edge_list import parse_table, parse_text
 from .formats.lists import as_multiline
 from .formats.options import Options
@@ -92,7 +91,7 @@ def read_graph(
         records.names = _as_text(records.names)
         return build(records, directed, min_weight)
     path = Path(source).expanduser()
-    with naming(path), collector_paused():
+    with naming(path):
         max_bytes = whole_number("max_bytes", max_bytes, 1)
         loaded = load(path, member, max_bytes)
         if kind := binary_format(loaded):

@@ -1,7 +1,9 @@
+import errno
 import hashlib
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
+import pooch
 import pytest
 
 import eagle_exp as ee
@@ -61,3 +63,13 @@ def test_a_failure_names_its_cause(served, given, cause):
     with pytest.raises(ee.InputError, match=cause):
         download.fetch(file)
     assert answers == [200]
+
+
+def test_a_full_disk_names_the_path_and_is_not_retried(served, monkeypatch, tmp_path):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(pooch.HTTPDownloader, "__call__", full)
+    with pytest.raises(ee.InputError, match=r"net: cannot be written \(No space left"):
+        download.fetch(served[0])
+    assert not list((tmp_path / "n").iterdir())

@@ -16,15 +16,13 @@ def slowly(seed):
         return [(draw(), time.sleep(0.001)) for _ in range(5)]
 
 
-def test_the_callers_generator_goes_on_as_if_untouched():
-    def with_own(between):
-        igraph.set_random_number_generator(random.Random(7))
-        return draw(), between(1) and None, draw()
-
-    try:
-        assert with_own(slowly) == with_own(lambda _: None)
-    finally:
-        igraph.set_random_number_generator(random)
+def test_the_default_generator_replaces_a_callers_own():
+    igraph.set_random_number_generator(random.Random(7))
+    slowly(1)
+    random.seed(3)
+    first = draw()
+    random.seed(3)
+    assert draw() == first
 
 
 def test_the_default_generator_returns_and_blocks_nest():

@@ -10,7 +10,6 @@ import igraph
 
 from ...errors import InputError, flag, key, one_of, whole_number
 from ..convert import as_igraph, vertex_names
-from ..edges import collector_paused
 from ..formats.options import Options
 from ..formats.rows import split_lines, tidy
 from ..formats.workbook import read_sheet
@@ -68,7 +67,7 @@ def read_cover(
     elif not is_path:
         raise InputError(f"expected a path, or a graph and attribute=, not {type(source).__name__}")
     else:
-        with naming(path := Path(source).expanduser()), collector_paused():
+        with naming(path := Path(source).expanduser()):
             wishes, options = _checked(format, header, columns), Options(delimiter=delimiter)
             loaded = load(path, None, whole_number("max_bytes", max_bytes, 1))
             if format in (None, "lines") and delimiter is None and _is_a_runs_cover(path):
