@@ -73,7 +73,7 @@ def whole_folder(
         _name_destination(error, draft, path)
         raise
     finally:
-        if not os.path.exists(draft / _MOVES):
+        if not (draft / _MOVES).exists():
             shutil.rmtree(draft, ignore_errors=True)
 
 

@@ -10,23 +10,23 @@ import igraph
 
 from ..errors import InputError, flag, one_of, option, real_number, whole_number
 from .convert import records_of
+from .formats.adjacency_lists import as_multiline
+from .formats.detection import binary_format, text_format
 from .formats.edge_list import parse_table, parse_text
-from .formats.lists import as_multiline
-from .formats.options import Options
-from .formats.plain import parse_plain
-from .formats.signs import binary_format, text_format
-from .formats.workbook import read_sheet
+from .formats.integer_pairs import parse_integer_pairs
 from .records import Records, build, distinct_names
 from .source import MAX_BYTES, Source, decode, load, naming
+from .tables.options import Options
+from .tables.workbook import read_sheet
 
 # The module in `formats` that has `parse_FORMAT(text, options)`. It is imported only when needed.
 _PARSERS = {
-    **dict.fromkeys(("metis", "lgl"), "lists"),
+    **dict.fromkeys(("metis", "lgl"), "adjacency_lists"),
     **dict.fromkeys(("graphml", "gexf", "xgmml"), "xml_graphs"),
-    **dict.fromkeys(("gdf", "tgf"), "sections"),
+    **dict.fromkeys(("gdf", "tgf"), "gdf_tgf"),
     **{format: format for format in ("sif", "gml", "dot", "pajek", "dl")},
     "json": "json_graphs",
-    "mtx": "market",
+    "mtx": "matrix_market",
 }
 _BINARY = ("mat", "npz")
 FORMATS = ("edges", "matrix", "adjlist", *_PARSERS, *_BINARY)
@@ -95,7 +95,7 @@ def read_graph(
         max_bytes = whole_number("max_bytes", max_bytes, 1)
         loaded = load(path, member, max_bytes)
         if kind := binary_format(loaded):
-            from .formats.arrays import parse_arrays
+            from .formats.array_files import parse_arrays
 
             records = parse_arrays(loaded.data, kind, member, max_bytes, columns, format)
         elif format in _BINARY:
@@ -115,7 +115,7 @@ def _parse(source: Source, format: str | None, encoding: str | None, options: Op
     if format in _PARSERS:
         module = import_module(f".formats.{_PARSERS[format]}", __package__)
         return getattr(module, f"parse_{format}")(text, options)
-    if format is None and options == Options() and (records := parse_plain(text)):
+    if format is None and options == Options() and (records := parse_integer_pairs(text)):
         return records
     if format in (None, "adjlist") and options.columns is None and (records := as_multiline(text)):
         return records

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 import eagle_exp as ee
 from eagle_exp.data.formats.edge_list import parse_text
-from eagle_exp.data.formats.options import Options
-from eagle_exp.data.formats.plain import parse_plain
+from eagle_exp.data.formats.integer_pairs import parse_integer_pairs
+from eagle_exp.data.tables.options import Options
 
 from helpers import edge_set
 
@@ -220,7 +220,7 @@ def test_workbooks(tmp_path):
 @example("", " ", [(4, 6), (1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)], "\n")
 def test_the_fast_path_gives_what_the_general_parser_gives(top, delimiter, edges, end):
     text = top + "\n".join(f"{v}{delimiter}{w}" for v, w in edges) + end
-    fast = parse_plain(text)
+    fast = parse_integer_pairs(text)
     if len(edges) > 2 and edges[0][1] != len(edges) - 1 and "sym" not in top and not end.strip():
         assert fast
     if fast:

@@ -10,7 +10,7 @@ import pytest
 
 import eagle_exp as ee
 from eagle_exp.data.formats.edge_list import parse_text
-from eagle_exp.data.formats.options import Options
+from eagle_exp.data.tables.options import Options
 from eagle_exp.errors import spelled_as
 
 from helpers import edge_set

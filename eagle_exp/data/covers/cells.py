@@ -6,8 +6,8 @@ from itertools import islice
 from typing import Literal
 
 from ...errors import InputError, notice, option
-from ..formats.rows import Row, split_lines, stated_delimiter, tidy
-from . import titles
+from ..tables import titles
+from ..tables.rows import Row, split_lines, stated_delimiter, tidy
 from .delimiters import guess_delimiter, rejoin_names
 from .layouts import items_of
 from .vertices import Vertices

@@ -6,9 +6,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from ...errors import counted, notice
-
-_MISSING = {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "nil", "-", "?"}
-_WHOLE = re.compile(r"[-+]?\d{1,15}\.0+|[-+]?\d\.\d{1,20}[eE]\+?\d\d?")
+from ..tables.rows import is_missing, without_point
 
 
 class Cover(list[frozenset[Any]]):
@@ -29,17 +27,6 @@ class Cover(list[frozenset[Any]]):
         super().__init__(communities)
         self.names: list[str | None] = [None] * len(self) if names is None else list(names)
         self.description = description
-
-
-def is_missing(cell: str) -> bool:
-    return cell.lower() in _MISSING
-
-
-def without_point(cell: str) -> str:
-    """Spell a whole number plainly. pandas writes 2.0 in a column with gaps, and NumPy 2.0e+00."""
-    if "." in cell and _WHOLE.fullmatch(cell) and float(cell).is_integer():
-        return str(int(float(cell)))
-    return cell
 
 
 def listed(communities: Iterable[tuple[str | None, Iterable[str]]]) -> Cover:

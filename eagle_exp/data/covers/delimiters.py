@@ -2,8 +2,8 @@
 
 import re
 
-from ..formats.rows import Row
-from . import titles
+from ..tables import titles
+from ..tables.rows import Row
 from .vertices import Vertices
 
 TITLE_ROWS = 20  # how far down a header may stand

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from ...errors import InputError
-from ..formats.rows import Row, is_number
-from .cover import Cover, grouped, is_missing, listed, without_point
-from .titles import is_plural_group
+from ..tables.rows import Row, cell, is_missing, is_number, without_point
+from ..tables.titles import is_plural_group
+from .cover import Cover, grouped, listed
 
 # What each format means, for descriptions and refusals.
 MEANINGS = {
@@ -79,10 +79,6 @@ def parse(rows: list[Row], layout: Layout) -> Cover:
     cover = _PARSERS[layout.format](rows[layout.start :], layout)
     cover.description = layout.description
     return cover
-
-
-def cell(row: Row, column: int | None) -> str:
-    return row[column] if column is not None and column < len(row) else ""
 
 
 def is_list(text: str) -> bool:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from ...errors import InputError, LimitError
-from ..formats.rows import Row
+from ..tables.rows import Row
 from .cells import Cells
 from .layouts import Items
 from .vertices import Vertices

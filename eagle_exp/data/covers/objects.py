@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import InputError, counted, notice
 from ..convert import as_igraph, comes_from, vertex_names
 from ..formats.frames import values_of
-from . import titles
+from ..tables import titles
 from .cover import Cover, grouped
 
 

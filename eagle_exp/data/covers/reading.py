@@ -10,15 +10,15 @@ import igraph
 
 from ...errors import InputError, flag, key, one_of, whole_number
 from ..convert import as_igraph, vertex_names
-from ..formats.options import Options
-from ..formats.rows import split_lines, tidy
-from ..formats.workbook import read_sheet
 from ..graphs import read_graph
 from ..source import MAX_BYTES, Source, decode, load, naming
+from ..tables.options import Options
+from ..tables.rows import split_lines, tidy
+from ..tables.workbook import read_sheet
 from .cells import Cells, split_text
 from .cover import Cover, grouped
 from .evidence.choice import choose
-from .evidence.facts import Wishes
+from .evidence.columns import CoverOptions
 from .layouts import MEANINGS, parse
 from .nested import looks_nested, split_nested
 from .vertices import Vertices, check_names
@@ -68,21 +68,21 @@ def read_cover(
         raise InputError(f"expected a path, or a graph and attribute=, not {type(source).__name__}")
     else:
         with naming(path := Path(source).expanduser()):
-            wishes, options = _checked(format, header, columns), Options(delimiter=delimiter)
+            options, splitting = _checked(format, header, columns), Options(delimiter=delimiter)
             loaded = load(path, None, whole_number("max_bytes", max_bytes, 1))
             if format in (None, "lines") and delimiter is None and _is_a_runs_cover(path):
                 lines = decode(loaded.data).split("\n")
                 cells = Cells(tidy(split_lines(lines, "\t"), "").rows)
-                wishes = wishes._replace(format="lines")
+                options = options._replace(format="lines")
             else:
-                cells = _cells(loaded, format, options, encoding, vertices)
-            cover = _read(cells, wishes, loaded.suffix, vertices)
+                cells = _cells(loaded, format, splitting, encoding, vertices)
+            cover = _read(cells, options, loaded.suffix, vertices)
     if graph is not None:
         check_names(cover, vertices.names)
     return cover
 
 
-def _checked(format: str | None, header: bool | None, columns: Any) -> Wishes:
+def _checked(format: str | None, header: bool | None, columns: Any) -> CoverOptions:
     if format is not None:
         one_of("format", format, MEANINGS)
     if columns is not None:
@@ -91,7 +91,7 @@ def _checked(format: str | None, header: bool | None, columns: Any) -> Wishes:
             raise InputError(f"{key('columns')} must be [vertex, community] or [members]")
         if format not in (None, "pairs", "members", "json"):
             raise InputError(f"{key('columns')} does not apply to the format {format}")
-    return Wishes(format, None if header is None else flag("header", header), columns)
+    return CoverOptions(format, None if header is None else flag("header", header), columns)
 
 
 def _is_a_runs_cover(path: Path) -> bool:
@@ -102,12 +102,12 @@ def _is_a_runs_cover(path: Path) -> bool:
     return False
 
 
-def _read(cells: Cells, wishes: Wishes, suffix: str, vertices: Vertices) -> Cover:
-    layout = choose(cells, wishes, suffix, vertices)
+def _read(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) -> Cover:
+    layout = choose(cells, options, suffix, vertices)
     is_our_table = list(layout.titles[:2]) == ["vertex", "community"] and not cells.shape
     cover = vertices.respelled(parse(cells.rows, layout), guarded=is_our_table)
     all_in_none = is_our_table and len(cells.rows) > layout.start
-    if not cover and wishes.format is None and not all_in_none:
+    if not cover and options.format is None and not all_in_none:
         raise InputError("holds no communities")
     return cover
 

@@ -7,7 +7,8 @@ import igraph
 
 from ...errors import notice
 from ..convert import vertex_names
-from .cover import Cover, without_point
+from ..tables.rows import without_point
+from .cover import Cover
 
 # Our CSV files put an apostrophe before text that a spreadsheet would run.
 _GUARDED = re.compile(r"'(\s*[-+=@]|[\t\r])")

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...errors import InputError, notice
 from ..records import Records, check_declared, distinct_names, weights_if_any
-from .options import Options
-from .rows import Row, is_number
+from ..tables.options import Options
+from ..tables.rows import Row, is_number
 
 _WORD = re.compile(r'"([^"]*)"|([^\s,]+)')
 _LABELS = re.compile(

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ...errors import InputError, LimitError
 from ..records import Records, check_nesting
-from .labels import Link, Values, linked, weight_among
-from .options import Options
+from ..tables.options import Options
+from .node_link import Link, Values, linked, weight_among
 
 MAX_IMPLIED_EDGES = 5_000_000  # from statements such as {a b c} -- {d e f}
 

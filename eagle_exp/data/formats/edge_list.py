@@ -9,15 +9,16 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError, notice, option
-from ..evidence import Sample, choose_columns, sampled
 from ..records import Records, from_pairs
+from ..tables.options import Options
+from ..tables.rows import KONECT, Row, Table, comma_is_unclear, is_missing, is_number
+from ..tables.titles import find_columns
+from .adjacency_lists import as_adjacency
+from .evidence.columns import Sample, sampled
+from .evidence.ends import choose_columns
 from .header import commented_header, split_header
-from .lists import as_adjacency
 from .matrix import as_matrix
-from .options import Options
-from .rows import KONECT, MISSING, Row, Table, comma_is_unclear, is_number
 from .splitting import split_table
-from .titles import find_columns
 
 _WHOLE_FLOAT = re.compile(r"-?\d{1,15}\.0*|-?\d(\.\d+)?[eE]\+?(0?\d|1[0-4])")
 _RULE = re.compile(r":?[-=]{3,}:?")  # under the titles, as in Markdown
@@ -178,7 +179,7 @@ def _weights(table: Table, column: int, decimal: str | None) -> Array | None:
         try:
             weights[i] = float(cell)
         except ValueError:
-            if cell.lower() not in MISSING and cell != "#":
+            if not is_missing(cell) and cell != "#":
                 raise InputError(
                     f"line {table.lines[i]}: the weight {cell!r} is not a number; mend it, or "
                     f"name only the two vertex columns with {option('columns')}"
@@ -212,7 +213,7 @@ def _mention_lone_first_row(table: Table, records: Records) -> None:
 
 def _mention_lookalikes(names: list[str]) -> None:
     words = [name for name in names if not name.isdecimal() or not name.isascii()]
-    blanks = [name for name in words if name.lower() in MISSING] if len(words) < 3 else []
+    blanks = [name for name in words if is_missing(name)] if len(words) < 3 else []
     if "-" in words or (blanks and len(names) > 2 * len(words)):
         notice(f"{(blanks or ['-'])[0]!r} is read as one vertex, though it may mark missing names")
     if not words:

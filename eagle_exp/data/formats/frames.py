@@ -8,10 +8,11 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError, option
-from ..evidence import Sample, choose_columns, sampled
 from ..records import Records, from_pairs
+from ..tables.titles import find_columns, paired_titles
+from .evidence.columns import Sample, sampled
+from .evidence.ends import choose_columns
 from .matrix import from_dense, unlike_edges
-from .titles import find_columns, paired_titles
 
 
 def from_array(array: Array, columns: Any = None, format: str | None = None) -> Records:

@@ -12,10 +12,10 @@ import numpy as np
 from ...errors import InputError, notice
 from ..edges import edge_arrays
 from ..records import Records, check_nesting, weights_if_any
-from .labels import names_from
-from .options import Options
-from .rows import is_number
-from .through_igraph import read_with
+from ..tables.options import Options
+from ..tables.rows import is_number
+from .igraph_readers import read_with
+from .node_link import names_from
 
 _ASIDE = re.compile(r'"[^"]*"|^[ \t]*#.*', re.MULTILINE)
 _TOKEN = re.compile(r'"[^"]*"|#.*|[\[\]]|[^\s\[\]"]+')

@@ -1,14 +1,13 @@
 """Telling a table's title and header from its edges."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from ...errors import counted, notice, option
-from .comments import split_remark
-from .options import Options
-from .rows import MISSING, Row, Table, is_number, is_time
-from .titles import (
+from ..tables.options import Options
+from ..tables.rows import Row, Table, cells_of, is_missing, is_number, is_time
+from ..tables.titles import (
     find_columns,
     is_row_id,
     is_untitled,
@@ -78,7 +77,7 @@ def commented_header(table: Table, options: Options) -> Row | None:
     width = max(map(len, table.rows[:1000]))
     named = _named_columns(options)
     for remark in reversed(table.remarks[-TITLE_ROWS:]):
-        for titles in split_remark(remark, table.delimiter):
+        for titles in _split_remark(remark, table.delimiter):
             fits = len(titles) == width or (len(titles) > width > 2 and "\t" in remark)
             if not fits or any(is_number(title) or title.lower() in _PROSE for title in titles):
                 continue
@@ -94,6 +93,13 @@ def commented_header(table: Table, options: Options) -> Row | None:
             ):
                 return titles
     return None
+
+
+def _split_remark(remark: str, delimiter: str) -> Iterator[Row]:
+    """Yield the ways in which a comment might be a row of titles."""
+    text = re.sub(r"^\s*(#+|%+|//)\s*([\w ]{1,20}:\s)?", "", remark, count=1)
+    for mark in dict.fromkeys([delimiter or " ", "\t", ",", " "]):
+        yield [cell.strip(",<>") for cell in cells_of(text, mark)]
 
 
 def _named_columns(options: Options) -> set[str]:
@@ -143,11 +149,11 @@ def _is_header(first: Row, others: list[Row]) -> bool:
         return True
 
     def all_below(i: int, test: Callable[[str], bool] = is_number) -> bool:
-        cells = (row[i] for row in others if i < len(row) and row[i].lower() not in MISSING)
+        cells = (row[i] for row in others if i < len(row) and not is_missing(row[i]))
         return test(next(cells, "")) and all(map(test, cells))
 
     words = [i for i, cell in enumerate(first) if not is_number(cell) and not is_time(cell)]
-    rest = [i for i in words if i > 1 and first[i].lower() not in MISSING]
+    rest = [i for i in words if i > 1 and not is_missing(first[i])]
     if words[:2] == [0, 1] and all_below(1) and (all_below(0) or first[1].lower() == "weight"):
         return True
     if 1 in words and any(map(all_below, rest)):

@@ -6,12 +6,12 @@ from typing import Any
 
 from ...errors import InputError, option
 from ..records import MAX_NESTING, Records, check_nesting
+from ..tables.options import Options
+from ..tables.rows import tidy
+from ..tables.titles import find_columns
+from .adjacency_lists import from_neighbours
 from .edge_list import parse_table
-from .labels import Link, Values, linked, weight_among
-from .lists import from_neighbours
-from .options import Options
-from .rows import tidy
-from .titles import find_columns
+from .node_link import Link, Values, linked, weight_among
 
 _NODES, _LINKS = ("nodes", "vertices"), ("links", "edges")
 

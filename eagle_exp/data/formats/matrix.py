@@ -8,8 +8,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, counted, notice, option
 from ..records import MAX_CELLS, Records, check_declared
-from .rows import Row, Table, is_number
-from .titles import find_columns
+from ..tables.rows import Row, Table, is_number
+from ..tables.titles import find_columns
 
 
 def from_sparse(matrix: Any, description: str, names: Sequence[Any] | None = None) -> Records:

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...errors import InputError, counted, notice, option
 from ..records import Records, check_declared
-from .labels import names_from
-from .options import Options
-from .rows import Row, is_number, split_words
+from ..tables.options import Options
+from ..tables.rows import Row, is_number, split_words
+from .node_link import names_from
 
 _LINKS = ("*edges", "*arcs", "*links", "*edgeslist", "*arcslist", "*matrix")
 _BESIDE = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")  # of a project

@@ -2,9 +2,9 @@
 
 from ...errors import InputError, option
 from ..records import Records
-from .lists import from_neighbours
-from .options import Options
-from .rows import split_lines, tidy
+from ..tables.options import Options
+from ..tables.rows import split_lines, tidy
+from .adjacency_lists import from_neighbours
 
 
 def parse_sif(text: str, options: Options) -> Records:

@@ -1,14 +1,27 @@
 """From the text of an edge list or a matrix to a table: its wrapping, comments and delimiter."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from .comments import TAG, edges_among, marked_lines, starts_names
-from .options import Options
-from .rows import KONECT, Table, cells_of, name_of, split_lines, stated_delimiter, tidy
-from .titles import find_columns
+from ...errors import counted, notice, option
+from ..tables.options import Options
+from ..tables.rows import (
+    KONECT,
+    Row,
+    Table,
+    cells_of,
+    is_number,
+    name_of,
+    split_lines,
+    stated_delimiter,
+    tidy,
+)
+from ..tables.titles import find_columns, paired_titles
 
+_TAG = re.compile(r"\s*#[^\s#]")
+_MARKED = re.compile(r"^[ \t]*(#|%|//|```).*", re.MULTILINE)
 _NETWORKX_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([-+.\w]+)")
 _SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+\s+[^\s,]+\s+[-+]?\d+(,\d+)?")
 _TUPLE = re.compile(r"[(\[]([^()\[\]]*,[^()\[\]]*)[)\]],?")
@@ -23,17 +36,17 @@ def split_table(text: str, options: Options) -> Table:
     lines[: options.skip] = [""] * min(options.skip, len(lines))
     stated = stated_delimiter(lines)
     delimiter = options.delimiter or stated
-    marked = marked_lines(text, lines, options.comment)
+    marked = _marked_lines(text, lines, options.comment)
     sample = [line.strip(" ") for line in _sample(lines) if line.strip(" \t,;")]
-    if starts_names(marked, sample):
-        sample += [line.strip(" ") for line in _sample(list(marked.values())) if TAG.match(line)]
+    if _starts_names(marked, sample):
+        sample += [line.strip(" ") for line in _sample(list(marked.values())) if _TAG.match(line)]
     unwrap, implied = _wrapping(sample, delimiter)
     if unwrap:
         lines, sample = list(map(unwrap, lines)), list(map(unwrap, sample))
         marked = {index: unwrap(line) for index, line in marked.items()}
     delimiter = implied or delimiter or guess_delimiter(sample or list(marked.values()))
     if options.comment is None and not KONECT.match(text):
-        for index in edges_among(marked, lines, sample, delimiter):
+        for index in _edges_among(marked, lines, sample, delimiter):
             lines[index] = marked.pop(index)
     table = tidy(split_lines(lines, delimiter), f"separated by {name_of(delimiter)}")
     remarks = [line for index, line in marked.items() if table.lines and index < table.lines[0]]
@@ -94,3 +107,79 @@ def _double_quoted(match: re.Match[str]) -> str:
 
 def _sample(lines: list[str]) -> list[str]:
     return lines if len(lines) < 400 else lines[:100] + lines[100 :: len(lines) // 200]
+
+
+def _marked_lines(text: str, lines: list[str], comment: str | None) -> dict[int, str]:
+    """Blank the lines that start like comments, and return them by index."""
+    marks = _MARKED if comment is None else re.compile(rf"[ \t]*{re.escape(str(comment))}")
+    if comment == "" or (comment is None and not any(m in text for m in ("#", "%", "//", "```"))):
+        return {}
+    marked = {index: line for index, line in enumerate(lines) if marks.match(line)}
+    for index in marked:
+        lines[index] = ""
+    return marked
+
+
+def _starts_names(marked: dict[int, str], sample: Sequence[str]) -> bool:
+    """Say whether the only lines below any header are like `#tag other`, so that they are data."""
+    tags = sum(bool(_TAG.match(line)) for line in marked.values())
+    return len(sample) <= 1 and tags > len(sample) and not any(s[:1].isdecimal() for s in sample)
+
+
+def _edges_among(
+    marked: dict[int, str], lines: list[str], sample: Sequence[str], delimiter: str
+) -> list[int]:
+    """Pick the lines such as `% PERCENT` and `#tag other` that are edges after all.
+
+    The vertices must be words, and the line must have the shape of the data. So must most lines
+    with that mark, unless the name is also a vertex elsewhere. A `#` before a space or another `#`
+    always starts a comment.
+    """
+    rows = [row for line in sample if (row := cells_of(line, delimiter))]
+    if not marked or (rows and all(row[0].isdecimal() for row in rows[1:] or rows)):
+        return []
+
+    def shape(row: Row) -> tuple[int, ...]:
+        return len(row), *map(is_number, row[2:])
+
+    data = rows[1:] or rows
+    shapes = set(map(shape, data))
+    if all(row[0].startswith("#") for row in data):  # prose must not vouch for itself
+        common = Counter(map(shape, data)).most_common(1)
+        prose = delimiter == " " and common and not all(common[0][0][1:])
+        shapes = {(2,)} if prose or not common else {common[0][0]}
+    top = next((index for index, line in enumerate(lines) if line.strip()), len(lines))
+    edges: list[int] = []
+    doubtful: list[int] = []
+    for start in (re.compile(r"\s*%"), _TAG):
+        group = {i: cells_of(line, delimiter) for i, line in marked.items() if start.match(line)}
+        first = min(group, default=top)
+        if first < top and len(group[first]) > 2 and _are_titles(group[first], shapes):
+            del group[first]
+        fitting = [i for i, row in group.items() if shape(row) in shapes]
+        if len(fitting) == len(group) or (start is _TAG and 2 * len(fitting) > len(group) + 1):
+            edges += fitting
+        elif fitting:
+            targets = {
+                cell for line in lines for cell in line.split(delimiter.strip() or None)[1:2]
+            }
+            edges += [i for i in fitting if group[i][0] in targets]
+            doubtful += [i for i in fitting if group[i][0] not in targets and i > top]
+    titled = {i for i in edges[:1] if i < top and _are_paired(cells_of(marked[i], delimiter))}
+    told = [i for i in edges if i not in titled]
+    for found, reading in ((told, "an edge, not a comment"), (doubtful, "a comment, not an edge")):
+        if found:
+            notice(
+                f"line {min(found) + 1} ({marked[min(found)].strip()!r}) is read as {reading} "
+                f"({counted(len(found), 'such line')}); {option('comment')} settles it"
+            )
+    return edges
+
+
+def _are_paired(row: Row) -> bool:
+    return any(len(row[i]) > 2 for i, _ in paired_titles(row))
+
+
+def _are_titles(row: Row, shapes: set[tuple[int, ...]]) -> bool:
+    """A header behind `#` has words where the data has numbers."""
+    return not any(map(is_number, row)) and all(any(shape[1:]) for shape in shapes)

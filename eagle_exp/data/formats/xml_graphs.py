@@ -8,8 +8,8 @@ from defusedxml import DefusedXmlException, ElementTree
 
 from ...errors import InputError, LimitError, notice, option
 from ..records import Records, check_nesting
-from .labels import Link, Values, linked, weight_among
-from .options import Options
+from ..tables.options import Options
+from .node_link import Link, Values, linked, weight_among
 
 
 def parse_graphml(text: str, options: Options) -> Records:

@@ -5,45 +5,45 @@ from dataclasses import replace
 from itertools import chain
 
 from ....errors import InputError, notice
-from ...formats.rows import Row, is_number
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import Row, are_numbers, cell, is_number
 from ..cells import Cells
-from ..layouts import Layout, as_bit, cell
+from ..layouts import Layout, as_bit
 from ..vertices import Vertices
-from .facts import Wishes, are_numbers, is_even, refusal
+from .columns import CoverOptions, is_even, refusal
 from .header import find_header
+from .labels import of_labels
 from .lines import of_keyed_rows, of_uneven_rows
 from .tables import of_table
-from .vectors import of_labels
 
 _FIRST_MEMBER = {"lines": 0, "circles": 1, "cfinder": 1, "oslom": 1, "gmt": 2}
 
 
-def choose(cells: Cells, wishes: Wishes, suffix: str, vertices: Vertices) -> Layout:
+def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) -> Layout:
     """Return the layout of the rows. A list of labels is first stood on end, in place."""
-    format = None if wishes.format == "json" else wishes.format
+    format = None if options.format == "json" else options.format
     if not cells.rows:
         return Layout(format or "lines")
     if cells.shape == "named":
         return Layout("oslom")
     if cells.shape == "keyed" and format is None:
-        return of_keyed_rows(cells, wishes.format is not None, vertices)
-    if format is None and wishes.columns is None:
+        return of_keyed_rows(cells, options.format is not None, vertices)
+    if format is None and options.columns is None:
         format = _marked(cells, suffix, vertices)
     if format in _FIRST_MEMBER:
-        return Layout(format, int(bool(wishes.header)), value=_FIRST_MEMBER[format])
+        return Layout(format, int(bool(options.header)), value=_FIRST_MEMBER[format])
     if format == "tree":
         return _tree(cells.rows, vertices)
     if format == "labels":
-        return of_labels(cells, wishes.header, vertices)
+        return of_labels(cells, options.header, vertices)
 
-    wishes = wishes._replace(format=format)
-    start, titles = find_header(cells, wishes, vertices)
+    options = options._replace(format=format)
+    start, titles = find_header(cells, options, vertices)
     body, layout = cells.rows[start:], None
     if format in ("lfr", "vertical"):
         layout = Layout(format)
-    elif titles or format or wishes.columns or is_even(cells, body):
-        layout = of_table(cells, body, titles, wishes, vertices)
+    elif titles or format or options.columns or is_even(cells, body):
+        layout = of_table(cells, body, titles, options, vertices)
     return replace(layout or of_uneven_rows(cells, body, vertices), start=start, titles=titles)
 
 

@@ -4,27 +4,25 @@ import re
 from collections import Counter
 
 from ....errors import notice, option
-from ...formats.rows import Row, is_number
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import Row, are_numbers, cell, count_rows, is_missing, is_number
 from ..cells import Cells
-from ..cover import is_missing
 from ..delimiters import TITLE_ROWS
-from ..layouts import cell
 from ..vertices import Vertices
-from .facts import SAMPLE, Wishes, are_numbers, count_rows, is_even
+from .columns import SAMPLE, CoverOptions, is_even
 
 _WIDEST = 200  # columns that are enough to tell a header
 
 
-def find_header(cells: Cells, wishes: Wishes, vertices: Vertices) -> tuple[int, Row]:
+def find_header(cells: Cells, options: CoverOptions, vertices: Vertices) -> tuple[int, Row]:
     """Return the number of rows above the data, and the titles of the columns."""
     rows, comment = cells.rows, cells.comment
-    if wishes.header is False or cells.shape in ("lists", "keyed"):
+    if options.header is False or cells.shape in ("lists", "keyed"):
         return 0, []
     if cells.shape == "records":
         return 1, rows[0]
-    wanted = {column.casefold() for column in wishes.columns or () if isinstance(column, str)}
-    certain = wishes.format is not None or bool(wishes.header)
+    wanted = {column.casefold() for column in options.columns or () if isinstance(column, str)}
+    certain = options.format is not None or bool(options.header)
     for start, row in [*enumerate(rows[:TITLE_ROWS], 1), (0, comment)]:
         below = rows[start : start + SAMPLE]
         named = wanted and wanted <= {title.casefold() for title in row}
@@ -35,7 +33,7 @@ def find_header(cells: Cells, wishes: Wishes, vertices: Vertices) -> tuple[int, 
     widest = 0
     for start, row in enumerate(rows[:TITLE_ROWS], 1):  # only narrower rows may be above it
         below = rows[start : start + SAMPLE]
-        if wishes.header or (len(row) > widest and _stands_apart(row, below, vertices)):
+        if options.header or (len(row) > widest and _stands_apart(row, below, vertices)):
             return start, _aligned(row, below)
         widest = max(widest, len(row))
     if cells.delimiter != " " and len(comment) == max(map(len, rows)) > 2 and is_even(cells, rows):

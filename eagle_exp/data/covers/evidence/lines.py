@@ -4,13 +4,12 @@ import re
 
 from ....errors import notice, option
 from ...edges import name_key
-from ...formats.rows import Row
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import Row, cell, count_rows, is_missing
 from ..cells import Cells
-from ..cover import is_missing
-from ..layouts import Layout, cell
+from ..layouts import Layout
 from ..vertices import Vertices
-from .facts import SAMPLE, columns_option, count_rows, refusal
+from .columns import SAMPLE, columns_option, refusal
 
 _MOST_IN_FRONT = 8
 

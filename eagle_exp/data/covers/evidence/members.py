@@ -2,15 +2,16 @@
 
 import re
 
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import are_numbers
 from ..cells import Cells
 from ..layouts import Layout, is_list, items_of
 from ..vertices import Vertices
-from .facts import SAMPLE, Column, are_numbers, columns_option, refusal
+from .columns import SAMPLE, CoverColumn, columns_option, refusal
 
 
 def of_members(
-    cells: Cells, columns: list[Column], certain: bool, vertices: Vertices
+    cells: Cells, columns: list[CoverColumn], certain: bool, vertices: Vertices
 ) -> Layout | None:
     """Find the column of members: by the graph, else by its title, else by what it holds."""
     items = {
@@ -41,10 +42,10 @@ def of_members(
     return in_one_cell(chosen[0], columns) if chosen else None
 
 
-def in_one_cell(members: Column, columns: list[Column]) -> Layout:
+def in_one_cell(members: CoverColumn, columns: list[CoverColumn]) -> Layout:
     """Return the layout with these members, and the likeliest column for their name."""
 
-    def worth(column: Column) -> tuple[bool, bool]:
+    def worth(column: CoverColumn) -> tuple[bool, bool]:
         titled = known.group_rank(column.title) > 1 or column.title.lower() in ("name", "id")
         return titled, titled and "name" in column.title.lower()
 
@@ -53,13 +54,13 @@ def in_one_cell(members: Column, columns: list[Column]) -> Layout:
     return Layout("members", key=name, value=members.index, separator=_separator(members))
 
 
-def _has_lists(column: Column) -> bool:
+def _has_lists(column: CoverColumn) -> bool:
     if column.fractions and not known.is_members(column.title):  # with decimal commas
         return False
     return any(is_list(text) or re.search("[;|,/ ]", text) for text in column.values)
 
 
-def _has_stray_lists(column: Column, columns: list[Column]) -> bool:
+def _has_stray_lists(column: CoverColumn, columns: list[CoverColumn]) -> bool:
     """Say whether most cells are one vertex, beside a label that repeats.
 
     That is a row for each membership, even if a cell such as "IL6 receptor" holds a vertex's name.
@@ -73,7 +74,7 @@ def _has_stray_lists(column: Column, columns: list[Column]) -> bool:
     return 2 * single > column.filled and any(label.few for label in labels)
 
 
-def _separator(column: Column) -> str:
+def _separator(column: CoverColumn) -> str:
     """Return the mark that gives most names of vertices, or else the first that many cells have."""
     sample = column.cells[:SAMPLE]
 
@@ -85,14 +86,14 @@ def _separator(column: Column) -> str:
     return max((m for m in ";|, /" if any(m in text for text in sample)), key=worth, default=";")
 
 
-def _is_long_form(column: Column, columns: list[Column]) -> bool:
+def _is_long_form(column: CoverColumn, columns: list[CoverColumn]) -> bool:
     """Under "community,members" there may be a row for each member, whose name has a space."""
     return not any(re.search("[;|]", text) or is_list(text) for text in column.values) and any(
         known.group_rank(other.title) >= known.EXACT and other.few for other in columns
     )
 
 
-def _looks_listed(column: Column, items: set[str], columns: list[Column]) -> bool:
+def _looks_listed(column: CoverColumn, items: set[str], columns: list[CoverColumn]) -> bool:
     """Say whether a column holds lists of vertices, and not names, prose or labels."""
     mark = _separator(column)
     sizes = [len(items_of(text, mark)) for text in column.cells]

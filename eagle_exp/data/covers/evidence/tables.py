@@ -1,32 +1,33 @@
 """Rows of one width: which column holds the vertices, and which their communities."""
 
-from ....errors import InputError, key, notice
+from ....errors import InputError, notice
 from ...edges import name_key
-from ...formats.rows import Row
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import Row, cell, count_rows
 from ..cells import Cells
-from ..layouts import Layout, as_bit, cell, items_of
+from ..layouts import Layout, as_bit, items_of
 from ..vertices import Vertices
-from .facts import SAMPLE, Column, Wishes, columns_option, count_rows, refusal
+from .columns import SAMPLE, CoverColumn, CoverOptions, columns_option, refusal
+from .labels import order_of
 from .members import in_one_cell, of_members
-from .vectors import order_of
 
 _SEXES = {"m", "f", "male", "female", "unknown", "u", "man", "woman"}
 
 
 def of_table(
-    cells: Cells, body: list[Row], titles: Row, wishes: Wishes, vertices: Vertices
+    cells: Cells, body: list[Row], titles: Row, options: CoverOptions, vertices: Vertices
 ) -> Layout | None:
     """Return the reading of a table, or None if its rows are no table after all."""
-    format = wishes.format
-    if not body or (format == "pairs" and not titles and not wishes.columns):
+    format = options.format
+    if not body or (format == "pairs" and not titles and not options.columns):
         return Layout("pairs")
     width = len(titles) or max(map(len, body))
     if width * len(body) > 20 * sum(map(len, body)) + 10_000:
         raise InputError(f"its rows are too uneven for a table of {width:,} columns")
-    columns = [Column(i, cell(titles, i), body, vertices) for i in range(width)]
-    if wishes.columns:
-        *first, last = (_named(column, columns) for column in wishes.columns)
+    columns = [CoverColumn(i, cell(titles, i), body, vertices) for i in range(width)]
+    if options.columns:
+        shown = [column.title or str(column.index + 1) for column in columns]
+        *first, last = (columns[known.column_index(shown, column)] for column in options.columns)
         if first and format != "members":
             return Layout("pairs", key=first[0].index, value=last.index)
         return in_one_cell(last, first or columns)
@@ -47,14 +48,6 @@ def of_table(
     return Layout("lfr") if _are_one_pool(body, columns) else _vertex_table(cells, columns)
 
 
-def _named(name: object, columns: list[Column]) -> Column:
-    for column in columns:
-        if name == column.index + 1 or (name and str(name).casefold() == column.title.casefold()):
-            return column
-    there = [column.title or column.index + 1 for column in columns[:12]]
-    raise InputError(f"{key('columns')} names {name!r}, but the columns are {there}")
-
-
 def _by_titles(body: list[Row], titles: Row) -> Layout | None:
     if len(titles) > 1 and all(map(known.is_community_name, titles)):
         return Layout("vertical")
@@ -64,11 +57,11 @@ def _by_titles(body: list[Row], titles: Row) -> Layout | None:
     return None
 
 
-def _are_bits(column: Column) -> bool:
+def _are_bits(column: CoverColumn) -> bool:
     return all(as_bit(text) is not None for text in column.values)
 
 
-def _is_matrix(columns: list[Column]) -> bool:
+def _is_matrix(columns: list[CoverColumn]) -> bool:
     first, *bits = columns
     if not bits or not all(map(_are_bits, bits)):
         return False
@@ -81,7 +74,7 @@ def _is_matrix(columns: list[Column]) -> bool:
     return len(bits) > 2 or (len(bits) == 2 and all(any(map(as_bit, row)) for row in rows))
 
 
-def _matrix(columns: list[Column], vertices: Vertices) -> Layout:
+def _matrix(columns: list[CoverColumn], vertices: Vertices) -> Layout:
     first = columns[0]
     named = not (first.repeats and _are_bits(first))
     bits = [tuple(map(as_bit, column.cells)) for column in columns[named:]]
@@ -92,7 +85,9 @@ def _matrix(columns: list[Column], vertices: Vertices) -> Layout:
     return Layout("matrix", value=int(named), order=order)
 
 
-def _two_columns(cells: Cells, first: Column, second: Column, vertices: Vertices) -> Layout | None:
+def _two_columns(
+    cells: Cells, first: CoverColumn, second: CoverColumn, vertices: Vertices
+) -> Layout | None:
     """Weigh (vertex, community), (community, vertex) and communities of two."""
     rows = list(zip(first.cells, second.cells, strict=True))
     forward, backward = Layout("pairs"), Layout("pairs", key=1, value=0)
@@ -126,13 +121,13 @@ def _two_columns(cells: Cells, first: Column, second: Column, vertices: Vertices
     return forward
 
 
-def _has_label_lists(column: Column) -> bool:
+def _has_label_lists(column: CoverColumn) -> bool:
     """Say whether cells such as "4 14" list a vertex's communities, as the LFR programs write."""
     labels = {label for text in column.values for label in items_of(text.replace(",", " "), " ")}
     return labels != column.values and all(map(str.isdecimal, labels))
 
 
-def _backward(cells: Cells, first: Column, second: Column, alike: bool) -> Layout | None:
+def _backward(cells: Cells, first: CoverColumn, second: CoverColumn, alike: bool) -> Layout | None:
     """The first column repeats more: it holds the communities, or hubs of communities of two."""
     if alike and len(first.values) == 1:
         return None
@@ -147,7 +142,7 @@ def _backward(cells: Cells, first: Column, second: Column, alike: bool) -> Layou
     raise refusal(cells, doubt, "pairs", back, "lines")
 
 
-def _holds_labels(body: list[Row], columns: list[Column]) -> bool:
+def _holds_labels(body: list[Row], columns: list[CoverColumn]) -> bool:
     """Say whether rows of one width are a table of vertices, and not communities of one size."""
     if len(body) < 3 or len(columns) < 3 or not any(column.repeats for column in columns):
         return False
@@ -174,7 +169,7 @@ def _holds_labels(body: list[Row], columns: list[Column]) -> bool:
     return not first.repeats and (apart or one_few or len(body) > 2 * len(labels))
 
 
-def _are_one_pool(body: list[Row], columns: list[Column]) -> bool:
+def _are_one_pool(body: list[Row], columns: list[CoverColumn]) -> bool:
     """Say whether the cells after the first are several communities of one vertex."""
     first, *rest = columns
     if first.repeats or any(len(set(row[1:])) < len(row) - 1 for row in body):
@@ -183,7 +178,7 @@ def _are_one_pool(body: list[Row], columns: list[Column]) -> bool:
     return len(pool) < min(len(body), sum(len(column.values) for column in rest))
 
 
-def _vertex_table(cells: Cells, columns: list[Column]) -> Layout:
+def _vertex_table(cells: Cells, columns: list[CoverColumn]) -> Layout:
     vertex = _vertex_column(columns)
     if known.is_measure(vertex.title) and not (vertex.hits or known.vertex_rank(vertex.title)):
         raise refusal(cells, "is a table in which no column holds the vertices", columns_option())
@@ -207,15 +202,15 @@ def _vertex_table(cells: Cells, columns: list[Column]) -> Layout:
     return Layout("pairs", key=vertex.index, value=label.index)
 
 
-def _label_columns(columns: list[Column]) -> tuple[int, list[Column]]:
+def _label_columns(columns: list[CoverColumn]) -> tuple[int, list[CoverColumn]]:
     """Return the columns with the surest title and its rank, or else those that hold labels."""
 
-    def rank(column: Column) -> int:
+    def rank(column: CoverColumn) -> int:
         rank = known.group_rank(column.title)
         sure = rank >= known.EXACT or (len(columns) == 1 and (rank > 1 or column.repeats))
         return rank if sure or (column.repeats and not column.fractions) else 0
 
-    def is_trait(column: Column) -> bool:
+    def is_trait(column: CoverColumn) -> bool:
         return known.is_measure(column.title) or {v.lower() for v in column.values} <= _SEXES
 
     if best := max(map(rank, columns), default=0):
@@ -228,12 +223,12 @@ def _label_columns(columns: list[Column]) -> tuple[int, list[Column]]:
     return 0, [column for column in labels if column.few] or labels
 
 
-def _vertex_column(columns: list[Column]) -> Column:
+def _vertex_column(columns: list[CoverColumn]) -> CoverColumn:
     """The titled column, or else the first that tells rows apart; unless the graph knows better."""
     free = [c for c in columns if known.group_rank(c.title) < 2 and c.values] or columns
     titled = any(column.title for column in columns)
 
-    def worth(column: Column) -> tuple[int, bool, int, bool]:
+    def worth(column: CoverColumn) -> tuple[int, bool, int, bool]:
         is_index = titled and not column.title and column.counts_rows
         rank = known.vertex_rank(column.title) if column.title != "state_id" else 0
         return rank, not column.fractions, 0 if rank else len(column.values), not is_index

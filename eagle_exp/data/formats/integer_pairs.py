@@ -6,16 +6,16 @@ import numpy as np
 
 from ...arrays import Array
 from ..records import Records
+from ..tables.options import Options
+from ..tables.rows import DELIMITERS, KONECT, Table
 from .header import commented_header
-from .options import Options
-from .rows import DELIMITERS, KONECT, Table
 
 _NUMBER = "(?:0|[1-9][0-9]{0,17})"  # no leading zeros, so that a number gives its text back
 _TOP = re.compile(rf"((?:[#%].*\n)*+){_NUMBER}([\t;, ])")
 _FEWEST_EDGES = 3  # fewer may be a matrix
 
 
-def parse_plain(text: str) -> Records | None:
+def parse_integer_pairs(text: str) -> Records | None:
     """Return just what the general parser would, or None if anything needs its judgement."""
     top = _TOP.match(text)
     if not top or KONECT.match(text):

@@ -2,13 +2,12 @@
 
 from ....errors import InputError, counted, notice, option
 from ...edges import name_key
-from ...formats.rows import is_number
-from .. import titles as known
+from ...tables import titles as known
+from ...tables.rows import are_numbers, is_missing, is_number
 from ..cells import Cells
-from ..cover import is_missing
 from ..layouts import Layout
 from ..vertices import Vertices
-from .facts import are_numbers, refusal
+from .columns import refusal
 
 
 def of_labels(cells: Cells, header: bool | None, vertices: Vertices) -> Layout:

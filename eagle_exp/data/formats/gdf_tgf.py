@@ -4,9 +4,9 @@ import re
 
 from ...errors import InputError
 from ..records import Records
-from .labels import Link, Values, linked, weight_among
-from .options import Options
-from .rows import Row, is_number
+from ..tables.options import Options
+from ..tables.rows import Row, is_number
+from .node_link import Link, Values, linked, weight_among
 
 _GDF_CELL = re.compile(r"""[ \t]*+(?:"((?:[^"]|"")*+)"|'(.{0,5000}?)'|([^,]*+))[ \t]*+(?:,|$)""")
 _TGF_DIVIDER = re.compile(r"\n[ \t]*#[ \t]*(?:\n|\Z)")

@@ -7,8 +7,8 @@ import numpy as np
 
 from ...errors import InputError, notice, option
 from ..records import Records, check_declared
+from ..tables.options import Options
 from .matrix import from_sparse
-from .options import Options
 
 _BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket[ \t]+(.*)\n", re.IGNORECASE)
 _SIZE = re.compile(r"[ \t%]*(\d{1,18})[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t]*")

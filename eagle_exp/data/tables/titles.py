@@ -1,7 +1,8 @@
-"""What the titles of a table's columns say about them."""
+"""What the titles of a table's columns say about them, in an edge list and in a cover."""
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import combinations
 from typing import Any
 
@@ -54,6 +55,28 @@ _ROW_IDS = re.compile(
 )
 _UNTITLED = re.compile(r"|unnamed: ?\d+(\.\d+)*|level_\d|\.\.\.\d+|x\.\d", re.IGNORECASE)
 
+# In the tables of covers, a title has a rank. A higher one is surer, and 0 says nothing.
+_VERTEX = (
+    "vertex|node|gene|protein|member|user|orf|person|author|actor|student|item|word|paper|"
+    "character|player|sample|cell|individual|subunit|page|symbol"
+)
+_COMMUNITY = (
+    "community|cluster|module|complex|partition|membership|modularityclass|groundtruth|truth"
+)
+_GROUP = (
+    "group|class|category|department|dept|club|faction|party|conference|team|circle|block|comm|"
+    "com|gt|pathway|topic|louvain|leiden|infomap|affiliation"
+)
+_PLURAL = "communities|clusters|modules|complexes|memberships|groups|classes|categories|labels"
+_SUFFIX = "(id|ids|name|label|no|number|num|index|idx|symbol)?"
+_MEMBERS = "members|subunits|genes|nodes|vertices|proteins|participants|molecules|users|items"
+_MEASURE = (
+    "degree|centrality|pagerank|weight|score|flow|size|count|age|year|coefficient|clustering|"
+    "triangles|eccentricity|lat|lon|latitude|longitude|probability|density|sex|gender"
+)
+
+EXACT = 3  # the rank from which a title holds nothing but the word for its column
+
 
 def words_of(title: str) -> list[str]:
     """Split `geneA`, `gene_a` and `Gene A` alike."""
@@ -68,7 +91,7 @@ def find_columns(titles: Sequence[str], wanted: Any = None) -> list[int] | None:
             raise InputError(
                 f"{option('columns')} must list the source, the target and, if any, the weight"
             )
-        return [_column(list(titles), column) for column in wanted]
+        return [column_index(titles, column) for column in wanted]
     for tail, head in _ENDS:
         if len(ends := _matching(titles, tail)[:1] + _matching(titles, head)[:1]) == 2:
             return ends + weight_titles(titles)[:1]
@@ -123,12 +146,75 @@ def is_untitled(title: str) -> bool:
     return _UNTITLED.fullmatch(title) is not None
 
 
+@lru_cache
+def vertex_rank(title: str) -> int:
+    plain, words = _plain(title), words_of(title)
+    if re.fullmatch(f"({_VERTEX}|id|name|nodes|vertices|members|genes|proteins){_SUFFIX}", plain):
+        return EXACT
+    if group_rank(title) > 1:
+        return 0
+    return int(any(re.fullmatch(f"{_VERTEX}|id|name|v|identifier", word) for word in words))
+
+
+@lru_cache
+def group_rank(title: str) -> int:
+    """4 for "community", 3 for "club", 2 for "true_community", and 1 for "label" or "value"."""
+    plain, words = _plain(title), words_of(title)
+    if re.fullmatch(f"({_COMMUNITY}|{_PLURAL}){_SUFFIX}", plain):
+        return EXACT + 1
+    if re.fullmatch(f"({_GROUP}){_SUFFIX}", plain):
+        return EXACT
+    if not is_measure(title) and any(
+        re.fullmatch(f"{_COMMUNITY}|{_GROUP}|{_PLURAL}", word) for word in words
+    ):
+        return 2
+    return int("label" in words or plain in ("labelid", "target", "value", "y"))
+
+
+@lru_cache
+def is_members(title: str) -> bool:
+    """Say whether the title promises a list of vertices."""
+    words = words_of(title)
+    return any(re.fullmatch(_MEMBERS, word) for word in words) or bool(
+        re.fullmatch(f"({_VERTEX})(ids|names|list|symbols)", _plain(title))
+    )
+
+
+def is_plural_group(title: str) -> bool:
+    return any(re.fullmatch(_PLURAL, word) for word in words_of(title))
+
+
+@lru_cache
+def is_measure(title: str) -> bool:
+    """Say whether the title names something that repeats without being a community."""
+    return any(re.fullmatch(_MEASURE, word) for word in words_of(title))
+
+
+def is_community_name(cell: str) -> bool:
+    """Say whether a cell is such as "circle0" or "Cluster 12"."""
+    return re.fullmatch(rf"({_COMMUNITY}|{_GROUP}|set)\d+", _plain(cell)) is not None
+
+
+def is_known(title: str) -> bool:
+    return vertex_rank(title) == EXACT or group_rank(title) > 0 or is_members(title)
+
+
+def are_of_edges(titles: list[str]) -> bool:
+    plain = set(map(_plain, titles))
+    ends = ({"source", "target"}, {"from", "to"}, {"node1", "node2"}, {"protein1", "protein2"})
+    return any(pair <= plain for pair in ends)
+
+
+def _plain(title: str) -> str:
+    return re.sub(r"[\W_]", "", title[:80].lower())
+
+
 def _matching(titles: Sequence[str], pattern: str) -> list[int]:
-    plain = (re.sub(r"[\W_]", "", title.lower())[:40] for title in titles)
-    return [i for i, title in enumerate(plain) if re.fullmatch(pattern, title)]
+    return [i for i, title in enumerate(titles) if re.fullmatch(pattern, _plain(title)[:40])]
 
 
-def _column(titles: list[str], column: Any) -> int:
+def column_index(titles: Sequence[str], column: Any) -> int:
+    """Return the index of a column that the user gave by its title, or by its number from 1."""
     folded = [title.casefold().lstrip("# ") for title in titles]
     if isinstance(column, int) and 1 <= column <= len(titles):
         return column - 1

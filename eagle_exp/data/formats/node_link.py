@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import InputError, LimitError, option
 from ..records import MAX_CELLS, Records, distinct_names, weights_if_any
-from .rows import is_number
+from ..tables.rows import is_number
 
 Values = dict[str, str | None]
 

@@ -1,21 +1,21 @@
-"""What the cells show, and how a doubt is put to the user."""
+"""The columns of a cover, and how a doubt is put to the user."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from ....errors import InputError, option
-from ...formats.rows import Row, is_number
+from ...tables.column import Column
+from ...tables.rows import Row
 from ..cells import Cells
-from ..cover import is_missing, without_point
-from ..layouts import MEANINGS, cell
+from ..layouts import MEANINGS
 from ..vertices import Vertices
 
 SAMPLE = 1000  # rows that are enough to tell a header or a separator
 
 
-class Wishes(NamedTuple):
+class CoverOptions(NamedTuple):
     """The caller's options. None means guess."""
 
     format: str | None
@@ -23,16 +23,12 @@ class Wishes(NamedTuple):
     columns: Sequence[str | int] | None
 
 
-class Column:
-    """What one column of a table holds."""
+class CoverColumn(Column):
+    """A column of a cover, and how many of its cells name vertices of the graph."""
 
     def __init__(self, index: int, title: str, rows: list[Row], vertices: Vertices) -> None:
-        self.index, self.title, self.vertices = index, title, vertices
-        self.cells = [cell(row, index) for row in rows]
-        self.values = {text for text in set(self.cells) if not is_missing(text)}
-        self.filled = sum(map(self.values.__contains__, self.cells))
-        self.repeats = len(self.values) < self.filled
-        self.few = 0 < 2 * len(self.values) <= self.filled
+        super().__init__(index, title, rows)
+        self.vertices = vertices
 
     @cached_property
     def hits(self) -> int:
@@ -42,36 +38,10 @@ class Column:
     def share(self) -> float:
         return self.hits / max(len(self.values), 1)
 
-    @cached_property
-    def numeric(self) -> bool:
-        return are_numbers(self.values)
-
-    @cached_property
-    def fractions(self) -> bool:
-        """Whether it holds measurements. A rare 1,2 among whole numbers is two labels."""
-        if not self.numeric:
-            return False
-        broken = {v for v in self.values if not without_point(v).lstrip("+-").isdecimal()}
-        mostly = 2 * sum(map(broken.__contains__, self.cells)) > self.filled
-        return mostly or any("," not in text for text in broken)
-
-    @cached_property
-    def counts_rows(self) -> bool:
-        return count_rows(self.cells)
-
-    def groups_like(self, other: "Column") -> bool:
+    def groups_like(self, other: "CoverColumn") -> bool:
         """Say whether two columns are the same communities, as an id and a name would be."""
         pairs = set(zip(self.cells, other.cells, strict=True))
         return len(pairs) == len(set(self.cells)) == len(set(other.cells))
-
-
-def are_numbers(cells: Collection[str]) -> bool:
-    return bool(cells) and all(text.isdecimal() or is_number(text) for text in cells)
-
-
-def count_rows(cells: Sequence[str]) -> bool:
-    """Say whether the cells are the numbers of their rows, from 0 or from 1."""
-    return any(all(text == str(i) for i, text in enumerate(cells, first)) for first in (0, 1))
 
 
 def is_even(cells: Cells, body: list[Row]) -> bool:
@@ -89,7 +59,7 @@ def refusal(cells: Cells, doubt: str, *readings: str) -> InputError:
     return InputError(f"{doubt}. It starts {shown}; set {' or '.join(ways)}")
 
 
-def columns_option(*columns: Column) -> str:
+def columns_option(*columns: CoverColumn) -> str:
     """Return the option that picks these columns, in a form that needs no quotes."""
     names = [
         column.title if re.fullmatch(r"[A-Za-z_]\w*", column.title, re.ASCII) else column.index + 1

@@ -4,13 +4,13 @@ import re
 
 from ...errors import InputError, option
 from ..source import Source
-from .lists import is_lgl, is_metis
-from .market import has_size_line
-from .options import Options
-from .sections import is_tgf
+from ..tables.options import Options
+from .adjacency_lists import is_lgl, is_metis
+from .gdf_tgf import is_tgf
+from .matrix_market import has_size_line
 
 _ASIDES = r"(?:\s|//.*|#.*|/\*(?s:.*?)\*/)*+"
-_SIGNS = {
+_SIGNATURES = {
     "mtx": r"\A\s*%+[ \t]*MatrixMarket",
     "dot": rf'\A{_ASIDES}(strict\s+)?(di)?graph\b{_ASIDES}("[^"]*"|[^\s{{\[]*+){_ASIDES}'
     r"\{(?!\}\s*\n\s*\w|'\w+':)",
@@ -81,15 +81,15 @@ def text_format(text: str, suffix: str, options: Options) -> str | None:
     start = text[:20_000]
     if start.lstrip().startswith("<") and (format := _xml_format(text)):
         return format
-    for format, sign in _SIGNS.items():
-        if re.search(sign, start, re.IGNORECASE | re.MULTILINE):
+    for format, signature in _SIGNATURES.items():
+        if re.search(signature, start, re.IGNORECASE | re.MULTILINE):
             return format
     if suffix in (".sif", ".gml", ".graphml", ".gexf", ".xgmml"):
         return suffix[1:]
     if options.columns is not None or options.skip:
         return None  # the caller knows it for a table
-    for name, sign in _UNREAD.items():
-        if re.search(sign, start, re.IGNORECASE | re.MULTILINE):
+    for name, signature in _UNREAD.items():
+        if re.search(signature, start, re.IGNORECASE | re.MULTILINE):
             raise _unread(name)
     if suffix in _UNREAD_ENDINGS:
         raise _unread(_UNREAD_ENDINGS[suffix])

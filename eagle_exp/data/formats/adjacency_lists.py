@@ -11,10 +11,10 @@ import numpy as np
 from ...errors import InputError, notice, option
 from ..edges import edge_arrays
 from ..records import Records, check_declared, from_pairs, weights_if_any
-from .options import Options
-from .rows import Row, Table, is_number, split_words
+from ..tables.options import Options
+from ..tables.rows import Row, Table, is_number, split_words
+from .igraph_readers import read_with
 from .splitting import without_networkx_data
-from .through_igraph import read_with
 
 _METIS_TOP = re.compile(
     r"(?:[ \t]*(?:%.*)?\n)*+[ \t]*(\d{1,18})[ \t]+(\d{1,18})"

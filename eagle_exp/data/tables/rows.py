@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...errors import InputError, option
@@ -10,11 +10,12 @@ from ...errors import InputError, option
 Row = list[str]
 
 DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces"}
-MISSING = {"", "na", "n/a", "nan", "null", "none", "-", "#n/a"}
 KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\s+\w+")
 
+_MISSING = {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "nil", "-", "?"}
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)', re.ASCII)
 _NUMBER = re.compile(r"[-+]?(\d++[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+_WHOLE = re.compile(r"[-+]?\d{1,15}\.0+|[-+]?\d\.\d{1,20}[eE]\+?\d\d?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 _TIME = re.compile(
     r"(\d{4}-\d\d?(-\d\d?)?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{1,4}/\d\d?/\d\d?)([ T]\d\d?:\d\d.*)?"
@@ -94,11 +95,35 @@ def split_words(line: str) -> Row:
     return [bare or quoted.replace('""', '"') for quoted, bare in _WORD.findall(line)]
 
 
+def cell(row: Sequence[str], column: int | None) -> str:
+    return row[column] if column is not None and column < len(row) else ""
+
+
 def is_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell) is not None
 
 
-def comma_is_unclear(cells: Sequence[str]) -> bool:
+def is_missing(cell: str) -> bool:
+    return cell.lower() in _MISSING
+
+
+def without_point(cell: str) -> str:
+    """Spell a whole number plainly. pandas writes 2.0 in a column with gaps, and NumPy 2.0e+00."""
+    if "." in cell and _WHOLE.fullmatch(cell) and float(cell).is_integer():
+        return str(int(float(cell)))
+    return cell
+
+
+def are_numbers(cells: Collection[str]) -> bool:
+    return bool(cells) and all(text.isdecimal() or is_number(text) for text in cells)
+
+
+def count_rows(cells: Sequence[str]) -> bool:
+    """Say whether the cells are the numbers of their rows, from 0 or from 1."""
+    return any(all(text == str(i) for i, text in enumerate(cells, first)) for first in (0, 1))
+
+
+def comma_is_unclear(cells: Collection[str]) -> bool:
     """Say whether the commas in these numbers may mark thousands as well as decimals."""
     commas = [cell for cell in cells if "," in cell]
     return bool(commas) and (all(map(_THOUSANDS.fullmatch, commas)) or "." in "".join(cells))

@@ -1,0 +1,92 @@
+"""Tables that are refused: they hold no edges, or their names were split at spaces."""
+
+import re
+
+from ....errors import InputError, option
+from ...tables import titles as known
+from .columns import EdgeColumn, Sample, shared_names
+
+WIDEST_PLAIN = 6  # a wider table without titles is no ordinary edge list
+
+
+def splits_names(sample: Sample, columns: dict[int, EdgeColumn], first_two: bool) -> bool:
+    """Say whether two neighbouring words are one name, as in `Red Oak club1`.
+
+    `first_two` says that the first two columns would otherwise be read as the vertices.
+    """
+    if not sample.spaced or sample.titles or len(columns) < 3:
+        return False
+    third = columns[2]
+    if not third.values or third.values == {"#"} or columns[1].numeric:
+        return False
+    if "times" in (columns[0].objection[1], columns[1].objection[1]):
+        return False
+    ragged = len(third.cells) > third.uses.total()
+    if ragged and not third.mostly_numeric:
+        return bool(
+            shared_names(third, columns[0]) or shared_names(third, columns[1])
+        ) or not shared_names(columns[0], columns[1])
+    if first_two and shared_names(columns[0], columns[1]):
+        return False
+
+    def go_together(a: EdgeColumn, b: EdgeColumn) -> bool:
+        fewer, more = sorted([len(a.uses), len(b.uses)])
+        pairs = len(set(zip(a.names, b.names, strict=True)))
+        if a.numeric or b.numeric or shared_names(a, b) or fewer < 2:
+            return False
+        repeated = pairs < len(a.cells) and (a.index == 0 or fewer > 2)
+        return pairs <= 1.5 * fewer if repeated else pairs == fewer == more > 2
+
+    if third.numeric:  # a weight, unless the first two columns make no network
+        return len(third.cells) > 3 and len(columns[0].uses) > 2 and _is_matching(columns)
+    return go_together(columns[0], columns[1]) or go_together(columns[1], third)
+
+
+def _is_matching(columns: dict[int, EdgeColumn]) -> bool:
+    pairs = len(set(zip(columns[0].names, columns[1].names, strict=True)))
+    return len(columns[0].cells) > pairs == len(columns[0].uses) == len(columns[1].uses)
+
+
+def check_is_edge_table(sample: Sample, columns: dict[int, EdgeColumn], width: int) -> None:
+    """Refuse the tables that hold no edges at all: of vertices, or a matrix that is not square."""
+    first, second = columns[0], columns[1]
+    titles = ["".join(known.words_of(title)) for title in sample.titles or ()]
+    once = 2 * len(first.uses) > len(first.cells) and not shared_names(first, second)
+    listing = re.fullmatch(r"(node|vertex)?(id)? (node)?(label|name)", " ".join(titles[:2]))
+    if "weight" in titles[:2] and width == 2:
+        problem = "has only one column of vertices"
+    elif listing and once and not known.paired_titles(sample.titles or ()):
+        problem = "looks like a table of vertices, not of edges"
+    elif width > 2 and _is_matrix(sample, columns, width):
+        problem = "looks like a matrix, but its rows and columns do not have the same names"
+    else:
+        return
+    raise InputError(
+        f"{sample.where}{sample.start} {problem}; if it does list edges, set {option('columns')}"
+    )
+
+
+def _is_matrix(sample: Sample, columns: dict[int, EdgeColumn], width: int) -> bool:
+    first, *others = columns.values()
+    if not all(column.numeric or not column.values for column in others):
+        return False
+    if sample.titles and not first.numeric and first.objection[1] != "times":
+        return width > WIDEST_PLAIN or known.is_untitled(sample.titles[0])
+    binary = all(column.uses.keys() <= {"0", "1"} for column in others)
+    return binary and len(first.cells) > 3 and (width > 3 or first.uses.keys() <= {"0", "1"})
+
+
+def check_source_title(
+    sample: Sample, columns: dict[int, EdgeColumn], tail: int, head: int
+) -> None:
+    """Refuse `drug, target, source`, where the source is a database and not an end of the edge."""
+    source, target = columns[tail], columns[head]
+    if tail < head or head == 0 or shared_names(source, target) or head - 1 not in columns:
+        return
+    before = columns[head - 1]
+    if not before.objection[0] and not before.numeric and len(before.uses) > len(source.uses):
+        raise InputError(
+            f"{sample.where}cannot tell whether the edges of {sample.start} start in "
+            f"{before} or in {source}; set {option('columns', f'[{head},{head + 1}]')} or "
+            f"{option('columns', f'[{tail + 1},{head + 1}]')}"
+        )

@@ -1,0 +1,1 @@
+"""What all readers of tables share: rows and their cells, columns, titles and sheets."""
