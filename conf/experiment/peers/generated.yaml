@@ -1,19 +1,20 @@
 # @package _global_
-# Every method on generated graphs. OSLOM and GCE run where they are installed.
+# The built-in methods on generated graphs, scored as on the suite.
 defaults:
   - override /dataset: lfr
-  - override /hierarchy: significant
+  - override /hierarchy: none
 
 figures: false
 explorer: false
 compare:
+  vertices: linked
   min_size: 3
-max_seconds: 1800
+  duplicates: false
 
 hydra:
   mode: MULTIRUN
   sweeper:
     params:
       dataset.mu: 0.1,0.3,0.5,0.7
-      method: eagle,eagle_plus,cpm,newman,leiden,infomap,oslom,gce
+      method: eagle_plus,eagle,cpm,newman,leiden,infomap
       seed: range(3)

@@ -1,17 +1,11 @@
 # @package _global_
-# Every method on real networks. OSLOM and GCE run where they are installed.
+# The built-in methods on the suite. experiments/outside_peers.py adds the programs from outside.
 defaults:
-  - override /hierarchy: significant
-
-figures: false
-explorer: false
-compare:
-  min_size: 3
-max_seconds: 1800
+  - /experiment/real
+  - _self_
 
 hydra:
-  mode: MULTIRUN
   sweeper:
     params:
-      dataset: karate,football,polbooks,email_eu_core,facebook_414,collins,krogan_core
-      method: eagle,eagle_plus,cpm,newman,leiden,infomap,oslom,gce
+      method: eagle_plus,eagle,cpm,newman,leiden,infomap
+      seed: range(3)

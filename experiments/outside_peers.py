@@ -1,0 +1,52 @@
+"""Run the peers that are no part of this package: python experiments/outside_peers.py FOLDER.
+
+Name some of them after FOLDER to run only those. A peer that is not installed becomes a row that
+says so. Which jobs run depends on the sizes of the networks, and never on the machine's speed.
+"""
+
+import math
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+from typing import NamedTuple
+
+import eagle_exp as ee
+from eagle_exp.data.datasets import suite
+
+SLOW_LIMIT = 17_000  # edges
+
+
+class Peer(NamedTuple):
+    seeds: int = 1
+    most_edges: float = math.inf
+
+
+PEERS = {
+    "mcl": Peer(),
+    "clusterone": Peer(),
+    "gce": Peer(most_edges=SLOW_LIMIT),
+    "slpa": Peer(seeds=3),
+    "ego_splitting": Peer(seeds=3),
+    "oslom": Peer(seeds=2, most_edges=SLOW_LIMIT),
+}
+
+
+def main(folder: Path, names: list[str]) -> None:
+    with warnings.catch_warnings(action="ignore", category=ee.Notice):
+        edges = {name: ee.load_dataset(name).ecount() for name in suite()}
+    for name in names or PEERS:
+        peer = PEERS[name]
+        networks = [network for network in edges if edges[network] <= peer.most_edges]
+        sweep(name, "peers/generated", folder / "generated")
+        choice = [f"seed=range({peer.seeds})", f"dataset={','.join(networks)}"]
+        sweep(name, "peers/real", folder / "real", *choice)
+
+
+def sweep(method: str, experiment: str, output: Path, *more: str) -> None:
+    options = [f"experiment={experiment}", f"method={method}", f"output={output}", "threads=1"]
+    subprocess.run([sys.executable, "-m", "eagle_exp", "-m", *options, *more], check=False)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), sys.argv[2:])
