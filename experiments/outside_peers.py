@@ -27,7 +27,7 @@ PEERS = {
     "clusterone": Peer(),
     "gce": Peer(most_edges=SLOW_LIMIT),
     "slpa": Peer(seeds=3),
-    "ego_splitting": Peer(seeds=3),
+    "ego_splitting": Peer(seeds=2),
     "oslom": Peer(seeds=2, most_edges=SLOW_LIMIT),
 }
 
