@@ -50,14 +50,14 @@ def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[
     if min(thread_count(), len(items)) <= 1:
         return [work(item) for item in items]
 
-    def alone(item: Item) -> Outcome:
+    def on_one_thread(item: Item) -> Outcome:
         _CHOSEN.set(1)
         _ABANDONED.set(signal)
         return work(item)
 
     pool = ThreadPoolExecutor(thread_count())
     try:
-        futures = [pool.submit(copy_context().run, alone, item) for item in items]
+        futures = [pool.submit(copy_context().run, on_one_thread, item) for item in items]
         return [future.result() for future in futures]
     finally:
         signal.set()

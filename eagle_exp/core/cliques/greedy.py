@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import DONE, STOP, helper, kernel, run
+from ..jit.structs import struct
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 
@@ -29,7 +30,7 @@ def grown_cliques(network: Network) -> Sets:
     rank = degree * n + np.arange(n)
     upward = rank[tails] < rank[graph.head]
     widest = int(degree.max(initial=0)) + 1
-    scratch = _Scratch(
+    around = _Neighbourhood(
         up_start=np.append(0, np.cumsum(np.bincount(tails[upward], minlength=n))),
         up_head=graph.head[upward],
         place=np.full(n, _OUTSIDE, np.int32),
@@ -38,7 +39,7 @@ def grown_cliques(network: Network) -> Sets:
         left=np.empty(widest, np.int32),
     )
     offsets, members = np.zeros(n + 1, np.int64), np.empty(n + len(graph.head), np.int64)
-    run(_grow_all, graph.start, graph.head, scratch, offsets, members, label="Cliques", total=n)
+    run(_grow_all, graph.start, graph.head, around, offsets, members, label="Cliques", total=n)
     return Sets(offsets, members[: offsets[-1]].copy())
 
 
@@ -51,7 +52,8 @@ def covering(cliques: Sets, k: int, n: int) -> Sets:
     return cliques.take(distinct(first[first < len(cliques)]))
 
 
-class _Scratch(NamedTuple):
+@struct
+class _Neighbourhood(NamedTuple):
     """The subgraph on one vertex's neighbours, which are numbered by their place among them."""
 
     up_start: Array  # each edge once, from its end of lower degree: a hub's list stays short
@@ -64,69 +66,74 @@ class _Scratch(NamedTuple):
 
 @kernel
 def _grow_all(
-    start: Array, head: Array, scratch: _Scratch, offsets: Array, members: Array, control: Array
+    start: Array,
+    head: Array,
+    around: _Neighbourhood,
+    offsets: Array,
+    members: Array,
+    control: Array,
 ) -> None:
     for v in range(len(start) - 1):
         if control[STOP]:
             return
         begin, left = start[v], start[v + 1] - start[v]
-        _link_neighbours(scratch, head, begin, left)
+        _link_neighbours(around, head, begin, left)
         members[offsets[v]] = v
         end = offsets[v] + 1
         while left:
-            best = scratch.left[0]
+            best = around.left[0]
             for i in range(1, left):
-                if scratch.near[scratch.left[i]]["count"] > scratch.near[best]["count"]:
-                    best = scratch.left[i]
+                if around.near[around.left[i]]["count"] > around.near[best]["count"]:
+                    best = around.left[i]
             members[end] = head[begin + best]
-            end, left = end + 1, _keep_neighbours(scratch, best, left)
+            end, left = end + 1, _keep_neighbours(around, best, left)
         offsets[v + 1] = end
         control[DONE] = v
 
 
 @helper
-def _link_neighbours(scratch: _Scratch, head: Array, begin: int, degree: int) -> None:
+def _link_neighbours(around: _Neighbourhood, head: Array, begin: int, degree: int) -> None:
     for i in range(degree):
-        scratch.place[head[begin + i]] = scratch.left[i] = i
-        own = scratch.near[i]
+        around.place[head[begin + i]] = around.left[i] = i
+        own = around.near[i]
         own["first"], own["count"], own["seen"] = _OUTSIDE, 0, _OUTSIDE
     used = 0
     for i in range(degree):
         u = head[begin + i]
-        for arc in range(scratch.up_start[u], scratch.up_start[u + 1]):
-            j = int(scratch.place[scratch.up_head[arc]])
+        for arc in range(around.up_start[u], around.up_start[u + 1]):
+            j = int(around.place[around.up_head[arc]])
             if j != _OUTSIDE:
-                _link(scratch, used, i, j)
-                _link(scratch, used + 1, j, i)
+                _link(around, used, i, j)
+                _link(around, used + 1, j, i)
                 used += 2
     for i in range(degree):
-        scratch.place[head[begin + i]] = _OUTSIDE
+        around.place[head[begin + i]] = _OUTSIDE
 
 
 @helper
-def _link(scratch: _Scratch, at: int, tail: int, to: int) -> None:
-    own = scratch.near[tail]
-    scratch.links[at]["to"], scratch.links[at]["next"] = to, own["first"]
+def _link(around: _Neighbourhood, at: int, tail: int, to: int) -> None:
+    own = around.near[tail]
+    around.links[at]["to"], around.links[at]["next"] = to, own["first"]
     own["first"] = at
     own["count"] += 1
 
 
 @helper
-def _keep_neighbours(scratch: _Scratch, picked: int, left: int) -> int:
+def _keep_neighbours(around: _Neighbourhood, picked: int, left: int) -> int:
     """Keep only the neighbours of `picked` in `left`, and count them."""
-    at = scratch.near[picked]["first"]
+    at = around.near[picked]["first"]
     while at != _OUTSIDE:
-        scratch.near[scratch.links[at]["to"]]["seen"] = picked
-        at = scratch.links[at]["next"]
+        around.near[around.links[at]["to"]]["seen"] = picked
+        at = around.links[at]["next"]
     kept = 0
     for i in range(left):
-        other = scratch.left[i]
-        if scratch.near[other]["seen"] == picked:
-            scratch.left[kept] = other
+        other = around.left[i]
+        if around.near[other]["seen"] == picked:
+            around.left[kept] = other
             kept += 1
             continue
-        at = scratch.near[other]["first"]
+        at = around.near[other]["first"]
         while at != _OUTSIDE:
-            scratch.near[scratch.links[at]["to"]]["count"] -= 1
-            at = scratch.links[at]["next"]
+            around.near[around.links[at]["to"]]["count"] -= 1
+            at = around.links[at]["next"]
     return kept

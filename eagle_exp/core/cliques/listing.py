@@ -13,12 +13,14 @@ import numpy as np
 from ...arrays import Array
 from ..jit.intrinsics import bit_count
 from ..jit.kernels import DONE, STOP, helper, kernel
+from ..jit.structs import struct
 
 # The three sets of later neighbours at each depth: those that can extend the clique, those that
 # could but have been tried, and those still to try.
 _OPEN, _TRIED, _BRANCHES = 0, 1, 2
 
 
+@struct
 class Listing(NamedTuple):
     start: Array  # by vertex: its neighbours are near[start[v]:start[v + 1]], the later ones first
     later: Array  # by vertex: how many are later
@@ -31,6 +33,7 @@ class Listing(NamedTuple):
     clique: Array
 
 
+@struct
 class Found(NamedTuple):
     """Cliques one after another. They are counted even when there is no room to keep them."""
 
@@ -111,7 +114,7 @@ def _surround(graph: Listing, v: int) -> bool:
     for i in range(degree - 1, -1, -1):
         u, met = graph.near[begin + i], 0
         for arc in range(graph.start[u], graph.start[u] + graph.later[u]):
-            j = graph.place[np.uint32(graph.near[np.uint64(arc)])]
+            j = graph.place[graph.near[arc]]
             if j >= 0:
                 rows[i * words + (j >> 6)] |= 1 << (j & 63)
                 met += 1
@@ -150,8 +153,8 @@ def _choose_branches(graph: Listing, words: int, depth: int) -> bool:
 def _as_pivot(graph: Listing, place: int, words: int, at: int) -> int:
     count = word = 0
     while word < words:
-        row = graph.rows[np.uint64(place * words + word)]
-        count += bit_count(row & graph.sets[np.uint64(at + word)])
+        row = graph.rows[place * words + word]
+        count += bit_count(row & graph.sets[at + word])
         word += 1
     return count << 32 | place
 

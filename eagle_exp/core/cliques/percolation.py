@@ -10,11 +10,13 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import DONE, STOP, helper, kernel
+from ..jit.structs import struct
 from ..structures.membership import Membership, enter, leave, new_membership
 
 UNREACHED = -1
 
 
+@struct
 class Flood(NamedTuple):
     held: Membership
     label: Array  # by clique: the first clique of its community
@@ -65,8 +67,8 @@ def _expand(state: Flood, clique: int, k: int, waiting: int) -> int:
                 continue
             state.tested[other] = clique
             common = 0
-            for cell in range(np.uint32(held.offsets[other]), np.uint32(held.offsets[other + 1])):
-                common += state.mark[np.uint32(held.cells[cell]["vertex"])] == clique
+            for cell in range(held.offsets[other], held.offsets[other + 1]):
+                common += state.mark[held.cells[cell]["vertex"]] == clique
             if common >= k - 1:
                 waiting = _reach(state, other, state.label[clique], waiting)
     return waiting

@@ -6,6 +6,8 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from .structs import item_address
+
 
 def _bit_count(_: Any, word: Any) -> Any:
     return word(word), lambda context, builder, signature, values: builder.ctpop(values[0])
@@ -13,9 +15,13 @@ def _bit_count(_: Any, word: Any) -> Any:
 
 def _prefetch(_: Any, array: Any, index: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        data = context.make_array(array)(context, builder, values[0]).data
+        if isinstance(array, types.Array):
+            first = context.make_array(array)(context, builder, values[0]).data
+            item = builder.gep(first, [values[1]])
+        else:
+            item = item_address(context, builder, signature, values)
         byte, number = ir.IntType(8).as_pointer(), ir.IntType(32)
-        address = builder.bitcast(builder.gep(data, [values[1]]), byte)
+        address = builder.bitcast(item, byte)
         kind = ir.FunctionType(ir.VoidType(), [byte, number, number, number])
         function = builder.module.declare_intrinsic("llvm.prefetch", [byte], kind)
         builder.call(function, [address, number(0), number(3), number(1)])  # read, keep, data
@@ -26,5 +32,5 @@ def _prefetch(_: Any, array: Any, index: Any) -> Any:
 
 # bit_count(word) is the number of its set bits.
 bit_count = intrinsic(_bit_count)
-# prefetch(array, index) starts to load an item into the cache. No index can do harm.
+# prefetch(array, index) starts to load an item into the cache. Any index is safe.
 prefetch = intrinsic(_prefetch)

@@ -4,15 +4,18 @@ import sys
 import threading
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future, wait
+from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
+import numba
 import numpy as np
+from numba import extending, types
 from numba.core import event
 
 from ...threads import abandoned
-from .compiler import entry_point, register
 from .sources import source_digest
+from .structs import as_argument
 
 if TYPE_CHECKING:
     from tqdm import tqdm
@@ -22,30 +25,57 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # The two cells of the `control` array, which is every kernel's last argument.
 STOP, DONE = 0, 1
 
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+
 
 def kernel(function: Function) -> Function:
-    """Compile an entry point, cached on disk and free of the interpreter lock. It cannot allocate.
+    """Compile a function for `run`. It is cached on disk, and releases the interpreter lock.
 
     Numba's cache watches only the kernel's own file, and misses a changed helper in another. It
     names its files after the function, so the name gets a digest of all the sources.
     """
     function.__qualname__ += "_" + source_digest(Path(function.__code__.co_filename))
-    return cast(Function, entry_point(function))
+    return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
 
 
 def helper(function: Function) -> Function:
-    """Make a function callable from kernels. From Python it stays plain Python.
+    """Make a function callable from kernels, which inline it. From Python it stays plain Python.
 
     A kernel must pass every argument, and none by keyword.
     """
-    register(function, inline=True)
+    _register(function, inline=True)
     return function
 
 
 def step(function: Function) -> Function:
-    """Like `helper`, for a function too large to be worth copying into its callers."""
-    register(function, inline=False)
+    """Like `helper`, for a function that is too large to be copied into its callers."""
+    _register(function, inline=False)
     return function
+
+
+def _register(function: Callable[..., Any], *, inline: bool) -> None:
+    """Do what `register_jitable` does, but with one compiled version for all callers.
+
+    That would compile another for each kind of caller and for each width of an integer argument.
+    """
+    compiled = numba.njit(forceinline=inline, no_cpython_wrapper=True, **_OPTIONS)(function)
+
+    @extending.type_callable(function)
+    def signature_in(context: Any) -> Any:
+        @wraps(function)
+        def signature(*kinds: Any) -> Any:
+            widened = tuple(map(_widened, kinds))
+            return context.resolve_function_type(numba.typeof(compiled), widened, {})
+
+        return signature
+
+    @extending.lower_builtin(function, types.VarArg(types.Any))
+    def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return context.get_function(numba.typeof(compiled), signature)(builder, values)
+
+
+def _widened(kind: Any) -> Any:
+    return types.int64 if isinstance(kind, types.Integer) and kind.signed else kind
 
 
 def run(function: Callable[..., Any], *arguments: Any, label: str = "", total: int = 0) -> Any:
@@ -55,7 +85,7 @@ def run(function: Callable[..., Any], *arguments: Any, label: str = "", total: i
 
     def work() -> None:
         try:
-            outcome.set_result(function(*arguments, control))
+            outcome.set_result(function(*map(as_argument, arguments), control))
         except BaseException as error:
             outcome.set_exception(error)
 

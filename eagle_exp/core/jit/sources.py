@@ -12,7 +12,7 @@ _IMPORT = re.compile(rb"^from (\.+)([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE
 def source_digest(path: Path) -> str:
     """Digest a module and every module that it reaches through relative imports.
 
-    The search stops at kernels.py, whose imports but for the compiler only run kernels.
+    The search stops at kernels.py. Of its imports, only structs.py shapes the machine code.
     """
     seen, waiting = {path}, [path]
     while waiting:
@@ -25,7 +25,7 @@ def source_digest(path: Path) -> str:
 @cache
 def _imported(path: Path) -> frozenset[Path]:
     if path == Path(__file__).with_name("kernels.py"):
-        return frozenset([path.with_name("compiler.py")])
+        return frozenset([path.with_name("structs.py")])
     stems = []
     for dots, module, names in _IMPORT.findall(path.read_bytes()):
         stem = path.parents[len(dots) - 1].joinpath(*module.decode().split("."))

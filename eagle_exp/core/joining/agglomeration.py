@@ -13,8 +13,8 @@ from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
 from .curve import eq_curves, new_replay
-from .joins import Policy, join_all, new_state
-from .leaves import leaves_from, stored
+from .joins import Policy, join_all, new_joining
+from .leaves import leaves_from, slot_order
 from .similarity import NONE
 
 
@@ -60,8 +60,8 @@ def agglomerate(
     graph, totals, joined = network.adjacency, network.totals, threading.Event()
 
     def join() -> Array:
-        order, by_slot = stored(network, leaves)
-        state = new_state(graph, by_slot.offsets, by_slot.members, order, merges, policy)
+        order, by_slot = slot_order(network, leaves)
+        state = new_joining(graph, by_slot.offsets, by_slot.members, order, merges, policy)
         heaviest = graph.weight.max(initial=0)
         run(join_all, state, bounds, totals, heaviest, label="Joining", total=len(merges))
         joined.set()

@@ -16,6 +16,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import DONE, STOP, helper, kernel, step
+from ..jit.structs import struct
 from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership, absorb, enter, holds, larger_first, new_membership
 
@@ -25,6 +26,7 @@ _PROGRESS = [
 ]
 
 
+@struct
 class Replay(NamedTuple):
     graph: Adjacency
     held: Membership  # the vertices' lists hold joined nodes only
@@ -49,7 +51,7 @@ def new_replay(graph: Adjacency, offsets: Array, members: Array, joins: int) -> 
         holders=count,
         share=1 / count,
         mark=np.full(n, -1),
-        x=np.zeros((leaves, 2)),
+        x=np.zeros(leaves, [("out", "f8"), ("in", "f8")]),
         slot_of=np.arange(leaves + joins),
         progress=np.zeros(1, _PROGRESS),
     )
@@ -131,9 +133,9 @@ def _add_pull(state: Replay, v: int, arc: int, amount: float) -> float:
 def _grow(state: Replay, slot: int, v: int, share: float) -> float:
     """Add a share of v to a joined node's X; return the change in W²·EQ."""
     more_out, more_in = state.graph.k_out[v] * share, state.graph.k_in[v] * share
-    change = more_out * state.x[slot, 1] + more_in * (state.x[slot, 0] + more_out)
-    state.x[slot, 0] += more_out
-    state.x[slot, 1] += more_in
+    change = more_out * state.x[slot]["in"] + more_in * (state.x[slot]["out"] + more_out)
+    state.x[slot]["out"] += more_out
+    state.x[slot]["in"] += more_in
     return -change
 
 
@@ -156,7 +158,7 @@ def _join(state: Replay, total: float, one: int, other: int, node: int) -> float
     for i in range(shared):
         state.mark[held.shared[i]] = 2 * node + 1
 
-    change = state.x[drop, 0] * state.x[drop, 1]
+    change = state.x[drop]["out"] * state.x[drop]["in"]
     for i in range(fresh):
         change += _bring_in(state, total, held.fresh[i], keep, 2 * node)
     for i in range(shared):
@@ -180,8 +182,8 @@ def _count_once(state: Replay, total: float, v: int, stamp: int) -> float:
     """Account for a vertex that both parts held: its share rises, and shared edges count once."""
     change = pulled = 0.0
     state.mark[v] = -1
-    for arc in range(np.uint32(state.graph.start[v]), np.uint32(state.graph.start[v + 1])):
-        w = np.uint32(state.graph.head[arc])
+    for arc in range(state.graph.start[v], state.graph.start[v + 1]):
+        w = state.graph.head[arc]
         if state.mark[w] == stamp:
             change += _add_pull(state, v, arc, -total * state.graph.weight[arc])
         pulled += state.pull[arc] * state.share[w]

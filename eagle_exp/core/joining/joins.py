@@ -17,6 +17,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import DONE, STOP, helper, kernel
+from ..jit.structs import struct
 from ..structures.adjacency import Adjacency
 from ..structures.membership import (
     Membership,
@@ -42,6 +43,7 @@ from .search import GAVE_UP, Trie, best_above, build, loose_bound, new_trie, tig
 from .similarity import NONE, Tally, best_older, clear, new_tally, reach, spread, spread_cost
 
 
+@struct
 class Policy(NamedTuple):
     """When the fast paths are taken. It decides the speed, never the answer."""
 
@@ -55,7 +57,8 @@ class Policy(NamedTuple):
     follow_from: int = 20_000  # members of leaves from which a second thread follows with the curve
 
 
-class State(NamedTuple):
+@struct
+class Joining(NamedTuple):
     graph: Adjacency
     held: Membership
     rows: Rows
@@ -65,7 +68,7 @@ class State(NamedTuple):
     by_vertex: Tally
     by_slot: Tally
     trie: Trie
-    merges: Array
+    merges: Array  # the two nodes of each join, one join after another
     policy: Policy
 
 
@@ -77,15 +80,15 @@ class Part(NamedTuple):
     end: int
 
 
-def new_state(
+def new_joining(
     graph: Adjacency, offsets: Array, members: Array, leaf_in: Array, merges: Array, policy: Policy
-) -> State:
+) -> Joining:
     """Allocate for leaves given by slot. `leaf_in` holds each slot's node."""
     n, leaves, number = len(graph.k_out), len(leaf_in), graph.weight.dtype
     node = np.dtype([("k_out", number), ("k_in", number), ("node", "i4"), ("slot", "i4")])
     slots = np.zeros(leaves, node)
     slots["node"], slots["slot"] = leaf_in, np.arange(leaves)
-    return State(
+    return Joining(
         graph=graph,
         held=new_membership(offsets, members, n),
         rows=new_rows(leaves, policy.pool_per_item * (len(graph.head) + len(members)), number),
@@ -95,13 +98,13 @@ def new_state(
         by_vertex=new_tally(n, number),
         by_slot=new_tally(leaves, number),
         trie=new_trie(leaves, len(members), n, number),
-        merges=merges,
+        merges=merges.reshape(-1),
         policy=policy,
     )
 
 
 @kernel
-def join_all(state: State, bounds: Array, totals: Array, heaviest: float, control: Array) -> None:
+def join_all(state: Joining, bounds: Array, totals: Array, heaviest: float, control: Array) -> None:
     """Fill `state.merges`, part after part. Part p has the slots bounds[p] to bounds[p + 1]."""
     node = len(state.slots)
     for p in range(len(totals)):
@@ -125,12 +128,12 @@ def join_all(state: State, bounds: Array, totals: Array, heaviest: float, contro
 
 
 @helper
-def _is_live(state: State, node: int) -> bool:
+def _is_live(state: Joining, node: int) -> bool:
     return state.slots[state.nodes[node]["slot"]]["node"] == node
 
 
 @helper
-def _start(state: State, part: Part, heaviest: float) -> None:
+def _start(state: Joining, part: Part, heaviest: float) -> None:
     """Queue each leaf with a bound. Many are absorbed before it is ever looked at."""
     drop_all(state.rows)
     state.trie.state[0]["count"] = 0
@@ -143,7 +146,7 @@ def _start(state: State, part: Part, heaviest: float) -> None:
 
 
 @helper
-def _pack(state: State, part: Part) -> Part:
+def _pack(state: Joining, part: Part) -> Part:
     """Move the live communities to the front, in order, so that rows shrink and stay in cache."""
     drop_all(state.rows)
     state.trie.state[0]["count"] = 0
@@ -160,7 +163,7 @@ def _pack(state: State, part: Part) -> Part:
 
 
 @helper
-def _make_node(state: State, slot: int, node: int, fresh: int) -> None:
+def _make_node(state: Joining, slot: int, node: int, fresh: int) -> None:
     """Put `node` in a slot that has just gained the first `fresh` of `held.fresh`."""
     live = state.slots[slot]
     live["node"] = node
@@ -171,13 +174,13 @@ def _make_node(state: State, slot: int, node: int, fresh: int) -> None:
 
 
 @helper
-def _write_merge(state: State, one: int, other: int, node: int) -> None:
+def _write_merge(state: Joining, one: int, other: int, node: int) -> None:
     row = node - len(state.slots)
-    state.merges[row, 0], state.merges[row, 1] = min(one, other), max(one, other)
+    state.merges[2 * row], state.merges[2 * row + 1] = min(one, other), max(one, other)
 
 
 @helper
-def _join(state: State, part: Part, young: int, old: int, node: int) -> None:
+def _join(state: Joining, part: Part, young: int, old: int, node: int) -> None:
     """Make `node` of two nodes, and bring the kept rows up to date."""
     _write_merge(state, young, old, node)
     keep, drop = larger_first(state.held, state.nodes[young]["slot"], state.nodes[old]["slot"])
@@ -197,7 +200,7 @@ def _join(state: State, part: Part, young: int, old: int, node: int) -> None:
 
 
 @helper
-def _offer(state: State, part: Part, node: int, last_key: float) -> None:
+def _offer(state: Joining, part: Part, node: int, last_key: float) -> None:
     """Queue a node's best pair or, for a leaf, a bound below its last key if there is one."""
     slot, is_leaf = state.nodes[node]["slot"], node < len(state.slots)
     if not is_leaf and has_row(state.rows, slot):
@@ -218,7 +221,7 @@ def _offer(state: State, part: Part, node: int, last_key: float) -> None:
 
 
 @helper
-def _offer_by_search(state: State, part: Part, slot: int, reached: int, last_key: float) -> bool:
+def _offer_by_search(state: Joining, part: Part, slot: int, reached: int, last_key: float) -> bool:
     """Try to queue a leaf's best pair, or a lower bound, without its row; say if that worked."""
     cheap = state.policy.search_above
     if spread_cost(state.held, state.by_vertex, reached, cheap) <= cheap:
@@ -247,7 +250,7 @@ def _offer_by_search(state: State, part: Part, slot: int, reached: int, last_key
 
 
 @helper
-def _keep_row_if_it_pays(state: State, part: Part, slot: int, touched: int, steps: int) -> None:
+def _keep_row_if_it_pays(state: Joining, part: Part, slot: int, touched: int, steps: int) -> None:
     row = state.rows.heads[slot]
     row["spent"] += steps
     if row["spent"] >= state.policy.fixed_cost + state.policy.cost_per_neighbour * touched:
@@ -256,7 +259,7 @@ def _keep_row_if_it_pays(state: State, part: Part, slot: int, touched: int, step
 
 
 @helper
-def _join_components(state: State, part: Part, node: int) -> int:
+def _join_components(state: Joining, part: Part, node: int) -> int:
     """Join what is left, the two lowest degree sums first; return the next free node."""
     for slot in range(part.first, part.end):
         root = state.slots[slot]["node"]

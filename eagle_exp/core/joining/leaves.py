@@ -20,12 +20,14 @@ def leaves_from(network: Network, cliques: Sets) -> Sets:
 
     This order breaks ties. The engine's bounds also rely on it: no earlier leaf is larger.
     """
-    alone = np.flatnonzero(np.bincount(cliques.members, minlength=network.n) == 0)
-    _, leaves = Sets.concatenate([Sets(np.arange(len(alone) + 1), alone), cliques]).sorting()
+    subordinate = np.flatnonzero(np.bincount(cliques.members, minlength=network.n) == 0)
+    _, leaves = Sets.concatenate(
+        [Sets(np.arange(len(subordinate) + 1), subordinate), cliques]
+    ).sorting()
     return leaves.take(np.argsort(network.part_of[leaves.firsts], kind="stable"))
 
 
-def stored(network: Network, leaves: Sets) -> tuple[Array, Sets]:
+def slot_order(network: Network, leaves: Sets) -> tuple[Array, Sets]:
     """Return an order of the leaves for the engine's slots, and the leaves in that order.
 
     It is by part, size and vertices, but with the busiest vertices first. Leaves on one hub then

@@ -29,6 +29,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.intrinsics import prefetch
 from ..jit.kernels import helper, step
+from ..jit.structs import struct
 from ..structures.membership import Membership
 from .similarity import NONE, UNTOUCHED, Tally, ahead, score
 
@@ -46,6 +47,7 @@ _HEAD = [
 ]
 
 
+@struct
 class Rows(NamedTuple):
     heads: Array  # by slot
     entries: Array  # the pool of table cells; the node of a sleeping or dead one is NONE
@@ -144,12 +146,12 @@ def spread_into_row(
     base, mask = rows.heads[slot]["base"], rows.heads[slot]["capacity"] - 1
     touched = 0
     for i in range(reached):
-        w = np.uint32(by_vertex.touched[i])
+        w = by_vertex.touched[i]
         prefetch(held.slot_at, held.lists[ahead(by_vertex.touched, i + 4, reached)]["begin"])
         amount, own = by_vertex.value[w], held.lists[w]
         by_vertex.value[w] = UNTOUCHED
-        for place in range(np.uint32(own["begin"]), np.uint32(own["end"])):
-            cell = np.uint64(base + (held.slot_at[place] & mask))
+        for place in range(own["begin"], own["end"]):
+            cell = base + (held.slot_at[place] & mask)
             before = rows.pending[cell]
             rows.pending[cell] = before + amount
             if (before <= 0) & (before + amount > 0):

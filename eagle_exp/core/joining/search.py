@@ -13,6 +13,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import helper, step
+from ..jit.structs import struct
 from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership
 from .similarity import NONE, Tally, beats
@@ -20,6 +21,7 @@ from .similarity import NONE, Tally, beats
 GAVE_UP = -2
 
 
+@struct
 class Trie(NamedTuple):
     """The leaves that were live when it was last built."""
 
@@ -34,7 +36,7 @@ class Trie(NamedTuple):
 def new_trie(leaves: int, cells: int, n: int, number: np.dtype[Any]) -> Trie:
     return Trie(
         np.empty(leaves, [("slot", "i4"), ("first", "i4"), ("size", "i4"), ("common", "i4")]),
-        np.empty(cells, [("vertex", "u4"), ("skip", "i4")]),
+        np.empty(cells, [("vertex", "i4"), ("skip", "i4")]),
         np.zeros(1, [("count", "i8"), ("used", "i8"), ("spent", "i8")]),
         np.zeros(n, np.bool_),
         *np.zeros((2, n + 1), number),
@@ -81,7 +83,7 @@ def loose_bound(
 
 
 @helper
-def _gain(graph: Adjacency, leaf: Any, by_vertex: Tally, w: Any) -> float:
+def _gain(graph: Adjacency, leaf: Any, by_vertex: Tally, w: int) -> float:
     expected = leaf["k_out"] * graph.k_in[w] + leaf["k_in"] * graph.k_out[w]
     return max(by_vertex.value[w], 0) - expected
 
@@ -95,7 +97,7 @@ def tight_bound(
     for j in range(1, size + 1):
         top[j] = 0
     for i in range(reached):
-        w = np.uint32(by_vertex.touched[i])
+        w = by_vertex.touched[i]
         gain = _gain(graph, leaf, by_vertex, w)
         if gain > top[size] and trie.in_leaf[w]:
             j = size
@@ -123,14 +125,14 @@ def best_above(
     i, end = _first_of_size(trie, smallest), _first_of_size(trie, size + 1)
     partner, steps = NONE, 0
     while i < end and steps < budget:
-        other = trie.leaves[np.uint32(i)]
-        j, total = other["common"], trie.partial[np.uint32(other["common"])]
+        other = trie.leaves[i]
+        j, total = other["common"], trie.partial[other["common"]]
         while True:
-            cell = trie.cells[np.uint32(other["first"] + j)]
+            cell = trie.cells[other["first"] + j]
             total += _gain(graph, leaf, by_vertex, cell["vertex"])
             j, steps = j + 1, steps + 1
-            trie.partial[np.uint32(j)] = total
-            if j == other["size"] or total + trie.top[np.uint32(other["size"] - j)] < least:
+            trie.partial[j] = total
+            if j == other["size"] or total + trie.top[other["size"] - j] < least:
                 break
         if j == other["size"] and total >= least:
             node = slots[other["slot"]]["node"]

@@ -16,6 +16,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.intrinsics import prefetch
 from ..jit.kernels import helper, step
+from ..jit.structs import struct
 from ..structures.adjacency import Adjacency
 from ..structures.membership import Membership
 
@@ -23,6 +24,7 @@ UNTOUCHED = -1
 NONE = -1  # no node
 
 
+@struct
 class Tally(NamedTuple):
     """Sums over a few of many indices. `value` is UNTOUCHED for those not in `touched`."""
 
@@ -35,25 +37,23 @@ def new_tally(size: int, number: np.dtype[Any]) -> Tally:
 
 
 @helper
-def _add(tally: Tally, count: int, index: Any, amount: float) -> int:
-    before = tally.value[np.uint32(index)]  # unsigned indices skip Numba's test for negatives
-    tally.touched[np.uint32(count)] = index  # kept only if it is new: a branch would mispredict
-    tally.value[np.uint32(index)] = max(before, 0) + amount
+def _add(tally: Tally, count: int, index: int, amount: float) -> int:
+    before = tally.value[index]
+    tally.touched[count] = index  # kept only if it is new: a branch would mispredict
+    tally.value[index] = max(before, 0) + amount
     return count + (before < 0)
 
 
 @helper
 def ahead(indices: Array, at: int, count: int) -> int:
     """Return an index that a loop will soon come to, to prefetch what it points at."""
-    return (
-        indices[np.uint32(min(at, count - 1))] & 0x7FFFFFFF
-    )  # which spares the test for negatives
+    return indices[min(at, count - 1)]
 
 
 @helper
 def clear(tally: Tally, count: int) -> None:
     for i in range(count):
-        tally.value[np.uint32(tally.touched[i])] = UNTOUCHED
+        tally.value[tally.touched[i]] = UNTOUCHED
 
 
 @helper
@@ -67,12 +67,12 @@ def reach(graph: Adjacency, total: float, vertices: Array, count: int, by_vertex
     """Tally gross(C, {w}) for each w in or next to C = vertices[:count]; count those w."""
     reached = 0
     for i in range(count):
-        v, later = np.uint32(vertices[i]), ahead(vertices, i + 4, count)
+        v, later = vertices[i], ahead(vertices, i + 4, count)
         prefetch(graph.start, ahead(vertices, i + 8, count))
         prefetch(graph.head, graph.start[later])
         prefetch(graph.weight, graph.start[later])
         reached = _add(by_vertex, reached, v, 2 * graph.k_out[v] * graph.k_in[v])
-        for arc in range(np.uint32(graph.start[v]), np.uint32(graph.start[v + 1])):
+        for arc in range(graph.start[v], graph.start[v + 1]):
             reached = _add(by_vertex, reached, graph.head[arc], total * graph.weight[arc])
     return reached
 
@@ -82,13 +82,13 @@ def spread(held: Membership, by_vertex: Tally, reached: int, by_slot: Tally) -> 
     """Empty `by_vertex` into gross(C, D) by slot; return the slots touched and the steps taken."""
     touched = steps = 0
     for i in range(reached):
-        w = np.uint32(by_vertex.touched[i])
+        w = by_vertex.touched[i]
         prefetch(held.lists, ahead(by_vertex.touched, i + 16, reached))
         prefetch(held.slot_at, held.lists[ahead(by_vertex.touched, i + 8, reached)]["begin"])
         amount, own = by_vertex.value[w], held.lists[w]
         by_vertex.value[w] = UNTOUCHED
         steps += 1 + own["end"] - own["begin"]
-        for place in range(np.uint32(own["begin"]), np.uint32(own["end"])):
+        for place in range(own["begin"], own["end"]):
             touched = _add(by_slot, touched, held.slot_at[place], amount)
     return touched, steps
 
@@ -98,7 +98,7 @@ def spread_cost(held: Membership, by_vertex: Tally, reached: int, enough: int) -
     """Count the steps that `spread` would take, until there are more than `enough`."""
     steps = 0
     for i in range(reached):
-        own = held.lists[np.uint32(by_vertex.touched[i])]
+        own = held.lists[by_vertex.touched[i]]
         steps += own["end"] - own["begin"]
         if steps > enough:
             break
@@ -118,7 +118,7 @@ def best_older(slots: Array, slot: int, by_slot: Tally, touched: int) -> tuple[f
     partner = NONE
     for i in range(touched):
         prefetch(slots, ahead(by_slot.touched, i + 12, touched))
-        at = np.uint32(by_slot.touched[i])
+        at = by_slot.touched[i]
         other = slots[at]
         if other["node"] < slots[slot]["node"]:
             value = score(by_slot.value[at], slots[slot], other)

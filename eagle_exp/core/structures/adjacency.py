@@ -6,11 +6,13 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import STOP, helper, kernel
+from ..jit.structs import struct
 
 # A vertex with this many times more edges than a set has members looks those members up instead.
 _HUB = 16
 
 
+@struct
 class Adjacency(NamedTuple):
     """Each edge as two arcs. Vertex v's arcs are `start[v]` to `start[v + 1]`."""
 

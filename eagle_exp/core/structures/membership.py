@@ -12,10 +12,12 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import helper, step
+from ..jit.structs import struct
 
 END = -1
 
 
+@struct
 class Membership(NamedTuple):
     offsets: Array  # leaf i owns cells offsets[i] to offsets[i + 1] until its first join
     cells: Array  # vertex, next cell of the community, place in the vertex's list

@@ -2,13 +2,14 @@ import subprocess
 import sys
 import threading
 import time
+from typing import NamedTuple
 
 import numba
 import numpy as np
 import pytest
 
-from eagle_exp.core.jit import compiler
 from eagle_exp.core.jit import kernels as jit
+from eagle_exp.core.jit.structs import struct
 from eagle_exp.threads import in_parallel, using_threads
 
 KERNEL = """
@@ -41,26 +42,44 @@ def test_the_cache_follows_a_change_two_imports_away(tmp_path, write):
     assert [line.split() for line in said] == [[b"2", b"0"], [b"2", b"1"], [b"40", b"0"]]
 
 
-@pytest.mark.parametrize("ours", [True, False])
-def test_kernels_count_no_references(ours):
-    def total(one, other):
-        chosen = one if one[0] > other[0] else other
-        return chosen[1:].sum()
-
-    compiled = numba.njit(debug=True, **(compiler.OPTIONS if ours else {}))(total)
-    assert compiled(np.ones(3), np.zeros(3)) == 2
-    body = str(compiled.overloads[compiled.signatures[0]].library.get_llvm_str())
-    body = body[: body.index("\n}\n")]  # without the wrapper that Python calls
-    assert ("NRT_incref" in body or "NRT_decref" in body) != ours
+@struct
+class Inner(NamedTuple):
+    pairs: np.ndarray
+    scale: float
+    on: bool
 
 
-def test_a_cached_kernel_loads_without_the_compiler(tmp_path, write):
-    (tmp_path / "toy").mkdir()
-    for text, name in ((KERNEL, "outer"), (MIDDLE, "middle"), ("VALUE = 4", "inner")):
-        write(text, f"toy/{name}.py")
-    code = "import sys, toy.outer as o; print(o.answer(0), 'numba.np.linalg' in sys.modules)"
-    said = [subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path) for _ in range(2)]
-    assert [line.split() for line in said] == [[b"8", b"True"], [b"8", b"False"]]
+@struct
+class Outer(NamedTuple):
+    count: int
+    inner: Inner
+    out: np.ndarray
+
+
+def test_a_kernel_reads_and_writes_every_kind_of_field_of_a_struct():
+    @jit.step
+    def weighed(inner, i):
+        inner.pairs[i]["seen"] = inner.on
+        return inner.scale * inner.pairs[i]["value"]
+
+    @numba.njit
+    def fill(outer, control):
+        outer.inner.pairs[2] = outer.inner.pairs[0]
+        for i in range(outer.count):
+            outer.out[i] = weighed(outer.inner, i)
+        return len(outer.out), len(outer.inner.pairs)
+
+    pairs = np.array([(False, -4), (False, 6), (True, 0)], [("seen", "?"), ("value", "i4")])
+    out = np.zeros(4, np.float32)
+    assert jit.run(fill, Outer(2, Inner(pairs, 0.25, True), out)) == (4, 3)
+    assert out.tolist() == [-1, 1.5, 0, 0]
+    assert pairs.tolist() == [(True, -4), (True, 6), (False, -4)]
+
+
+@pytest.mark.parametrize("array", [np.zeros((2, 2)), np.zeros(4)[::2], np.zeros(4)[::-1]])
+def test_a_struct_refuses_an_array_that_a_kernel_would_misread(array):
+    with pytest.raises(TypeError, match="contiguous and have one dimension"):
+        jit.run(lambda inner, control: None, Inner(array, 1.0, True))
 
 
 def test_a_helper_takes_each_kind_of_number():
