@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import igraph
@@ -50,6 +50,19 @@ def vertex_names(graph: igraph.Graph) -> list[Hashable]:
         raise InputError(f"vertex names must be hashable: {error}") from None
     name, count = Counter(names).most_common(1)[0]
     raise InputError(f"{count} vertices are named {name!r}; names must differ")
+
+
+def vertex_attributes(graph: Any) -> dict[str, list[Any]]:
+    """Return the attributes of an igraph or networkx graph, with None for a missing value."""
+    if isinstance(graph, igraph.Graph):
+        return {title: graph.vs[title] for title in graph.vs.attributes()}
+    nodes = [values for _, values in graph.nodes(data=True)]
+    titles = dict.fromkeys(title for values in nodes for title in values)
+    return {str(title): [values.get(title) for values in nodes] for title in titles}
+
+
+def is_collection(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
 
 
 def comes_from(value: object, package: str) -> bool:

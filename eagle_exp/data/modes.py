@@ -10,6 +10,7 @@ from ..arrays import Array
 from .convert import as_igraph
 from .edges import edge_arrays
 
+MODE_ATTRIBUTES = ("bipartite", "type", "mode")
 _FLAGS = {"0": 0, "0.0": 0, "false": 0, "1": 1, "1.0": 1, "true": 1}  # as values or as their text
 
 

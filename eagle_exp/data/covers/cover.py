@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from typing import Any
 
 from ...errors import counted, notice
@@ -53,16 +53,23 @@ def grouped(memberships: Iterable[tuple[Hashable, Any]]) -> Cover:
     return Cover(map(frozenset, groups.values()), names)
 
 
+def missing_labels(labels: Collection[str]) -> list[str]:
+    """Return the labels that stand for no value. NA among codes such as EU does not, nor - by +."""
+    missing = [label for label in labels if is_missing(label)]
+    others = [label for label in labels if not is_missing(label)]
+    among_codes = len(others) > 1 and all(re.fullmatch("[A-Z]{2}", code) for code in others)
+    meant = {"NA": among_codes, "-": "+" in others}
+    return [label for label in missing if not meant.get(label)]
+
+
 def _drop_missing(groups: dict[Any, set[Hashable]]) -> None:
-    missing = [label for label in groups if isinstance(label, str) and is_missing(label)]
-    others = [str(label) for label in groups if label not in missing]
-    for label in missing:
-        among_codes = len(others) > 1 and all(re.fullmatch("[A-Z]{2}", code) for code in others)
-        if label == "NA" and among_codes:
-            notice(f"the label 'NA' is read as a community, since it is a code like {others[0]!r}")
-        elif label != "-" or "+" not in others:
+    for label in missing_labels(list(map(str, groups))):
+        if label in groups:
             count = counted(len(groups.pop(label)), "vertex", "vertices")
             notice(f"the label {label!r} is read as no community ({count})")
+    if "NA" in groups:
+        code = next(label for label in groups if label != "NA")
+        notice(f"the label 'NA' is read as a community, since it is a code like {code!r}")
 
 
 def _join_spellings(groups: dict[Any, set[Hashable]]) -> None:

@@ -10,7 +10,7 @@ import igraph
 import numpy as np
 
 from ...errors import InputError, counted, notice
-from ..convert import as_igraph, comes_from, vertex_names
+from ..convert import as_igraph, comes_from, is_collection, vertex_names
 from ..formats.frames import values_of
 from ..tables import titles
 from .cover import Cover, grouped
@@ -129,7 +129,7 @@ class _Reader:
 
     def _items(self, items: list[Any]) -> Cover:
         """Read a list of communities, of a matrix's rows, or of one label for each vertex."""
-        single = [item for item in items if not _is_collection(item)]
+        single = [item for item in items if not is_collection(item)]
         if len(single) == len(items) > len(set(single)):
             return _by_label(zip(self._row_names(len(items)), items, strict=True))
         if single:
@@ -210,7 +210,7 @@ class _Reader:
 
     def _series(self, series: Any, is_by_vertex: bool = False) -> Cover:
         keys, values = series.index.tolist(), values_of(series)
-        if any(map(_is_collection, values)):
+        if any(map(is_collection, values)):
             is_by_vertex = is_by_vertex or bool(self._keys_are_vertices(keys, values))
             if not is_by_vertex:
                 return _communities(values)
@@ -220,11 +220,11 @@ class _Reader:
 
     def _mapping(self, mapping: Mapping[Any, Any]) -> Cover:
         keys, values = list(mapping), list(mapping.values())
-        if keys and all(map(_is_collection, keys)) and not self._are_names(keys):
+        if keys and all(map(is_collection, keys)) and not self._are_names(keys):
             return _communities(keys)  # such as a score for each community
         if any(isinstance(value, Mapping) for value in values):
             raise InputError("expected a dict from each vertex to its labels, not a dict of dicts")
-        by_vertex = not any(map(_is_collection, values)) or self._keys_are_vertices(keys, values)
+        by_vertex = not any(map(is_collection, values)) or self._keys_are_vertices(keys, values)
         if by_vertex is None:
             raise InputError(
                 "cannot tell whether the keys of this dict are vertices or communities; pass a "
@@ -242,7 +242,7 @@ class _Reader:
 
     def _keys_are_vertices(self, keys: list[Any], values: list[Any]) -> bool | None:
         """Tell labels by vertex from members by community. Return None if both are likely."""
-        sets = _communities([value if _is_collection(value) else [value] for value in values])
+        sets = _communities([value if is_collection(value) else [value] for value in values])
         inner, names = frozenset().union(*sets), set(self.names or ())
         if names.isdisjoint(keys) != names.isdisjoint(inner):
             return names.isdisjoint(inner)
@@ -258,7 +258,7 @@ class _Reader:
 def _communities(items: Iterable[Any]) -> Cover:
     cover = Cover()
     for members in items:
-        if not _is_collection(members):
+        if not is_collection(members):
             raise InputError(f"a community must be a collection of vertices, not {members!r}")
         try:
             cover.append(frozenset(members))
@@ -272,7 +272,7 @@ def _by_label(labelled: Iterable[tuple[Hashable, Any]]) -> Cover:
     pairs = [
         (vertex, label)
         for vertex, labels in labelled
-        for label in (labels if _is_collection(labels) else [labels])
+        for label in (labels if is_collection(labels) else [labels])
     ]
     if fraction := next((label for _, label in pairs if _is_fraction(label)), None):
         raise InputError(f"expected a community's label for each vertex, not the number {fraction}")
@@ -282,10 +282,6 @@ def _by_label(labelled: Iterable[tuple[Hashable, Any]]) -> Cover:
         return grouped(pairs)
     except TypeError as error:
         raise InputError(f"labels must be hashable: {error}") from None
-
-
-def _is_collection(value: Any) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str)
 
 
 def _is_fraction(value: Any) -> bool:

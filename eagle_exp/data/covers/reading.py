@@ -68,14 +68,14 @@ def read_cover(
         raise InputError(f"expected a path, or a graph and attribute=, not {type(source).__name__}")
     else:
         with naming(path := Path(source).expanduser()):
-            options, splitting = _checked(format, header, columns), Options(delimiter=delimiter)
+            options = _checked(format, header, columns)
             loaded = load(path, None, whole_number("max_bytes", max_bytes, 1))
             if format in (None, "lines") and delimiter is None and _is_a_runs_cover(path):
                 lines = decode(loaded.data).split("\n")
                 cells = Cells(tidy(split_lines(lines, "\t"), "").rows)
                 options = options._replace(format="lines")
             else:
-                cells = _cells(loaded, format, splitting, encoding, vertices)
+                cells = split_cells(loaded, format, delimiter, encoding, vertices)
             cover = _read(cells, options, loaded.suffix, vertices)
     if graph is not None:
         check_names(cover, vertices.names)
@@ -112,11 +112,17 @@ def _read(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) 
     return cover
 
 
-def _cells(
-    source: Source, format: str | None, options: Options, encoding: str | None, vertices: Vertices
+def split_cells(
+    source: Source,
+    format: str | None,
+    delimiter: str | None,
+    encoding: str | None,
+    vertices: Vertices,
 ) -> Cells:
+    """Return the rows of a sheet, of JSON or of text."""
+    options = Options(delimiter=delimiter)
     if source.is_workbook:
-        return Cells(read_sheet(source.data, options).rows, padded=True)
+        return Cells(read_sheet(source.data, options, of_edges=False).rows, padded=True)
     for start, kind in _BINARY.items():
         if source.data.startswith(start):
             raise InputError(f"is a {kind} file; save the communities as text or JSON")

@@ -44,18 +44,19 @@ class Vertices:
         v, w = self.number[one], self.number[other]
         return v != w and (self.graph.are_adjacent(v, w) or self.graph.are_adjacent(w, v))
 
+    def name_of(self, cell: str) -> Hashable:
+        """Return the graph's own name for a cell, such as 2 for "2" or "2.0", or else the cell."""
+        v = self.number.get(cell, self.number.get(without_point(cell)))
+        return cell if v is None else self.names[v]
+
     def respelled(self, cover: Cover, guarded: bool) -> Cover:
-        """Return the cover in the graph's own names: 2 for "2" or "2.0", where it has that."""
+        """Return the cover in the graph's own names. `guarded` says that we wrote its file."""
         if not self.names and not guarded:
             return cover
         changes = {}
         for cell in frozenset().union(*cover).difference(self.names):
-            text = cell
-            if cell not in self.number:
-                text = cell[1:] if guarded and _GUARDED.match(cell) else cell
-                text = without_point(text) if text in self else text
-            name = self.names[self.number[text]] if text in self.number else text
-            if name != cell:
+            is_guarded = guarded and cell not in self.number and _GUARDED.match(cell)
+            if (name := self.name_of(cell[1:] if is_guarded else cell)) != cell:
                 changes[cell] = name
         if changes:
             cover[:] = [frozenset(changes.get(cell, cell) for cell in cells) for cells in cover]

@@ -69,14 +69,14 @@ def _as_matrix(frame: Any, certain: bool) -> Records | None:
             )
         else:
             return None
-    place = {_text(title): j for j, title in enumerate(frame.columns)}
+    place = {as_text(title): j for j, title in enumerate(frame.columns)}
     try:
         values = frame.to_numpy(float, na_value=np.nan)
     except (TypeError, ValueError) as error:
         if certain or (rows > 2 and not numbered):
             raise InputError(f"an adjacency matrix must hold numbers: {error}") from None
         return None
-    values = values[:, [place[_text(name)] for name in frame.index]]
+    values = values[:, [place[as_text(name)] for name in frame.index]]
     if certain or not untitled or (rows > 2 and _is_matrix(values)):
         return from_dense(values, "adjacency matrix", frame.index.tolist())
     return None
@@ -95,8 +95,8 @@ def _has_zeros_of_matrix(frame: Any) -> bool:
 def _same_names(rows: Any, columns: Any) -> bool:
     if len(rows) != len(columns) or not len(rows):
         return False
-    names = set(map(_text, rows))
-    return len(names) == len(rows) and names == set(map(_text, columns))
+    names = set(map(as_text, rows))
+    return len(names) == len(rows) and names == set(map(as_text, columns))
 
 
 def _is_matrix(values: Array) -> bool:
@@ -126,7 +126,7 @@ def _from_columns(
         chosen = find_columns(shown, wanted) or [0, 1]
     else:
         picked = sampled(len(rows))
-        texts = [list(map(_text, values_of(column.take(picked)))) for column in cells]
+        texts = [list(map(as_text, values_of(column.take(picked)))) for column in cells]
         given = None if shown == [str(i) for i in range(len(cells))] else titles
         chosen = choose_columns(Sample(list(zip(*texts, strict=True)), given))
     tails, heads, *weights = (values_of(cells[i]) for i in chosen)
@@ -154,7 +154,7 @@ def values_of(column: Any) -> list[Any]:
     return column.to_numpy(object, na_value=None).tolist()
 
 
-def _text(cell: Any) -> str:
+def as_text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if cell is None else str(cell)

@@ -12,16 +12,19 @@ from .rows import Table, tidy
 from .titles import find_columns
 
 
-def read_sheet(data: bytes, options: Options) -> Table:
-    """Return the sheet that was asked for, or the only one that can hold the edges."""
+def read_sheet(data: bytes, options: Options, of_edges: bool = True) -> Table:
+    """Return the sheet that was asked for, or else the only one with edges, or without."""
     tables = {name: _table(name, rows, options) for name, rows in _sheets(data).items()}
     if options.sheet is None:
         filled = [name for name, table in tables.items() if table.rows] or list(tables)[:1]
         named = [name for name in filled if name.lower() in ("edges", "links", "edge list")]
         headed = [name for name in filled if any(map(find_columns, tables[name].rows[:10]))]
-        chosen = named or headed or filled
+        others = [name for name in filled if name not in named + headed]
+        chosen = (named or headed if of_edges else others) or filled
     else:
         chosen = [name for name in tables if name == str(options.sheet)]
+    if len(chosen) != 1 and not of_edges:
+        raise InputError(f"has the sheets {', '.join(tables)}; save the one that is meant as CSV")
     if len(chosen) != 1:
         raise InputError(f"choose a sheet with {option('sheet')}: {', '.join(tables)}")
     table = tables[chosen[0]]

@@ -179,7 +179,7 @@ def _are_one_pool(body: list[Row], columns: list[CoverColumn]) -> bool:
 
 
 def _vertex_table(cells: Cells, columns: list[CoverColumn]) -> Layout:
-    vertex = _vertex_column(columns)
+    vertex = vertex_column(columns)
     if known.is_measure(vertex.title) and not (vertex.hits or known.vertex_rank(vertex.title)):
         raise refusal(cells, "is a table in which no column holds the vertices", columns_option())
     others = [column for column in columns if column is not vertex]
@@ -223,7 +223,7 @@ def _label_columns(columns: list[CoverColumn]) -> tuple[int, list[CoverColumn]]:
     return 0, [column for column in labels if column.few] or labels
 
 
-def _vertex_column(columns: list[CoverColumn]) -> CoverColumn:
+def vertex_column(columns: list[CoverColumn]) -> CoverColumn:
     """The titled column, or else the first that tells rows apart; unless the graph knows better."""
     free = [c for c in columns if known.group_rank(c.title) < 2 and c.values] or columns
     titled = any(column.title for column in columns)
