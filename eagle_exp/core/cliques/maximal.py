@@ -1,27 +1,31 @@
 """Maximal cliques, listed within stated limits."""
 
 from collections.abc import Mapping
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any, Self
 
 import numpy as np
 
 from ...arrays import Array
+from ...data.edges import new_igraph
 from ...errors import LimitError, whole_number
-from ..jit.kernels import run
 from ..structures.network import Network
-from ..structures.sets import Sets
-from .listing import Listing, list_cliques, new_found, new_listing
-from .pruning import prune
+from ..structures.sets import Sets, distinct
+from .bron_kerbosch import NO_LIMIT, count_cliques, list_cliques, new_listing
+from .pruning import pruned_arcs
 
 MAX_CLIQUES = 1_000_000
 MAX_CLIQUE_MEMBERS = 20_000_000
 
 # A part with no more edges than this is not checked for being clique-dense.
 _NEVER_DENSE = 200
-# Members of cliques for each arc that there is room for at first. Unused room costs no memory.
-_FIRST_ROOM = 32
-_NO_LIMIT = 2**62
+# igraph's time is quadratic in the vertices. So small parts go to it in groups of about the first
+# size, and a part past the second goes to our own search.
+_GROUP, _IGRAPH_UP_TO = 2000, 50_000
+# igraph cannot stop at a total of members, and may not answer Ctrl-C for long. So cliques that
+# might have more members than this are counted first.
+_UNCOUNTED_MEMBERS = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -56,55 +60,55 @@ def most_unless_dense(n: int | Array) -> Any:
 
 def dense_parts(network: Network, k: int) -> Array:
     """Say for each part whether it is clique-dense, without listing all its cliques."""
-    vertices, graph = network.handed_on["listing", k] = _listing(network, k)
+    vertices, tails, heads = pruned_arcs(network, k)
     starts = np.searchsorted(vertices, network.bounds)
-    checked = np.diff(graph.start[starts]) > 2 * _NEVER_DENSE
+    checked = np.diff(np.searchsorted(tails, starts)) > 2 * _NEVER_DENSE
     most = np.where(checked, most_unless_dense(np.diff(network.bounds)), -1)
-    counts = most.copy()
-    run(list_cliques, graph, starts, counts, _NO_LIMIT, _NO_LIMIT, new_found(0), label="Cliques")
+    counts, _ = count_cliques(new_listing(tails, heads, len(vertices)), starts, most)
     return checked & (counts > most)
 
 
 def maximal_cliques(network: Network, search: CliqueSearch) -> Sets:
-    """Return the maximal cliques of at least k vertices, in no set order.
+    """Return the maximal cliques of at least k vertices.
 
     An edge in fewer than k − 2 triangles is in none of them, and is removed first. The smaller
     cliques that remain count towards the limits: the search has to walk through them too, and
     uncounted they could keep it busy for ever.
     """
-    vertices, graph = _listing(network, search.k)
-    bounds = np.array([0, len(vertices)])
-    k, most, most_members = (min(limit, _NO_LIMIT) for limit in astuple(search))
-    room = min(most_members, _FIRST_ROOM * len(graph.near))
-    while True:  # twice, if the cliques are within the limits but not within the first guess
-        found = new_found(room)
-        arguments = (graph, bounds, np.array([most]), most_members, k, found)
-        run(list_cliques, *arguments, label="Cliques", total=len(vertices))
-        cliques, members, kept, kept_members = found.tally[0].tolist()
-        search.check(cliques, members)
-        if kept_members <= room:
-            return Sets.from_sizes(found.sizes[:kept], vertices[found.members[:kept_members]])
-        room = kept_members
+    vertices, tails, heads = pruned_arcs(network, search.k)
+    starts = np.searchsorted(vertices, network.bounds)
+    cuts = distinct(np.append(starts[np.diff(starts // _GROUP, prepend=-1) > 0], len(vertices)))
+    found, count, members = [], 0, 0
+    for begin, end in pairwise(cuts.tolist()):
+        arcs = slice(*np.searchsorted(tails, [begin, end]))
+        group = _cliques_of(
+            end - begin, tails[arcs] - begin, heads[arcs] - begin, search, count, members
+        )
+        count, members = count + len(group), members + len(group.members)
+        found.append(group.renumbered(vertices[begin:end]))
+    cliques = Sets.concatenate(found)
+    return cliques.take(np.flatnonzero(cliques.sizes >= min(search.k, network.n + 1)))
 
 
-def _listing(network: Network, k: int) -> tuple[Array, Listing]:
-    if ready := network.handed_on.pop(("listing", k), None):
-        return ready
-    vertices, tails, heads = pruned_arcs(network, k)
-    return vertices, new_listing(tails, heads, len(vertices))
-
-
-def pruned_arcs(network: Network, k: int) -> tuple[Array, Array, Array]:
-    """Return the vertices that can be in a k-clique, and their arcs as indices into them."""
-    graph = network.adjacency
-    alive = np.ones(len(graph.head), np.bool_)
-    run(prune, graph, min(k - 2, network.n), alive, np.zeros(network.n, np.int64))
-    arcs = np.flatnonzero(alive)
-    tails, heads = graph.head[graph.reverse[arcs]], graph.head[arcs]
-    left = np.zeros(network.n, np.bool_)
-    left[tails] = True
-    number = np.cumsum(left) - 1
-    return np.flatnonzero(left), number[tails], number[heads]
+def _cliques_of(
+    n: int, tails: Array, heads: Array, search: CliqueSearch, count: int, members: int
+) -> Sets:
+    """List the maximal cliques of one graph, after `count` others with so many `members`."""
+    most = min(search.max_cliques - count, NO_LIMIT)
+    room = min(search.max_clique_members - members, NO_LIMIT)
+    graph = None
+    if n <= _IGRAPH_UP_TO:
+        graph = new_igraph(n, tails[tails < heads], heads[tails < heads])
+        largest = max(graph.coreness()) + 1
+        safe = min(most, min(room, _UNCOUNTED_MEMBERS) // largest)
+        if len(cliques := graph.maximal_cliques(max_results=safe + 1)) <= safe:
+            return Sets.from_lists(cliques)
+    listing = new_listing(tails, heads, n)
+    (own_count,), own_members = count_cliques(listing, np.array([0, n]), np.array([most]), room)
+    search.check(count + own_count, members + own_members)
+    if graph is None:
+        return list_cliques(listing, own_count, own_members)
+    return Sets.from_lists(graph.maximal_cliques())
 
 
 def _too_many(what: str, option: str) -> LimitError:

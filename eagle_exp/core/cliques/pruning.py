@@ -1,12 +1,28 @@
 """Dropping the edges that can be in no large clique."""
 
+import numpy as np
+
 from ...arrays import Array
-from ..jit.kernels import STOP, helper, kernel
+from ..jit.kernels import STOP, helper, kernel, run
 from ..structures.adjacency import Adjacency
+from ..structures.network import Network
+
+
+def pruned_arcs(network: Network, k: int) -> tuple[Array, Array, Array]:
+    """Return the vertices that can be in a k-clique, and their arcs as indices into them."""
+    graph = network.adjacency
+    alive = np.ones(len(graph.head), np.bool_)
+    run(_prune, graph, min(k - 2, network.n), alive, np.zeros(network.n, np.int64))
+    arcs = np.flatnonzero(alive)
+    tails, heads = graph.head[graph.reverse[arcs]], graph.head[arcs]
+    left = np.zeros(network.n, np.bool_)
+    left[tails] = True
+    number = np.cumsum(left) - 1
+    return np.flatnonzero(left), number[tails], number[heads]
 
 
 @kernel
-def prune(graph: Adjacency, triangles: int, alive: Array, mark: Array, control: Array) -> None:
+def _prune(graph: Adjacency, triangles: int, alive: Array, mark: Array, control: Array) -> None:
     """Clear `alive` for arcs in too few triangles, in rounds, until a round clears few."""
     left = len(alive)
     stamp = 0

@@ -13,7 +13,7 @@ from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
 from .division import Divider, Division, divide_level, truly_divided
-from .significance import Chance
+from .significance import NullModel
 
 MAX_MEMBERS = 20_000_000
 
@@ -47,7 +47,7 @@ def grow(
     top: Sets | None = None,
 ) -> Hierarchy:
     """Build the hierarchy. `top` is the divider's cover of the whole network, if it is known."""
-    test = Chance(divider, rule.rewirings, whole_number("seed", seed or 0, 0))
+    null = NullModel(divider, rule.rewirings, whole_number("seed", seed or 0, 0))
     find, nodes = divider.find, np.zeros(1, np.int64)  # by part: its place in the last level
     levels = [_level(Sets.from_lists([range(len(names))]), nodes)]
     if not names or rule.max_depth == 0:
@@ -78,7 +78,7 @@ def grow(
             kept = truly_divided(network, division.cover)
             if rule.stop == "significant":
                 kept, levels[-1].z_score[nodes] = _significant(
-                    network, division.eq, kept, test, rule
+                    network, division.eq, kept, null, rule
                 )
             bar.update()
 
@@ -93,7 +93,7 @@ def _level(members: Sets, parents: Array) -> Level:
 
 
 def _significant(
-    network: Network, eq: Array, divided: Array, test: Chance, rule: Stopping
+    network: Network, eq: Array, divided: Array, null: NullModel, rule: Stopping
 ) -> tuple[Array, Array]:
     """Test the divided parts. Say which parts pass, and give their z-scores.
 
@@ -101,7 +101,7 @@ def _significant(
     have by far the most cliques.
     """
     parts = np.flatnonzero(divided & (eq > rule.min_gain))
-    gains, scores = test.compare(network.select(parts), eq[parts])
+    gains, scores = null.compare(network.select(parts), eq[parts])
     if untested := int(np.isnan(scores).sum()):
         notice(
             f"left {counted(untested, 'community', 'communities')} undivided: rewiring passes the "

@@ -14,7 +14,7 @@ from .rewire import rewired
 
 
 @dataclass(frozen=True)
-class Chance:
+class NullModel:
     """What a method finds on rewirings."""
 
     divider: Divider

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -68,11 +67,6 @@ class Network:
     @cached_property
     def edge_bounds(self) -> Array:
         return np.searchsorted(self.tails, self.bounds)
-
-    @cached_property
-    def handed_on(self) -> dict[Any, Any]:
-        """What one step has worked out about this network, for the next to take."""
-        return {}
 
     def edges_of(self, part: int) -> tuple[Array, Array, Array]:
         """Return one part's tails, heads and weights, with its vertices numbered from 0."""

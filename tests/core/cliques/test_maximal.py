@@ -1,4 +1,6 @@
-"""Our listing of maximal cliques against igraph's."""
+"""Each way to the maximal cliques, against a plain call of igraph."""
+
+from unittest import mock
 
 import igraph
 import numpy as np
@@ -8,19 +10,30 @@ from hypothesis import strategies as st
 
 import eagle_exp as ee
 from eagle_exp.core.cliques import maximal
-from eagle_exp.core.cliques.igraph_order import cliques_in_igraph_order
 from eagle_exp.core.cliques.maximal import CliqueSearch, maximal_cliques
 from eagle_exp.core.structures.prepare import prepare
+from eagle_exp.core.structures.sets import Sets
 from eagle_exp.data.seeding import seeded_igraph
 
-from helpers import graphs, multipartite
+from helpers import clumpy_graph, graphs
+
+WAYS = {
+    "igraph": {"_IGRAPH_UP_TO": 10**6},
+    "igraph, after counting": {"_UNCOUNTED_MEMBERS": 0},
+    "our own search": {"_IGRAPH_UP_TO": 0},
+}
+
+
+def listed(way, network, search):
+    with mock.patch.multiple(maximal, **WAYS[way]):
+        return maximal_cliques(network, search)
 
 
 def assert_as_igraph(graph, k):
     network, names = prepare(graph)
     expected = sorted(map(sorted, graph.maximal_cliques(min=k)))
-    for lister in (maximal_cliques, cliques_in_igraph_order):
-        assert sorted(map(sorted, lister(network, CliqueSearch(k)).named(names))) == expected
+    for way in WAYS:
+        assert sorted(map(sorted, listed(way, network, CliqueSearch(k)).named(names))) == expected
 
 
 @settings(max_examples=100)
@@ -44,25 +57,36 @@ def test_a_dense_random_graph():
         assert_as_igraph(igraph.Graph.Erdos_Renyi(220, 0.3), 4)
 
 
-def test_more_cliques_than_there_is_room_for_at_first(monkeypatch):
-    monkeypatch.setattr(maximal, "_FIRST_ROOM", 1)
-    assert_as_igraph(multipartite(6), 4)
+def test_igraph_lists_all_but_the_large_parts(monkeypatch):
+    pieces = [clumpy_graph(seed, 30) for seed in range(5)] + [igraph.Graph.Full(90)]
+    whole = igraph.disjoint_union([igraph.Graph(p.vcount(), p.get_edgelist()) for p in pieces])
+    network, names = prepare(whole)
+    parts = network.induced(Sets.from_sizes([p.vcount() for p in pieces], np.arange(network.n)))
+    monkeypatch.setattr(maximal, "_GROUP", 1)
+    monkeypatch.setattr(maximal, "_IGRAPH_UP_TO", 89)
+    with mock.patch.object(maximal, "list_cliques", wraps=maximal.list_cliques) as ours:
+        found = maximal_cliques(parts, CliqueSearch(3)).named(names)
+    assert sorted(map(sorted, found)) == sorted(map(sorted, whole.maximal_cliques(min=3)))
+    assert ours.call_count == 1
+    with pytest.raises(ee.LimitError):  # the limits hold for all parts together
+        maximal_cliques(parts, CliqueSearch(3, max_cliques=len(found) - 1))
 
 
 @settings(max_examples=60)
 @given(graphs(30), st.integers(2, 5), st.integers(1, 25), st.integers(1, 90))
-def test_both_listers_refuse_the_same_graphs(graph, k, cliques, members):
-    def refuses(lister):
+def test_all_ways_refuse_the_same_graphs(graph, k, cliques, members):
+    def refuses(way):
         try:
-            lister(prepare(graph)[0], CliqueSearch(k, cliques, members))
+            listed(way, prepare(graph)[0], CliqueSearch(k, cliques, members))
         except ee.LimitError:
             return True
         return False
 
-    assert refuses(maximal_cliques) == refuses(cliques_in_igraph_order)
+    assert len(set(map(refuses, WAYS))) == 1
 
 
 def test_limits_and_k_beyond_64_bits(karate):
     network, _ = prepare(karate)
-    assert len(maximal_cliques(network, CliqueSearch(4, 10**30, 10**30))) == 4
+    for way in WAYS:
+        assert len(listed(way, network, CliqueSearch(4, 10**30, 10**30))) == 4
     assert len(maximal_cliques(network, CliqueSearch(10**30))) == 0

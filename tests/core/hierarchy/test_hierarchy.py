@@ -13,7 +13,7 @@ from eagle_exp.core.cliques.maximal import CliqueSearch, dense_parts, maximal_cl
 from eagle_exp.core.hierarchy import division
 from eagle_exp.core.hierarchy.division import Divider
 from eagle_exp.core.hierarchy.rewire import rewired
-from eagle_exp.core.hierarchy.significance import Chance
+from eagle_exp.core.hierarchy.significance import NullModel
 from eagle_exp.core.joining.agglomeration import from_vertices
 from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.core.structures.sets import Sets
@@ -240,7 +240,7 @@ def test_a_part_that_passes_the_limits_midway_spoils_no_other(threads):
             raise ee.LimitError("too many")
         return from_vertices(copy).best_cover()
 
-    test = Chance(Divider(find, splits=True), rewirings=6, seed=0)
+    test = NullModel(Divider(find, splits=True), rewirings=6, seed=0)
     with using_threads(threads):
         _, scores = test.compare(network, np.ones(2))
     assert np.isnan(scores[0])

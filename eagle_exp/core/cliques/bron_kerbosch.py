@@ -1,4 +1,6 @@
-"""The search for maximal cliques: Bron and Kerbosch's, with pivots, on sets of bits.
+"""Our own search for maximal cliques: Bron and Kerbosch's, with pivots, on sets of bits.
+
+It lists the cliques of a graph that is too large for igraph, and counts those of a dense one.
 
 Vertices are ranked by degree, and a clique is found from its lowest vertex (as in Eppstein,
 Löffler and Strash 2010). That vertex has few *later* neighbours, so a set of them is a few words,
@@ -12,12 +14,14 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.intrinsics import bit_count
-from ..jit.kernels import DONE, STOP, helper, kernel
+from ..jit.kernels import DONE, STOP, helper, kernel, run
 from ..jit.structs import struct
+from ..structures.sets import Sets
 
 # The three sets of later neighbours at each depth: those that can extend the clique, those that
 # could but have been tried, and those still to try.
 _OPEN, _TRIED, _BRANCHES = 0, 1, 2
+NO_LIMIT = 2**62
 
 
 @struct
@@ -34,12 +38,12 @@ class Listing(NamedTuple):
 
 
 @struct
-class Found(NamedTuple):
+class _Cliques(NamedTuple):
     """Cliques one after another. They are counted even when there is no room to keep them."""
 
     sizes: Array
     members: Array
-    tally: Array  # one record: cliques and members seen, and those of the wanted size
+    tally: Array  # one record: the cliques and the members seen
 
 
 def new_listing(tails: Array, heads: Array, n: int) -> Listing:
@@ -63,21 +67,36 @@ def new_listing(tails: Array, heads: Array, n: int) -> Listing:
     )
 
 
-def new_found(room: int) -> Found:
-    tally = np.zeros(1, [(name, "i8") for name in ("cliques", "members", "kept", "kept_members")])
-    return Found(np.empty(room // 2, np.int32), np.empty(room, np.int32), tally)
+def count_cliques(
+    graph: Listing, bounds: Array, most: Array, most_members: int = NO_LIMIT
+) -> tuple[Array, int]:
+    """Count the maximal cliques of each range of vertices, and the members of them all.
+
+    The count of range p stops once it passes `most[p]`, and all stop at `most_members`.
+    """
+    counts, found = most.copy(), _room_for(0, 0)
+    run(_search, graph, bounds, counts, most_members, found, label="Cliques", total=bounds[-1])
+    return counts, int(found.tally[0]["members"])
+
+
+def list_cliques(graph: Listing, count: int, members: int) -> Sets:
+    """Return all maximal cliques, given what `count_cliques` has found."""
+    n, found = len(graph.later), _room_for(count, members)
+    bounds, counts = np.array([0, n]), np.array([count])
+    run(_search, graph, bounds, counts, members, found, label="Cliques", total=n)
+    return Sets.from_sizes(found.sizes, found.members)
+
+
+def _room_for(count: int, members: int) -> _Cliques:
+    tally = np.zeros(1, [("cliques", "i8"), ("members", "i8")])
+    return _Cliques(np.empty(count, np.int32), np.empty(members, np.int32), tally)
 
 
 @kernel
-def list_cliques(
-    graph: Listing, bounds: Array, counts: Array, most_members: int, k: int, found: Found,
-    control: Array,
-) -> None:  # fmt: skip
-    """Keep the cliques of k or more vertices, in the ranges of vertices between `bounds`.
-
-    A range is left once it has over `counts[p]` cliques of any size, or all ranges together have
-    over `most_members` members. `counts[p]` then becomes the number seen.
-    """
+def _search(
+    graph: Listing, bounds: Array, counts: Array, most_members: int, found: _Cliques, control: Array
+) -> None:
+    """Search each range of vertices. `counts[p]` holds its limit, and becomes the number seen."""
     tally = found.tally[0]
     for p in range(len(counts)):
         before = tally["cliques"]
@@ -90,7 +109,7 @@ def list_cliques(
                 if control[STOP]:
                     return
                 if fresh and _choose_branches(graph, words, depth):
-                    _keep(found, graph.clique, depth + 1, k)
+                    _keep(found, graph.clique, depth + 1)
                 fresh = _descend(graph, v, words, depth)
                 depth += 1 if fresh else -1
             if depth >= 0:
@@ -187,17 +206,14 @@ def _descend(graph: Listing, v: int, words: int, depth: int) -> bool:
 
 
 @helper
-def _keep(found: Found, clique: Array, size: int, k: int) -> None:
+def _keep(found: _Cliques, clique: Array, size: int) -> None:
     tally = found.tally[0]
+    if tally["members"] + size <= len(found.members):
+        found.sizes[tally["cliques"]] = size
+        for i in range(size):
+            found.members[tally["members"] + i] = clique[i]
     tally["cliques"] += 1
     tally["members"] += size
-    if size >= k:
-        if tally["kept_members"] + size <= len(found.members):
-            found.sizes[tally["kept"]] = size
-            for i in range(size):
-                found.members[tally["kept_members"] + i] = clique[i]
-        tally["kept"] += 1
-        tally["kept_members"] += size
 
 
 @helper
