@@ -1,12 +1,13 @@
 """The boundary: from a caller's graph to a checked `Network` in the order of its names."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Array
 from ...data.convert import as_igraph, vertex_names
+from ...data.covers.objects import as_cover
 from ...data.edges import SimpleEdges, edge_arrays, name_order, simplified
 from ...errors import (
     InputError,
@@ -75,14 +76,12 @@ def communities_of(cover: Any) -> Any:
 
 
 def numbered(communities: Any, number: dict[Hashable, int]) -> Sets:
-    """Return communities of names as sorted sets of vertex numbers, without the empty ones."""
-    communities = communities_of(communities)
-    if not isinstance(communities, Iterable):
-        raise InputError(f"expected a collection of communities, not {communities!r}")
+    """Return a cover as sorted sets of vertex numbers, without its empty communities.
+
+    A form that needs the graph to be understood, such as a matrix, must go to `as_cover` first.
+    """
     lists = []
-    for community in communities:
-        if isinstance(community, str) or not isinstance(community, Iterable):
-            raise InputError(f"a community must be a collection of vertices, not {community!r}")
+    for community in as_cover(communities):
         try:
             lists.append(sorted({number[name] for name in community}))
         except KeyError as error:
