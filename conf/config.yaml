@@ -55,6 +55,8 @@ compare:                # how to compare with the ground truth
   columns: null         # [vertex,community] or [members], by title or from 1
   min_size: 1           # leave smaller communities out, found and true alike
   vertices: all         # truth: score only on the vertices that the truth covers
+                        # linked: only on those of them that have an edge
+  duplicates: true      # false: count a community that occurs twice only once
 
 hydra:
   job:

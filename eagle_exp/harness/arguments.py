@@ -6,11 +6,11 @@ Hydra parses all that it can. What is left is to let paths and names hold any ch
 import argparse
 import re
 from dataclasses import dataclass, field
+from typing import Any, NoReturn
 
 from ..errors import InputError
 from ..locations import CONF, choices
-from .hydra_app import flag_parser
-from .texts import as_text, is_file, items, matching_files, parses, quoted
+from .overrides import as_text, is_file, items, matching_files, parses, quoted
 
 _OVERRIDE = re.compile(r"(~|\+{0,2})[A-Za-z_][\w./@-]*=|~[\w./@-]+$")
 _FUNCTION = re.compile(r"(choice|range|sort|shuffle|glob)\(.*\)")
@@ -19,6 +19,41 @@ _SWEPT_TEXT = {"truth", "focus", "method.path", "method.program"}
 _ONE_TEXT = {"read.delimiter", "read.comment", "read.decimal", "read.sheet", "read.member"}
 _ONE_TEXT |= {"read.label", "compare.delimiter", "method.delimiter"}
 _SWITCHES = ("weighted", "directed", "refine", "overwrite", "figures", "explorer", "graphml")
+
+_SWITCH = {"action": "store_true"}
+_INFO = ("all", "config", "defaults", "defaults-tree", "plugins", "searchpath")
+_FLAGS: dict[str, tuple[str, dict[str, Any]]] = {
+    "--multirun -m": ("Run every combination of the values.", _SWITCH),
+    "--run -r": ("Run one job. This is the default.", _SWITCH),
+    "--help -h": ("Show examples and the options.", _SWITCH),
+    "--hydra-help": ("Show these flags.", _SWITCH),
+    "--version": ("Show the version.", _SWITCH),
+    "--cfg -c": ("Show the config instead of running.", {"choices": ("job", "hydra", "all")}),
+    "--resolve": ("With --cfg, fill in the interpolations.", _SWITCH),
+    "--package -p": ("With --cfg, show only this part.", {}),
+    "--info -i": (
+        "Show where configs come from.",
+        {"nargs": "?", "const": "all", "choices": _INFO},
+    ),
+    "--config-dir -cd": ("Also look for configs in this folder.", {}),
+    "--config-path -cp": ("Look for configs in this folder, instead of in ours.", {}),
+    "--config-name -cn": ("Start from this config, instead of from config.yaml.", {}),
+    "--experimental-rerun": ("Run a config that Hydra has pickled.", {}),
+    "--shell-completion -sc": ('Install completion: eval "$(eagle-exp -sc install=bash)"', _SWITCH),
+}
+
+
+class FlagParser(argparse.ArgumentParser):
+    """The flags of a Hydra application. Hydra's own parser is private, and fails on Python 3.14."""
+
+    def __init__(self) -> None:
+        super().__init__(add_help=False)
+        self.add_argument("overrides", nargs="*", help="Options, as key=value.")
+        for names, (text, options) in _FLAGS.items():
+            self.add_argument(*names.split(), help=text, **options)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; write options as key=value, as eagle-exp --help shows")
 
 
 @dataclass
@@ -34,10 +69,10 @@ class Command:
 
 
 def parse(arguments: list[str]) -> Command:
-    parser = flag_parser()
     for index, argument in enumerate(arguments):
-        _refuse_unknown_flag(parser, argument, arguments[index + 1 :])
-    flags = parser.parse_intermixed_args([f"./{a}" if _is_dashed_file(a) else a for a in arguments])
+        _refuse_unknown_flag(argument, arguments[index + 1 :])
+    arguments = [f"./{word}" if _is_dashed_file(word) else word for word in arguments]
+    flags = FlagParser().parse_intermixed_args(arguments)
     command, inputs = Command(flags), dict[str, str]()
     may_sweep = flags.multirun or any(
         re.match(r"\+*(experiment|hydra\.mode)=", argument) for argument in flags.overrides
@@ -87,12 +122,12 @@ def _is_dashed_file(argument: str) -> bool:
     return argument.startswith("-") and "." in argument and is_file(argument)
 
 
-def _refuse_unknown_flag(parser: argparse.ArgumentParser, argument: str, rest: list[str]) -> None:
+def _refuse_unknown_flag(argument: str, rest: list[str]) -> None:
     """Answer `--k 3` with `k=3`."""
     flag, equals, value = argument.partition("=")
     if not re.fullmatch(r"--?[A-Za-z][\w.-]*", flag) or _is_dashed_file(argument):
         return
-    known = parser._option_string_actions
+    known = " ".join(_FLAGS).split()
     if flag in known or (len(flag) > 4 and any(name.startswith(flag) for name in known)):
         return
     if not equals:

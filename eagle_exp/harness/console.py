@@ -9,7 +9,7 @@ from enum import Enum, auto
 from typing import Any
 
 from ..errors import InputError, LimitError, Notice, spelled_as
-from .foreign_text import is_missing_glyph
+from .library_messages import is_missing_glyph
 
 _READ = "format encoding delimiter header columns comment decimal skip sheet member label max_bytes"
 _HIERARCHY = "max_depth max_members rewirings min_z min_gain"

@@ -1,25 +1,24 @@
 """From a command line to its runs and sweeps, each with its output folder."""
 
 import os
+import sys
 from collections import Counter
 from collections.abc import Callable
 from contextlib import ExitStack
 from functools import cache, partial
 from pathlib import Path
-from typing import Any
 
 from hydra.core.global_hydra import GlobalHydra
 from hydra.errors import HydraException
 from omegaconf.errors import OmegaConfBaseException
 
 from ..errors import InputError
-from .arguments import Command, experiment_parts, parse
-from .foreign_text import hydra_reason
+from .arguments import Command, FlagParser, experiment_parts, parse
+from .composing import notes_on_unread_keys
 from .hydra_app import App, Launch, show
+from .library_messages import hydra_reason
+from .run.job import Job
 from .run.output import trial_output
-from .run.settings import is_foreign
-from .startup import import_igraph_alone
-from .texts import matching_files
 
 
 def dispatch(arguments: list[str]) -> int:
@@ -41,7 +40,7 @@ def _show(command: Command) -> int:
     before = os.environ.get("HYDRA_FULL_ERROR", "0")
     os.environ["HYDRA_FULL_ERROR"] = "1"  # or Hydra would print errors itself
     try:
-        show(command.flags, _overrides(command, first))
+        show(command.flags, FlagParser(), _overrides(command, first))
     finally:
         os.environ["HYDRA_FULL_ERROR"] = before
     return 0
@@ -50,8 +49,7 @@ def _show(command: Command) -> int:
 def _run(command: Command, fresh: Callable[[], Path]) -> int:
     app = App(command.flags)
     if command.flags.experimental_rerun:
-        config = app.rerun()
-        _run_alone(app, Path(config["output"] or fresh()), config)
+        _run_single(app.job(app.rerun(), lambda output: Path(output or fresh())))
         return 0
     # Several experiments are composed one by one: swept, they would lose their own grids.
     names = _experiments(app, command) if command.experiment else [None]
@@ -63,14 +61,18 @@ def _run(command: Command, fresh: Callable[[], Path]) -> int:
         folder = Path(output).expanduser() if output else fresh()
         return folder / Path(name).name if name and sharing[written[name]] > 1 else folder
 
-    sweeps = [
-        (launch, partial(place, name)) for name, launch in launches.items() if launch.is_sweep
-    ]
-    status = _run_sweeps(app, sweeps) if sweeps else 0
+    sweeps: dict[tuple[Launch, Path], list[Job]] = {}
+    for name, launch in launches.items():
+        jobs = launch.jobs(partial(place, name)) if launch.is_sweep else []
+        for job in jobs:
+            sweeps.setdefault((launch, job.folder), []).append(job)
+        configs = [launch.unresolved, *(job.unresolved for job in jobs)]
+        for note in notes_on_unread_keys(configs, launch.overrides):
+            print(f"note: {note}", file=sys.stderr)
+    status = _run_sweeps(sweeps) if sweeps else 0
     for name, launch in launches.items():
         if not launch.is_sweep:
-            folder = place(name, launch.output())
-            launch.run(folder, partial(_run_alone, app, folder))
+            launch.run(partial(place, name), _run_single)
     return status
 
 
@@ -84,34 +86,24 @@ def _overrides(command: Command, experiment: str | None) -> list[str]:
     return [f"experiment={experiment}"] * bool(experiment) + command.overrides
 
 
-def _run_alone(app: App, folder: Path, config: dict[str, Any]) -> None:
-    if not is_foreign(config):
-        import_igraph_alone()
-    from .run.alone import run_alone
+def _run_single(job: Job) -> None:
+    from .run.command import run_single
 
-    if len(files := matching_files(config["input"])) > 1:
-        raise InputError(f"{len(files)} files match {config['input']}; add -m to run on each")
-    run_alone(config | {"input": files[0]} if files else config, folder, app.search)
+    run_single(job)
 
 
-def _run_sweeps(app: App, sweeps: list[tuple[Launch, Any]]) -> int:
-    import_igraph_alone()
-    from .sweep.running import Grid, run_grids
+def _run_sweeps(sweeps: dict[tuple[Launch, Path], list[Job]]) -> int:
+    from .sweep.command import run_sweeps
 
-    grids: dict[tuple[int, str], Grid] = {}
-    for index, (launch, place) in enumerate(sweeps):
-        for point in launch.points(place):
-            root = point.config["output"]
-            grids.setdefault((index, root), Grid(launch, Path(root), [])).points.append(point)
-    for launch, _ in sweeps:
+    launches = dict.fromkeys(launch for launch, _ in sweeps)
+    for launch in launches:
         launch.notify("on_multirun_start")
     try:
-        status = run_grids(list(grids.values()), app.search)
+        status = run_sweeps(sweeps)
     except KeyboardInterrupt:
-        roots = ", ".join(root for _, root in grids)
-        raise KeyboardInterrupt(
-            f"To resume, run it again into the same output ({roots})."
-        ) from None
-    for launch, _ in sweeps:
+        roots = ", ".join(str(root) for _, root in sweeps)
+        advice = f"To resume, run it again into the same output ({roots})."
+        raise KeyboardInterrupt(advice) from None
+    for launch in launches:
         launch.notify("on_multirun_end")
     return status

@@ -1,5 +1,6 @@
 """How a command ends: with a status, and with one line for any error."""
 
+import gc
 import io
 import os
 import sys
@@ -7,14 +8,12 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from .console import reason
-from .startup import collect_seldom
 
 
 def exit_with(work: Callable[[], int]) -> NoReturn:
     """Exit with the status that `work` returns. HYDRA_FULL_ERROR=1 shows an error's traceback."""
     debugging = os.environ.get("HYDRA_FULL_ERROR") == "1"
-    tolerate_any_letter()
-    collect_seldom()
+    configure_process()
     try:
         sys.exit(work())
     except KeyboardInterrupt as advice:
@@ -27,7 +26,8 @@ def exit_with(work: Callable[[], int]) -> NoReturn:
         sys.exit(f"error: {reason(error)}")
 
 
-def tolerate_any_letter() -> None:
-    """Print an escape for a letter that the console's encoding lacks, as stderr does."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
+def configure_process() -> None:
+    """Set up a process that is wholly ours: that of a command, or of one of its workers."""
+    gc.set_threshold(100_000)  # imports make many objects, and no garbage
+    if isinstance(sys.stdout, io.TextIOWrapper):  # escape letters that the console cannot show
         sys.stdout.reconfigure(errors="backslashreplace")

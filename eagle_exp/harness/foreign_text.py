@@ -1,33 +1,3 @@
-"""The one place that matches on a library's messages, where it gives nothing else."""
+"""The former name of `library_messages`."""
 
-import re
-
-from hydra.errors import MissingConfigException
-
-from ..locations import choices
-
-
-def is_missing_glyph(warning: Warning | str) -> bool:
-    """Say whether matplotlib warns of letters that its font lacks."""
-    return bool(re.match(r"Glyph \d+|Matplotlib currently does not support", str(warning)))
-
-
-def unknown_key(error: Exception) -> str | None:
-    """Return the key, if Hydra refused an override because the config lacks it."""
-    found = re.match(r"Could not override '([^']+)'", str(error).strip())
-    return found[1] if found else None
-
-
-def hydra_reason(error: Exception) -> str:
-    """Return one line for what Hydra or OmegaConf says in many."""
-    text = str(error).strip() or str(error.__cause__ or type(error).__name__)
-    if isinstance(error, MissingConfigException) and error.options:
-        group, _, name = str(error.missing_cfg_file).rpartition("/")
-        known = sorted({*error.options, *choices(group)})
-        extra = "; Slurm needs the extra [slurm]" if name.startswith("submitit") else ""
-        return f"unknown {group} {name!r}; choose from {', '.join(known)}{extra}"
-    if key := unknown_key(error):
-        return f"unknown option {key!r}; eagle-exp --help lists them"
-    if values := re.match(r"Ambiguous value for argument '(.+)'", text):
-        return f"{values[1]} is a sweep; add -m"
-    return f"cannot read the options: {text.splitlines()[0]}"
+from .library_messages import is_missing_glyph as is_missing_glyph

@@ -9,7 +9,7 @@ import pytest
 
 from eagle_exp.harness import cli
 from eagle_exp.harness.report import writing
-from eagle_exp.harness.supervision import worker
+from eagle_exp.harness.supervision import supervisor
 from eagle_exp.harness.sweep.records import read_jobs
 
 from helpers import QUICK
@@ -52,7 +52,7 @@ def sweep(eagle, tmp_path, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(writing, "write_report", failures)
             if not workers:
-                patch.setattr(worker, "supervised", here)
+                patch.setattr(supervisor, "supervised", here)
             where = [f"output={output}"] if output else []
             said = eagle("-m", *QUICK, *where, *arguments, status=status)
         said.jobs = read_jobs(tmp_path / output) if output else None

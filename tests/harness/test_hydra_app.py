@@ -1,6 +1,5 @@
 """What users of Hydra expect, and what paths need besides."""
 
-import argparse
 import datetime
 import subprocess
 import sys
@@ -104,18 +103,6 @@ def test_flags_and_options_come_in_any_order(eagle, write):
     shown = yaml.safe_load(eagle("k=3", "--cfg", "job", "-odd.txt", "seed=2").out)
     assert (shown["k"], shown["seed"], shown["input"]) == (3, 2, "./-odd.txt")
     assert "install=bash" in eagle("--hydra-help").out
-
-
-def test_the_parser_passes_the_check_that_python_3_14_makes(eagle, monkeypatch):
-    add = argparse._ActionsContainer.add_argument
-
-    def checking(*arguments, **options):
-        assert isinstance(options.get("help"), str)
-        return add(*arguments, **options)
-
-    monkeypatch.setattr(argparse._ActionsContainer, "add_argument", checking)
-    assert "Examples" in eagle("--help").out
-    assert argparse.ArgumentParser.add_argument is checking
 
 
 def test_the_package_is_a_command():

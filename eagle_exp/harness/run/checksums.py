@@ -1,4 +1,4 @@
-"""Checksums of the files and folders that a job names."""
+"""Checksums of our own code, and of the files and folders that a job names."""
 
 import hashlib
 import os
@@ -14,6 +14,21 @@ from typing import Any
 from ...data.download import checksum
 
 _MOST_FILES = 10_000
+_PACKAGE = Path(__file__).parent.parent.parent
+_SOURCES = (".py", ".js", ".css", ".html")
+_NOT_IN_A_RUN = {"__pycache__", "conf", "report", "paper"}  # the resolved config stands for conf
+
+
+@cache
+def code_digest() -> str:
+    """Digest every source file that can shape a run's folder."""
+    digest = hashlib.sha256()
+    for folder, inner, names in os.walk(_PACKAGE):
+        inner[:] = sorted(set(inner) - _NOT_IN_A_RUN)
+        for name in sorted(names):
+            if name.endswith(_SOURCES) and not name.startswith("."):
+                digest.update(name.encode() + Path(folder, name).read_bytes())
+    return digest.hexdigest()
 
 
 def file_checksum(name: object) -> str | None:

@@ -5,13 +5,11 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .checksums import file_checksum, named_files, named_folders, texts_in
-from .imports import Imports, edited_module
-from .installed import code_digest, version_of
+from .checksums import code_digest, file_checksum, named_files, named_folders, texts_in
+from .imports import Imports, edited_module, version_of
 from .job import Job
-from .order import Order
 from .record import damage, read_record
-from .settings import EXTERNAL, PRESENTING, deciding, is_foreign, target_of
+from .settings import DATA_FILES, PRESENTING, deciding
 
 _LIBRARIES = ("python", "igraph", "numba", "llvmlite", "numpy", "scipy", "pandas", "openpyxl")
 _IMPORTS = Imports()
@@ -19,39 +17,36 @@ _IMPORTS = Imports()
 
 class Fingerprint(NamedTuple):
     digest: str  # of the settings and the data: which job this is
-    input_checksum: str | None
-    truth_checksum: str | None
+    checksums: dict[str, str | None]  # of the data files, under their keys in run.json
     depends: dict[str, Any]  # the code, libraries and other files: what makes a result stale
 
 
-def fingerprint_of(order: Order) -> Fingerprint:
+def fingerprint_of(job: Job) -> Fingerprint:
     """Take a job's fingerprint. No code of the user's is imported."""
-    job, config = Job(order.readable), order.config
-    data = {key: file_checksum(job.config[key]) for key in ("input", "truth")}
+    config = job.config
+    data = {key: file_checksum(job.readable[key]) for key in DATA_FILES}
     settings = deciding(config) | {key: config[key] for key in PRESENTING} | {"name": job.dataset}
     settings |= {key: data[key] or config[key] for key in data}
     text = json.dumps(json.loads(json.dumps(settings, default=repr)), sort_keys=True)
-    spec = job.dataset_spec or {}
-    return Fingerprint(
-        hashlib.sha256(text.encode()).hexdigest(),
-        data["input"] or _stated(spec),
-        data["truth"] if config["truth"] else _stated(spec.get("truth")),
-        _depends(job, order),
-    )
+    data["input"] = data["input"] or _stated(job.dataset_spec)
+    if not config["truth"]:
+        data["truth"] = _stated(job.dataset_spec.get("truth"))
+    checksums = {f"{key}_sha256": checksum for key, checksum in data.items()}
+    return Fingerprint(hashlib.sha256(text.encode()).hexdigest(), checksums, _depends(job))
 
 
 class Watch:
     """Takes the fingerprint before a job runs, and afterwards adds what only the run shows."""
 
-    def __init__(self, order: Order) -> None:
-        self.order, self.before = order, fingerprint_of(order)
-        if is_foreign(order.config):
-            _IMPORTS.begin(target_of(order.config))
+    def __init__(self, job: Job) -> None:
+        self.job, self.before = job, fingerprint_of(job)
+        if not job.is_built_in:
+            _IMPORTS.begin(job.target)
 
     def fingerprint(self) -> Fingerprint:
-        if not is_foreign(self.order.config):
+        if self.job.is_built_in:
             return self.before
-        then, now = self.before.depends, _depends(Job(self.order.readable), self.order)
+        then, now = self.before.depends, _depends(self.job)
         # A folder that the job writes to is its workplace, and no part of its input.
         read = dict(then["folders"].items() & now["folders"].items())
         return self.before._replace(depends=then | {"folders": read} | _IMPORTS.seen())
@@ -63,9 +58,9 @@ def why_not_kept(folder: Path, now: Fingerprint) -> str | None:
         return damage(folder)
     if not isinstance(then := record.get("depends"), dict):
         return "an earlier version of eagle-exp stored it"
-    for kind, checksum in (("input", now.input_checksum), ("truth", now.truth_checksum)):
-        if record.get(f"{kind}_sha256") != checksum:
-            return f"the {kind} changed"
+    for key, checksum in now.checksums.items():
+        if record.get(key) != checksum:
+            return f"the {key.removesuffix('_sha256')} changed"
     if change := _change(then, now.depends):
         return change
     if record["fingerprint"] != now.digest:
@@ -93,20 +88,24 @@ def _change(then: dict[str, Any], now: dict[str, Any]) -> str | None:
     return None
 
 
-def _depends(job: Job, order: Order) -> dict[str, Any]:
+def _depends(job: Job) -> dict[str, Any]:
     libraries = [*_LIBRARIES, *["matplotlib"] * bool(job.config["figures"])]
     depends = {"code": code_digest(), "libraries": {name: version_of(name) for name in libraries}}
-    if not is_foreign(job.config):
+    if job.is_built_in:
         return depends
-    options = {k: v for k, v in order.config["method"].items() if k not in ("name", "_target_")}
-    names = {job.dataset, job._dataset_in_paths}
-    texts = sorted({t.replace("{dataset}", name) for t in texts_in(options) for name in names})
-    piped = {text: file_checksum(order.copies[text]) for text in texts if text in order.copies}
-    outside = job.outside_sources() if target_of(job.config).startswith(EXTERNAL) else None
+    names = {job.dataset, job.dataset_stem}
+    options = texts_in(job.config["method"] | {"name": None, "_target_": None})
+    texts = sorted({text.replace("{dataset}", name) for text in options for name in names})
+    piped = {text: file_checksum(job.pipes[text]) for text in texts if text in job.pipes}
+    sources = None
+    if job.is_external:
+        from .method import external_sources  # imports igraph and Numba
+
+        sources = json.loads(json.dumps(external_sources(job)))
     return depends | {
         "files": named_files([text for text in texts if text not in piped]) | piped,
-        "folders": named_folders(texts, order.folder),
-        "outside": json.loads(json.dumps(outside)),
+        "folders": named_folders(texts, job.folder),
+        "outside": sources,
     }
 
 

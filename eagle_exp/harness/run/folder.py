@@ -1,18 +1,26 @@
-"""A run's folder: written whole, with a record of what made it."""
+"""A run's folder: its exports, page and figures, written whole with a record of what made them."""
 
 import platform
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+import igraph
+
 from ... import __version__
+from ...core.results.catalogue import Catalogue
 from ...core.results.result import Result
 from ...data.atomic import whole_folder, write_json, write_text
-from ...data.edges import collector_paused
+from ...data.covers import Cover
+from ...store.attributes import graphml_text
+from ...store.exports import exports
+from ...store.matches import best_matches, level_scores, named_truth
 from ...store.results import result_text
 from ..console import Log
 from .fingerprint import Watch
-from .installed import version_of
+from .imports import version_of
+from .job import Job
+from .method import scoring_of
 from .record import METRICS, RECORD, RESULT, read_record, seals, write_trail
 
 _PACKAGES = ("igraph", "numba", "numpy", "scipy", "pandas", "matplotlib", "hydra-core")
@@ -21,22 +29,52 @@ _PACKAGES = ("igraph", "numba", "numpy", "scipy", "pandas", "matplotlib", "hydra
 @contextmanager
 def writing_run(watch: Watch, result: Result, log: Log) -> Iterator[Path]:
     """Yield a draft for a run's exports, add its own files, and put all in place, or none."""
-    order, fingerprint = watch.order, watch.fingerprint()
-    earlier = read_record(order.folder).get("files", [])
+    job, fingerprint = watch.job, watch.fingerprint()
+    earlier = read_record(job.folder).get("files", [])
     # Without a record, only these say that files by our names are ours and not the user's.
-    ours = bool(order.sweep) or (not earlier and (order.folder / RESULT).exists())
-    with whole_folder(order.folder, RESULT, earlier, force=ours) as draft, collector_paused():
+    ours = bool(job.sweep) or (not earlier and (job.folder / RESULT).exists())
+    with whole_folder(job.folder, RESULT, earlier, force=ours) as draft:
         yield draft
         write_json(draft / METRICS, result.metrics)
-        write_trail(draft, order.config, log.text)
+        write_trail(draft, job.config, log.text)
         write_text(draft / RESULT, result_text(result))
         versions = {"python": platform.python_version(), "eagle-exp": __version__}
         record = {
             "fingerprint": fingerprint.digest,
-            "input_sha256": fingerprint.input_checksum,
-            "truth_sha256": fingerprint.truth_checksum,
-            "sweep": order.sweep,
+            **fingerprint.checksums,
+            "sweep": job.sweep,
             "versions": versions | {name: version_of(name) for name in _PACKAGES},
             "depends": fingerprint.depends,
         }
         write_json(draft / RECORD, record | seals(draft))
+
+
+def write_files(
+    draft: Path,
+    job: Job,
+    graph: igraph.Graph,
+    result: Result,
+    truth: Cover | None = None,
+    catalogue: Catalogue | None = None,
+) -> None:
+    """Write the files. `truth` is as it was read, and `catalogue` that of the result and graph."""
+    config, catalogue, matches = job.config, catalogue or Catalogue(result, graph), None
+    if truth is not None:
+        scoring = scoring_of(job)
+        scored = scoring.truth(named_truth(truth), result, graph)
+        matches = best_matches(catalogue, scored, only_covered=scoring.vertices != "all")
+    for name, text in exports(catalogue, matches):
+        write_text(draft / name, text)
+    focus = None if config["focus"] is None else str(config["focus"])
+    if config["graphml"]:
+        write_text(draft / "graph.graphml", graphml_text(catalogue))
+    if config["explorer"]:
+        from ...pages.explorer import explorer_page
+
+        scores = level_scores(result.metrics, catalogue.tree.depth)
+        page = explorer_page(catalogue, job.title, matches=matches, scores=scores, focus=focus)
+        write_text(draft / "report.html", page)
+    if config["figures"]:
+        from ...plots.run import write_figures
+
+        write_figures(draft, graph, result, focus, catalogue)

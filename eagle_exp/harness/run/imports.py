@@ -1,6 +1,7 @@
 """The modules and libraries that a user's method imports, and whether they are still the same."""
 
 import importlib.machinery
+import importlib.metadata
 import importlib.util
 import os
 import sys
@@ -13,7 +14,6 @@ from types import ModuleType
 from typing import Any
 
 from .checksums import file_checksum
-from .installed import listed_versions, plain_name, version_of
 
 
 class Imports:
@@ -74,6 +74,17 @@ class Imports:
         return self._loaded[key]
 
 
+@cache
+def version_of(library: str) -> str | None:
+    """Return an installed library's version, without importing it."""
+    if library == "python":
+        return "{}.{}".format(*sys.version_info)
+    try:
+        return importlib.metadata.version(library)
+    except importlib.metadata.PackageNotFoundError:
+        return None
+
+
 def edited_module(modules: Mapping[str, Mapping[str, str]]) -> str | None:
     """Return the file of a module that an import would now find changed. None is imported.
 
@@ -113,13 +124,11 @@ def _is_pythons(top: str, file: Path) -> bool:
 
 
 def _libraries_with(module: str, file: Path) -> list[str]:
-    if plain_name(module) in listed_versions():
+    if version_of(module):
         return [module]
     return [] if _is_users(file) else list(_providers().get(module, []))
 
 
 @cache
 def _providers() -> Mapping[str, list[str]]:
-    from importlib.metadata import packages_distributions
-
-    return packages_distributions()
+    return importlib.metadata.packages_distributions()

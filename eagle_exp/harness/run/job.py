@@ -1,28 +1,55 @@
-"""One run's settings: its names in a table, its method and its rule for the hierarchy."""
+"""A job: one resolved config, with its names and its folder.
+
+A launcher's processes load this module, so it imports neither igraph nor Numba.
+"""
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from hydra.utils import get_object
+from hydra.core.hydra_config import HydraConfig
+from omegaconf import OmegaConf
 
-from ...core.hierarchy.growth import Stopping
-from ...core.methods.definition import Definition, Method
-from ...core.methods.table import choose
-from ...errors import InputError, flag
-from ..external import settled, sources_of
-from .scoring import check_compare
+from .pipes import with_copies
+from .settings import is_seeded_after_method
 
-SWITCHES = ("weighted", "directed", "figures", "explorer", "graphml")
+_EXTERNAL = "eagle_exp.harness.external."
 
 
 @dataclass(frozen=True)
 class Job:
-    """One run. `config` is the resolved config, as plain data."""
+    """All that a process needs in order to do one run.
+
+    Attributes:
+        config: The resolved config, as plain data.
+        folder: Where its files go.
+        search: Where a user's own method may lie: beside its config, or in the working folder.
+        unresolved: The config as it was written, with its interpolations.
+        pipes: For each pipe that the config names, a file with its data.
+        sweep: The name of the sweep that it belongs to.
+        overrides: The overrides that give its config, in a sweep.
+        heading: The start of its progress line, in a sweep.
+        hydra: Hydra's own config, as plain data.
+    """
 
     config: dict[str, Any]
+    folder: Path = Path()
+    search: Sequence[str] = ()
+    unresolved: dict[str, Any] = field(default_factory=dict)
+    pipes: dict[str, str] = field(default_factory=dict)
+    sweep: str | None = None
+    overrides: Sequence[str] = ()
+    heading: str = ""
+    hydra: Any = None
+
+    @cached_property
+    def readable(self) -> dict[str, Any]:
+        """The config, with each pipe's copy in its place."""
+        return with_copies(self.config, self.pipes)
 
     @property
     def dataset(self) -> str:
@@ -30,91 +57,70 @@ class Job:
         return Path(str(path)).name if path else str(self.config["dataset"]["name"])
 
     @property
-    def dataset_spec(self) -> dict[str, Any] | None:
-        """The dataset's config, unless a file of the user's takes its place."""
-        return None if self.config["input"] else self.config["dataset"]
+    def dataset_stem(self) -> str:
+        """What `{dataset}` stands for: a dataset's name, or a file's without its ending."""
+        if not self.config["input"]:
+            return self.dataset
+        return Path(re.sub(r"(?i)\.(gz|bz2|xz|zip)$", "", self.dataset)).stem
 
     @property
-    def hierarchy_seed(self) -> int | None:
-        """The seed, if the hierarchy or the refinement draws random numbers."""
-        random = self.config["hierarchy"].get("stop") == "significant" or self.config["refine"]
-        return self.config["seed"] if random else None
+    def dataset_spec(self) -> dict[str, Any]:
+        """The dataset's config. It is empty if a file of the user's takes its place."""
+        return {} if self.config["input"] else self.config["dataset"]
+
+    @property
+    def target(self) -> str:
+        return str(self.config["method"].get("_target_"))
+
+    @property
+    def is_external(self) -> bool:
+        """Whether the method is a cover file, a program or an algorithm of CDlib."""
+        return self.target.startswith(_EXTERNAL)
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether the method runs only our code, and reads no files of its own."""
+        return self.target.startswith("eagle_exp.") and not self.is_external
 
     @property
     def method_name(self) -> str:
-        method = self.config["method"]
-        return str(method.get("name") or str(method.get("_target_")).rpartition(".")[2])
+        return str(self.config["method"].get("name") or self.target.rpartition(".")[2])
+
+    @property
+    def method_options(self) -> dict[str, Any]:
+        given = self.readable["method"]
+        return {key: given[key] for key in given if key not in ("name", "_target_")}
 
     @property
     def labels(self) -> dict[str, Any]:
         """The job's place in a table. `k` and `seed` are None where they change nothing."""
         method = self.config["method"]
-        seeds = [(self.dataset_spec or {}).get("seed"), method.get("seed"), self.hierarchy_seed]
-        seed = next((seed for seed in seeds if seed is not None), None)
+        seeds = [self.dataset_spec.get("seed"), method.get("seed")]
+        if is_seeded_after_method(self.config):
+            seeds.append(self.config["seed"])
         return {
             "dataset": self.dataset,
             "method": self.method_name,
             "k": method.get("k"),
-            "seed": seed,
+            "seed": next((seed for seed in seeds if seed is not None), None),
         }
 
     @property
     def title(self) -> str:
-        labels = self.labels
-        options = [f"{key}={labels[key]}" for key in ("k", "seed") if labels[key] is not None]
-        return " ".join(
-            [
-                self.dataset,
-                self.method_name,
-                *options,
-                *["refined"] * (self.config["refine"] is True),
-            ]
-        )
+        options = {key: self.labels[key] for key in ("k", "seed")}
+        words = [f"{key}={value}" for key, value in options.items() if value is not None]
+        if self.config.get("refine") is True:
+            words.append("refined")
+        return " ".join([self.dataset, self.method_name, *words])
 
-    def check(self) -> None:
-        """Refuse bad options before any slow work."""
-        for name in (*SWITCHES, "refine", "overwrite"):
-            flag(name, self.config[name])
-        check_compare(self.config["compare"])
-        self.method()
-        self.stopping()
+    def for_worker(self) -> "Job":
+        """Add Hydra's own config, for which a user's method may ask."""
+        if self.is_built_in or not HydraConfig.initialized():
+            return self
+        return replace(self, hydra=OmegaConf.to_container(HydraConfig.instance().cfg))
 
-    def method(self) -> Method:
-        method = choose(self.target(), self._options).named(self.method_name)
-        return settled(method, self._dataset_in_paths)
-
-    def outside_sources(self) -> Any:
-        """Return checksums and versions of the files and programs that the method depends on."""
-        try:
-            return sources_of(self.target(), self._options, self._dataset_in_paths)
-        except InputError:
-            return None
-
-    @property
-    def _options(self) -> dict[str, Any]:
-        given = self.config["method"]
-        return {key: given[key] for key in given if key not in ("name", "_target_")}
-
-    @property
-    def _dataset_in_paths(self) -> str:
-        """The dataset's name, or that of the user's file without its ending."""
-        if not self.config["input"]:
-            return self.dataset
-        return Path(re.sub(r"(?i)\.(gz|bz2|xz|zip)$", "", self.dataset)).stem
-
-    def stopping(self) -> Stopping | None:
-        rule = dict(self.config["hierarchy"])
-        flag("hierarchy.skip_if_dense", rule.pop("skip_if_dense", False))
-        return Stopping(**rule) if rule.get("stop") else None
-
-    def target(self) -> Callable[..., Any] | Definition:
-        """Import what the method's `_target_` names."""
-        target = self.config["method"].get("_target_")
-        try:
-            function = get_object(target)
-        except Exception as error:
-            cause = error.__cause__ or error
-            raise InputError(f"cannot import the method's _target_ {target!r}: {cause}") from None
-        if not callable(function) and not isinstance(function, Definition):
-            raise InputError(f"the method's _target_ {target!r} is not a function")
-        return function
+    def prepare_process(self) -> None:
+        """Let this process find the user's method, and the method find Hydra."""
+        sys.path += [folder for folder in self.search if folder not in sys.path]
+        if self.hydra is not None:
+            HydraConfig.instance().cfg = OmegaConf.create(self.hydra)

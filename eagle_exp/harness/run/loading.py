@@ -14,7 +14,7 @@ from .job import Job
 
 def load(job: Job) -> datasets.Dataset:
     """Read the graph and any ground truth."""
-    config = job.config
+    config = job.readable
     options = {key: value for key, value in config["read"].items() if value is not None}
     options |= {"directed": config["directed"], "min_weight": config["min_weight"]}
     if config["input"]:

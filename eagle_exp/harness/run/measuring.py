@@ -24,6 +24,7 @@ from ...metrics.modularity import extended_modularity
 from ...metrics.statistics import cover_metrics
 from .job import Job
 from .meter import peak_memory_mb, reset_peak_memory, timed
+from .method import method_of, stopping_of
 
 Costs = dict[str, float | None]
 
@@ -38,7 +39,7 @@ class _Numbered(NamedTuple):
 
 def measured_result(job: Job, graph: igraph.Graph) -> Result:
     """Return the method's result, with its hierarchy and every metric that needs no truth."""
-    method = job.method()
+    method = method_of(job)
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
@@ -111,7 +112,7 @@ def _warm_up(method: Method) -> None:
 
 def _with_hierarchy(job: Job, method: Method, own: _Numbered, result: Result) -> Result:
     """Grow the levels below the cover, unless the result came with levels of its own."""
-    tree, costs = result.hierarchy if job.stopping() else None, {}
+    tree, costs = result.hierarchy if stopping_of(job) else None, {}
     if not result.hierarchy and method.definition.cover and (rule := _rule_for(job, result)):
         with timed() as watch:
             tree = hierarchy_of(own.network, own.names, method, rule, job.config["seed"], own.cover)
@@ -125,7 +126,7 @@ def _with_hierarchy(job: Job, method: Method, own: _Numbered, result: Result) ->
 
 
 def _rule_for(job: Job, result: Result) -> Stopping | None:
-    rule, leaves = job.stopping(), len(result.dendrogram.eq) if result.dendrogram else 0
+    rule, leaves = stopping_of(job), len(result.dendrogram.eq) if result.dendrogram else 0
     dense = leaves > most_unless_dense(len(result.vertices))
     if dense and job.config["hierarchy"].get("skip_if_dense") and rule and rule.max_depth is None:
         notice(

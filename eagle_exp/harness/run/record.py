@@ -30,10 +30,19 @@ def read_record(folder: Path) -> dict[str, Any]:
     return record if "fingerprint" in record and isinstance(record.get("files"), list) else {}
 
 
+def holds_run(folder: Path) -> bool:
+    return (folder / RECORD).exists() or (folder / RESULT).exists()
+
+
+def stored_config(config: dict[str, Any]) -> dict[str, Any]:
+    """Leave out the default dataset where a file of the user's took its place."""
+    return config | ({"dataset": None} if config["input"] else {})
+
+
 def write_trail(folder: Path, config: dict[str, Any], log: str) -> None:
     """Write what a job leaves whether or not it succeeds."""
-    config = config | ({"dataset": None} if config["input"] else {})
-    write_text(folder / CONFIG, yaml.safe_dump(config, sort_keys=False, allow_unicode=True))
+    text = yaml.safe_dump(stored_config(config), sort_keys=False, allow_unicode=True)
+    write_text(folder / CONFIG, text)
     write_text(folder / LOG, log)
 
 

@@ -11,7 +11,7 @@ from .record import read_object
 _DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
 _DECIDING += ["weighted", "directed"]
 PRESENTING = ("focus", "figures", "explorer", "graphml")
-EXTERNAL = "eagle_exp.harness.external."
+DATA_FILES = ("input", "truth")
 
 
 def deciding(config: dict[str, Any]) -> dict[str, Any]:
@@ -19,20 +19,21 @@ def deciding(config: dict[str, Any]) -> dict[str, Any]:
 
     An option that the method lacks is not among them, nor are `threads` and the job's limits.
     """
-    random = (config.get("hierarchy") or {}).get("stop") == "significant" or config.get("refine")
     return {key: config[key] for key in _DECIDING if key in config} | {
         "dataset": None if config.get("input") else config.get("dataset"),
-        "seed": config.get("seed") if random else None,
+        "seed": config.get("seed") if is_seeded_after_method(config) else None,
     }
 
 
-def target_of(config: dict[str, Any]) -> str:
-    return str(config["method"].get("_target_"))
+def is_seeded_after_method(config: dict[str, Any]) -> bool:
+    """Say whether the hierarchy or the refinement draws random numbers."""
+    stop = (config.get("hierarchy") or {}).get("stop")
+    return stop == "significant" or bool(config.get("refine"))
 
 
-def is_foreign(config: dict[str, Any]) -> bool:
-    """Say whether a job's method runs code or reads files that are not ours."""
-    return not target_of(config).startswith("eagle_exp.") or target_of(config).startswith(EXTERNAL)
+@cache
+def default_config() -> dict[str, Any]:
+    return read_object(CONF / "config.yaml")
 
 
 def settings_key(config: dict[str, Any]) -> str:
@@ -41,10 +42,8 @@ def settings_key(config: dict[str, Any]) -> str:
     Values at their defaults are left out, so that a job from before an option existed equals one
     that does not use it.
     """
-    flat = _flattened(deciding(config))
-    flat |= {
-        key: os.path.normpath(str(config[key])) for key in ("input", "truth") if config.get(key)
-    }
+    flat = flattened(deciding(config))
+    flat |= {key: os.path.normpath(str(config[key])) for key in DATA_FILES if config.get(key)}
     flat.pop("dataset.credit", None)
     names = [str(flat.get(key)) for key in ("method.name", "dataset.name", "hierarchy.stop")]
     defaults = _defaults(*names)
@@ -54,21 +53,20 @@ def settings_key(config: dict[str, Any]) -> str:
 
 @cache
 def _defaults(method: str, dataset: str, hierarchy: str) -> dict[str, Any]:
-    top = read_object(CONF / "config.yaml")
     groups = {"method": method, "dataset": dataset, "hierarchy": hierarchy}
     known = {group: name for group, name in groups.items() if name in choices(group)}
-    flat = _flattened(
-        top | {g: read_object(CONF / g / f"{name}.yaml") for g, name in known.items()}
+    flat = flattened(
+        default_config() | {g: read_object(CONF / g / f"{name}.yaml") for g, name in known.items()}
     )
     links = {f"${{{key}}}": value for key, value in flat.items()}
     return {key: links.get(v, v) if isinstance(v, str) else v for key, v in flat.items()}
 
 
-def _flattened(config: dict[str, Any], prefix: str = "") -> dict[str, Any]:
+def flattened(config: dict[str, Any], prefix: str = "") -> dict[str, Any]:
     flat: dict[str, Any] = {}
     for key, value in config.items():
         if isinstance(value, dict):
-            flat |= _flattened(value, f"{prefix}{key}.")
+            flat |= flattened(value, f"{prefix}{key}.")
         else:
             flat[f"{prefix}{key}"] = value
     return flat

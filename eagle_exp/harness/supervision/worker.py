@@ -1,180 +1,95 @@
-"""The supervisor's side: one worker process, reused while it is healthy.
+"""The worker's side: take a request, say when its clock runs, and send back what it returns."""
 
-Workers are started afresh by loky, never forked, and that also works inside a launcher's process.
-"""
-
+import faulthandler
+import multiprocessing
 import os
+import pkgutil
 import signal
+import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from multiprocessing import util
+import threading
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from enum import Enum, auto
+from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-import psutil
-from loky.backend import get_context
+from ..console import reason
+from ..exiting import configure_process
 
-from .guard import Family, Guard
-from .limits import Limits
-from .serving import STACK, Call, Said, serve
-
-_GB = 2**30
-_TICK = 0.05
+STACK = "stack.txt"  # in the scratch folder: where Python was when the worker crashed
 
 
-class StoppedError(Exception):
-    """A call did not return. `status` is "limit" or "failed", and `details` are for a log."""
+class Request(NamedTuple):
+    function: str  # as "module:name", so that the supervisor need not import it
+    argument: Any
+    folder: str
+    environment: dict[str, str]
 
-    def __init__(self, status: str, reason: str, details: str = "") -> None:
-        super().__init__(reason)
-        self.status, self.reason, self.details = status, reason, details
+
+class Message(Enum):
+    RUNNING = auto()
+    PAUSED = auto()
+    RETURNED = auto()
+    RAISED = auto()
 
 
-def supervised(
-    function: str,
-    argument: Any,
-    limits: Limits,
-    wanted: Callable[[], bool] = lambda: True,
-    temporary: str | None = None,
-) -> Any:
-    """Return what "module:name" returns in this process's worker, or raise `StoppedError`.
+def serve(connection: Connection, scratch: str) -> None:
+    if sys.platform == "win32":
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+    else:
+        os.setsid()  # Ctrl-C is the supervisor's to answer, and the group marks what is ours
+        os.set_inheritable(connection.fileno(), False)
+    multiprocessing.set_start_method(None, force=True)  # a method's own pools work as elsewhere
+    tempfile.tempdir = scratch
+    faulthandler.enable(os.open(Path(scratch, STACK), os.O_WRONLY | os.O_CREAT))
+    configure_process()
+    _pause_while_compiling(lambda message: connection.send((message, None)))
+    given = dict(os.environ)
+    with suppress(EOFError, OSError):
+        while True:
+            request = connection.recv()
+            # Follow the supervisor's changes only, and keep what a method's module has set.
+            for name in given.keys() - request.environment.keys():
+                os.environ.pop(name, None)
+            os.environ.update(request.environment.items() - given.items())
+            given = request.environment
+            connection.send(_answer(request, connection))
 
-    It is given up once it is no longer `wanted`. A new worker's temporary files go in `temporary`.
-    """
-    if _WORKERS and not _WORKERS[0].is_fit_for(limits):
-        retire()
-    if not _WORKERS:
-        _WORKERS.append(_Worker(temporary))
-    call = Call(function, argument, str(Path.cwd()), dict(os.environ))
+
+def _answer(request: Request, connection: Connection) -> tuple[Message, Any]:
     try:
-        return _WORKERS[0].run(call, limits, wanted)
-    except BaseException:
-        retire()
-        raise
-
-
-def retire() -> None:
-    """End this process's worker, and all that it started."""
-    while _WORKERS:
-        _WORKERS.pop().end()
-
-
-class _Worker:
-    def __init__(self, temporary: str | None) -> None:
-        context = get_context("loky")
-        self.scratch = tempfile.mkdtemp(prefix="eagle-exp-", dir=temporary)
-        self.connection, far = context.Pipe()
-        self.process = context.Process(target=serve, args=(far, self.scratch))
-        with _starting_python():
-            self.process.start()
-        far.close()
-        self.guard = Guard(self.process.pid, self.scratch)
-        self.family = Family(self.process.pid)
-        self.is_idle = True
-        self.fresh_memory: int | None = None
-        # Unlike atexit, this runs in a launcher's process too, before it waits for its children.
-        self.end = util.Finalize(None, self._end, exitpriority=100)
-
-    def is_fit_for(self, limits: Limits) -> bool:
-        """Say whether it lives, and holds too little of earlier jobs to count against the next."""
-        if self.process.exitcode is not None:
-            return False
-        spare = _GB // 4 if limits.memory_gb else _GB
-        return self._memory(exact=False) - (self.fresh_memory or 0) < spare
-
-    def run(self, call: Call, limits: Limits, wanted: Callable[[], bool]) -> Any:
-        spent, since, self.is_idle = 0.0, None, False
-        try:
-            self.connection.send(call)
-            while wanted():
-                if self.connection.poll(_TICK):
-                    said, value = self.connection.recv()
-                    self.is_idle = said in (Said.RETURNED, Said.RAISED)
-                    if said is Said.RETURNED:
-                        return value
-                    if said is Said.RAISED:
-                        raise StoppedError("failed", *value)
-                    self.fresh_memory = self.fresh_memory or self._memory(exact=False)
-                    spent += time.monotonic() - since if since else 0
-                    since = time.monotonic() if said is Said.RUNNING else None
-                elif self.process.exitcode is not None and not self.connection.poll():
-                    raise EOFError
-                if since:
-                    self._check(limits, spent + time.monotonic() - since)
-        except (EOFError, OSError):
-            raise self._death() from None
-        raise KeyboardInterrupt
-
-    def _check(self, limits: Limits, seconds: float) -> None:
-        if limits.seconds and seconds > limits.seconds and not self.connection.poll():
-            raise StoppedError("limit", f"ran longer than max_seconds={limits.seconds:g}")
-        if (most := limits.memory_gb) and all(self._memory(e) > most * _GB for e in (False, True)):
-            raise StoppedError("limit", f"needed more memory than max_memory_gb={most:g}")
-
-    def _memory(self, exact: bool) -> int:
-        """Return the family's resident bytes. `exact` is slower, and counts shared pages once."""
-        total, others = 0, self.family.descendants()
-        for process in filter(None, [self.family.head, *others]):
-            with suppress(psutil.Error):
-                size = process.memory_info().rss
-                if exact and others:
-                    with suppress(psutil.AccessDenied):
-                        size = getattr(process.memory_full_info(), "pss", size)
-                total += size
-        return total
-
-    def _exit_status(self) -> int | None:
-        deadline = time.monotonic() + 3
-        while self.process.exitcode is None and time.monotonic() < deadline:
-            time.sleep(0.01)
-        return self.process.exitcode
-
-    def _death(self) -> StoppedError:
-        status = self._exit_status()
-        stack = Path(self.scratch, STACK)
-        details = stack.read_text(encoding="utf-8", errors="replace") if stack.exists() else ""
-        return StoppedError("failed", f"its process {_ending(status)}", details)
-
-    def _end(self) -> None:
-        strays = self.family.descendants()  # seen while their parent lives
-        self.connection.close()
-        if self.is_idle:  # let it close a method's files and pools in the usual way
-            self._exit_status()
-        self.guard.end_all()
-        for process in filter(None, [self.family.head, *strays]):  # any that the guard missed
-            with suppress(psutil.Error):
-                process.kill()
-        self.process.join()
-
-
-_WORKERS: list[_Worker] = []
-
-
-@contextmanager
-def _starting_python() -> Iterator[None]:
-    """Set the environment for Python processes that a block starts.
-
-    A user's random.py in the working folder must not break them, and the trackers of semaphores
-    need not complain of those that a killed process left.
-    """
-    filters = filter(None, [os.environ.get("PYTHONWARNINGS"), "ignore:resource_tracker"])
-    changes = {"PYTHONSAFEPATH": "1", "PYTHONWARNINGS": ",".join(filters)}
-    before = {name: os.environ[name] for name in changes if name in os.environ}
-    os.environ.update(changes)
-    try:
-        yield
+        os.chdir(request.folder)
+        function = pkgutil.resolve_name(request.function)
+        connection.send((Message.RUNNING, None))
+        return Message.RETURNED, function(request.argument)
+    except BaseException as error:
+        return Message.RAISED, (reason(error), traceback.format_exc())
     finally:
-        for name in changes:
-            del os.environ[name]
-        os.environ.update(before)
+        sys.stdout.flush()
+        sys.stderr.flush()
 
 
-def _ending(status: int | None) -> str:
-    if status is None:
-        return "stopped answering"
-    if -status not in set(signal.Signals):
-        return f"exited with status {status}"
-    name = signal.Signals(-status).name
-    return f"was killed by {name}" + ", perhaps for lack of memory" * (name == "SIGKILL")
+def _pause_while_compiling(say: Callable[[Message], None]) -> None:
+    """Our kernels compile once for each installation, which is no job's own time."""
+    from numba.core import event
+
+    class Listener(event.Listener):
+        depth, lock = 0, threading.Lock()
+
+        def on_start(self, happening: Any) -> None:
+            self._step(happening, 1)
+
+        def on_end(self, happening: Any) -> None:
+            self._step(happening, -1)
+
+        def _step(self, happening: Any, change: int) -> None:
+            if (happening.data["dispatcher"].py_func.__module__ or "").startswith("eagle_exp."):
+                with self.lock:
+                    self.depth += change
+                    if self.depth == max(change, 0):
+                        say(Message.PAUSED if self.depth else Message.RUNNING)
+
+    event.register("numba:compile", Listener())

@@ -5,23 +5,23 @@ import traceback
 from ...errors import LimitError, counted
 from ..console import Kind, Log, reason
 from ..external import NotInstalledError
-from ..run.order import Order
-from ..run.single import run
-from .jobs import Outcome
+from ..run.job import Job
+from ..run.pipeline import run
+from .records import Outcome
 
 
-def attempt(order: Order) -> Outcome:
+def attempt(job: Job) -> Outcome:
     log = Log(echo=False)
     try:
-        result = run(order, log)
+        result = run(job, log)
         found = counted(len(result.communities), "community", "communities")
-        status, said = "ok", f"{found}, EQ {result.eq:.4f}"
-        said = said if result.communities else "no communities"
+        status, text = "ok", f"{found}, EQ {result.eq:.4f}"
+        text = text if result.communities else "no communities"
     except Exception as error:
-        status, said = _status(error), reason(error)
+        status, text = _status(error), reason(error)
         log.say(traceback.format_exc())
-    shown = (Kind.NOTE, Kind.READING) if order.config["input"] else (Kind.NOTE,)
-    return Outcome(status, said, log.text, [line for kind, line in log.lines if kind in shown])
+    shown = (Kind.NOTE, Kind.READING) if job.config["input"] else (Kind.NOTE,)
+    return Outcome(status, text, log.text, [line for kind, line in log.lines if kind in shown])
 
 
 def _status(error: Exception) -> str:

@@ -1,101 +1,118 @@
-"""Handing jobs to Hydra's launcher, whose own processes may die too."""
+"""Handing jobs to Hydra's launcher, so that each ends in a result or in a recorded failure."""
 
 import os
+import pickle
+import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
+from ...data.atomic import clear_drafts
 from ..console import reason
 from ..hydra_app import Launch
-from ..supervision.guard import guarding_children
-from ..supervision.worker import retire
-from .jobs import Desk, Outcome, Pending
-from .records import Sweep
+from ..run.job import Job
+from ..supervision import supervisor
+from ..supervision.guard import Family, guarding_children, is_alive
+from ..supervision.limits import Limits
+from .records import Outcome, Sweep
 
-_SLURM_LIMITS = ("TIMEOUT", "OUT_OF_MEMORY", "DEADLINE")
+_SUBMITIT = {"LocalLauncher": "local", "SlurmLauncher": "slurm"}
+_ON_THIS_MACHINE = ("BasicLauncher", "JoblibLauncher", "LocalLauncher")
+_ECHOED: set[tuple[str, str]] = set()
 
 
-def run_pending(launch: Launch, sweep: Sweep, scratch: Path, jobs: list[Pending]) -> None:
-    """Run the jobs, so that each ends in a result or a recorded failure."""
-    local = launch.launcher in ("BasicLauncher", "JoblibLauncher", "LocalLauncher")
-    temporary = tempfile.mkdtemp(prefix="eagle-exp-") if local and launch.is_parallel else None
-    desk = Desk(sweep, scratch, os.getpid() if local else None, temporary)
-    if launch.is_parallel and not os.environ.get("EAGLE_EXP_THREADS"):
-        for config in (job.order.config for job in jobs if job.order.config["threads"] is None):
+class JobQueue(NamedTuple):
+    """Where a launcher's processes find their jobs. It is small, since each gets a copy."""
+
+    sweep: Sweep
+    scratch: Path
+    command: int | None  # the command's process, if the jobs run on its machine
+    temporary: str | None  # and then a folder that it will remove, whatever becomes of a launcher
+
+    def put(self, number: int, job: Job) -> None:
+        (self.scratch / f"{number}.pickle").write_bytes(pickle.dumps(job))
+
+    def was_begun(self, job: Job) -> bool:
+        return (self.scratch / f"{job.folder.name}.begun").exists()
+
+    def run(self, number: int) -> None:
+        """Run a job in a supervised worker of this process."""
+        job: Job = pickle.loads((self.scratch / f"{number}.pickle").read_bytes())
+        (self.scratch / f"{job.folder.name}.begun").touch()
+        command = Family(self.command).head if self.command else None
+
+        def wanted() -> bool:
+            return not self.command or (command is not None and is_alive(command))
+
+        attempt, limits = f"{__package__}.attempt:attempt", Limits.of(job.config)
+        try:
+            outcome = supervisor.supervised(
+                attempt, job.for_worker(), limits, wanted, self.temporary
+            )
+        except supervisor.StoppedError as stop:
+            outcome = Outcome(stop.status, stop.reason, stop.details + stop.reason)
+        self.record(job, outcome)
+
+    def record(self, job: Job, outcome: Outcome) -> None:
+        if outcome.status != "ok":
+            clear_drafts(job.folder)
+            self.sweep.write_failure(job, outcome)
+        for line in outcome.notes:  # how a file was read, and any notes, once in each process
+            if (job.dataset, line) not in _ECHOED:
+                _ECHOED.add((job.dataset, line))
+                print(line, file=sys.stderr)
+        status = "" if outcome.status == "ok" else f"{outcome.status}: "
+        print(f"{job.heading}: {status}{outcome.text}", file=sys.stderr, flush=True)
+
+
+def launch_jobs(launch: Launch, sweep: Sweep, scratch: Path, jobs: list[Job]) -> None:
+    """Run the jobs. The launcher's own processes may die, and the other jobs still run."""
+    is_parallel = launch.launcher_name != "BasicLauncher"
+    is_local = launch.launcher_name in _ON_THIS_MACHINE
+    temporary = tempfile.mkdtemp(prefix="eagle-exp-") if is_local and is_parallel else None
+    queue = JobQueue(sweep, scratch, os.getpid() if is_local else None, temporary)
+    if is_parallel and not os.environ.get("EAGLE_EXP_THREADS"):
+        for config in (job.config for job in jobs if job.config["threads"] is None):
             config["threads"] = 1
     with ExitStack() as stack:
-        stack.callback(retire)
-        if launch.is_parallel:
+        stack.callback(supervisor.retire)
+        if is_parallel:
             stack.enter_context(guarding_children(leave=True, scratch=temporary or ""))
-        size, slot = launch.batch_size or len(jobs), 0
+        size, number = launch.batch_size or len(jobs), 0
         waiting = [jobs[first : first + size] for first in range(0, len(jobs), size)]
         while waiting:
             batch = waiting.pop(0)
-            left, cause = _run_batch(launch, desk, batch, slot)
-            slot += len(batch)
+            cause = _launch_batch(launch, queue, batch, number)
+            number += len(batch)
             # Joblib drops all its jobs when one of its processes dies. Those that were running
             # are tried alone, to find the one at fault.
-            suspects = [[job] for job in left if desk.was_begun(job)]
-            others = [job for job in left if not desk.was_begun(job)]
+            left = [job for job in batch if not sweep.has_ended(job)]
+            suspects = [[job] for job in left if queue.was_begun(job)]
+            others = [job for job in left if not queue.was_begun(job)]
             if len(batch) > 1 and len(others) < len(batch):
                 waiting += filter(None, [others, *suspects])
             else:
                 for job in left:
-                    _give_up(desk, job, "failed", f"the launcher stopped: {cause}")
+                    queue.record(job, Outcome("failed", f"the launcher stopped: {cause}"))
 
 
-def _run_batch(
-    launch: Launch, desk: Desk, jobs: list[Pending], slot: int
-) -> tuple[list[Pending], str]:
-    """Return the jobs that did not end, and why."""
-    for offset, job in enumerate(jobs):
-        desk.put(slot + offset, job)
-    cause = "it did not run the job"
-    with _submissions(launch) as submitted:
-        try:
-            launch.start(desk.run, [job.overrides for job in jobs], desk.sweep.root, slot)
-        except Exception as error:
-            cause = reason(error)[:300]
-        for job, handle in zip(jobs, submitted, strict=False):
-            handle.wait()
-            if not desk.sweep.has_ended(job.order.folder.name):
-                state = str(handle.state)
-                status = "limit" if state.startswith(_SLURM_LIMITS) else "failed"
-                said = f"its submitit job ended without a result ({state})"
-                _give_up(desk, job, status, said, f"{handle.exception()}\n")
-    return [job for job in jobs if not desk.sweep.has_ended(job.order.folder.name)], cause
-
-
-def _give_up(desk: Desk, job: Pending, status: str, said: str, more: str = "") -> None:
-    desk.record(job, Outcome(status, said, f"{said}\n{more}", []))
-
-
-@contextmanager
-def _submissions(launch: Launch) -> Iterator[list[Any]]:
-    """Collect submitit's jobs, to wait for all of them, or to cancel them on Ctrl-C.
-
-    Hydra's launcher keeps them to itself, and returns at the first that failed.
-    """
-    handles: list[Any] = []
-    if launch.launcher not in ("LocalLauncher", "SlurmLauncher"):
-        yield handles
-        return
-    from unittest.mock import patch
-
-    from submitit import Executor
-
-    submit = Executor.map_array
-
-    def submit_and_keep(*arguments: Any) -> list[Any]:
-        handles.extend(made := submit(*arguments))
-        return made
-
+def _launch_batch(launch: Launch, queue: JobQueue, jobs: list[Job], first: int) -> str:
+    """Launch jobs under the numbers from `first`. Return the cause for any that did not end."""
+    for number, job in enumerate(jobs, first):
+        queue.put(number, job)
+    overrides = [list(job.overrides) for job in jobs]
     try:
-        with patch.object(Executor, "map_array", submit_and_keep):
-            yield handles
-    except KeyboardInterrupt:
-        for handle in handles:
-            handle.cancel(check=False)
-        raise
+        launcher = launch.launcher(queue.run, queue.sweep.root)
+        if cluster := _SUBMITIT.get(launch.launcher_name):
+            from .submitting import submit
+
+            for job, failure in zip(jobs, submit(launcher, cluster, overrides, first), strict=True):
+                if not queue.sweep.has_ended(job):
+                    queue.record(job, failure)
+        else:
+            for returned in launcher.launch(overrides, initial_job_idx=first):
+                _ = returned.return_value  # raises what the job raised
+    except Exception as error:
+        return reason(error)[:300]
+    return "it did not run the job"

@@ -1,73 +1,80 @@
-"""A whole sweep before it starts: its tickets, and which of its jobs have to run."""
+"""A whole sweep before it starts: its distinct jobs, and which of them have to run."""
 
+import sys
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-from ...errors import flag
-from ..hydra_app import Point
+from ...errors import counted
+from ..overrides import key_of
 from ..run.fingerprint import Fingerprint, fingerprint_of, why_not_kept
 from ..run.job import Job
-from ..run.order import Order
-from ..run.record import RECORD, RESULT
+from ..run.record import holds_run
 from ..run.settings import settings_key
-from ..supervision.limits import Limits
-from .jobs import Pending, announce, slug
-from .records import Sweep, earlier_runs, run_folder
+from .records import Sweep, earlier_runs, job_entry, run_folder
+
+_IN_TITLE = ("input", "dataset", "method", "k", "seed", "refine", "n_communities")
 
 
-def plan(
-    sweep: Sweep, points: list[Point], copies: dict[str, str], search: list[str]
-) -> list[Pending]:
+def plan(sweep: Sweep, combinations: list[Job]) -> list[Job]:
     """Record every job, say which are kept and why others are not, and return those to run."""
-    tickets: list[dict[str, Any]] = []
-    kept: dict[str, bool] = {}
-    pending, earlier = [], cache(lambda: earlier_runs(sweep.root))
-    for number, point in enumerate(points):
-        job, order = Job(point.config), Order(point.config, sweep.root, copies, search, sweep.name)
-        order.prepare_process()
-        limits, fingerprint = Limits.of(job.config), fingerprint_of(order)
-        name = f"{slug(job.title)}-{fingerprint.digest[:12]}"
-        # Jobs that differ only in an option that their method lacks are one job.
-        if name not in kept:
-            order = order._replace(folder=run_folder(sweep.root, name))
-            kept[name], remark = _verdict(order, fingerprint, earlier)
-            if remark:
-                announce(number, job.title, remark)
-            if not kept[name]:
-                pending.append(
-                    Pending(number, job.dataset, job.title, point.overrides, order, limits)
-                )
-        tickets.append(
-            {
-                "run": name,
-                "labels": job.labels,
-                "overrides": point.overrides,
-                "kept": kept[name],
-                "input_sha256": fingerprint.input_checksum,
-                "truth_sha256": fingerprint.truth_checksum,
-                "config": job.config | ({"dataset": None} if job.config["input"] else {}),
-            }
-        )
-    sweep.write_tickets(tickets)
-    return pending
+    # Combinations that differ only in an option that their method lacks are one job.
+    distinct: dict[Path, list[Job]] = {}
+    listed: list[tuple[Job, Fingerprint]] = []
+    for job in combinations:
+        job.prepare_process()
+        fingerprint = fingerprint_of(job)
+        job = replace(job, sweep=sweep.name, folder=run_folder(sweep.root, job, fingerprint.digest))
+        distinct.setdefault(job.folder, []).append(job)
+        listed.append((job, fingerprint))
+
+    fingerprints = {job.folder: fingerprint for job, fingerprint in listed}
+    earlier, swept = cache(lambda: earlier_runs(sweep.root)), _swept_keys(combinations)
+    to_run: dict[Path, Job] = {}
+    for number, (folder, equal) in enumerate(distinct.items(), 1):
+        words = [f"[{number}/{len(distinct)}]", equal[0].title, *_swept_values(equal, swept)]
+        job = replace(equal[0], heading=" ".join(words))
+        is_kept, remark = _verdict(job, fingerprints[folder], earlier)
+        if remark:
+            print(f"{job.heading}: {remark}", file=sys.stderr)
+        if not is_kept:
+            to_run[folder] = job
+    sweep.write_entries([job_entry(*pair, pair[0].folder not in to_run) for pair in listed])
+    print(_totals(len(to_run), len(distinct), len(listed)), file=sys.stderr)
+    return list(to_run.values())
+
+
+def _swept_keys(jobs: list[Job]) -> set[str]:
+    keys = [key_of(override) for override in {o for job in jobs for o in job.overrides}]
+    return {key for key in keys if keys.count(key) > 1}.difference(_IN_TITLE)
+
+
+def _swept_values(equal: list[Job], swept: set[str]) -> list[str]:
+    """Return the swept values on which all the combinations of one job agree."""
+    shared = (o for o in equal[0].overrides if all(o in job.overrides for job in equal))
+    return [override.lstrip("+") for override in shared if key_of(override) in swept]
+
+
+def _totals(to_run: int, distinct: int, combinations: int) -> str:
+    text = f"Running {counted(to_run, 'job')}"
+    if to_run < distinct:
+        text += f", and keeping {distinct - to_run:,} from earlier runs"
+    if distinct < combinations:
+        text += "; combinations that differ only in an option that their method lacks run once"
+    return f"{text}."
 
 
 def _verdict(
-    order: Order, fingerprint: Fingerprint, earlier: Callable[[], dict[str, Path]]
+    job: Job, fingerprint: Fingerprint, earlier: Callable[[], dict[str, Path]]
 ) -> tuple[bool, str | None]:
     """Return whether a job's stored result is kept, and what to say of it."""
-    if flag("overwrite", order.config["overwrite"]):
+    if job.config["overwrite"]:
         return False, None
-    own = _has_run(order.folder)
-    stored = order.folder if own else earlier().get(settings_key(order.config))
-    if not stored or not _has_run(stored):
+    own = holds_run(job.folder)
+    stored = job.folder if own else earlier().get(settings_key(job.config))
+    if not stored or not holds_run(stored):
         return False, None
     if why := why_not_kept(stored, fingerprint):
         return False, f"to run again, since {why}"
     return own, "kept from an earlier run" if own else None
-
-
-def _has_run(folder: Path) -> bool:
-    return (folder / RECORD).exists() or (folder / RESULT).exists()

@@ -1,25 +1,26 @@
 """The layout of a sweep's folder, and the jobs that it records.
 
     runs/NAME/                      a run's folder for each distinct job
-    jobs/SWEEP/NUMBER.json          a ticket for each job of a command, all written before any runs
+    jobs/SWEEP/NUMBER.json          an entry for each job of a command, all written before any runs
     jobs/SWEEP/NAME.failure.json    the status and reason of a job that failed in that command
     jobs/SWEEP/NAME.log             its log, if the run's folder still holds an older result
 
-SWEEP is the time of the command. Folders from the first release have tickets with only `run`,
+SWEEP is the time of the command. Folders from the first release have entries with only `run`,
 `labels` and `overrides`, and only for the jobs that their latest command began.
 """
 
 import datetime
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from ...data.atomic import clear_drafts, whole_folder, write_json, write_text
 from ...errors import InputError
-from ..run.order import Order
+from ..run.fingerprint import Fingerprint
+from ..run.job import Job
 from ..run.record import (
     CONFIG,
     LOG,
@@ -27,8 +28,10 @@ from ..run.record import (
     RECORD,
     RESULT,
     damage,
+    holds_run,
     read_object,
     read_record,
+    stored_config,
     write_trail,
 )
 from ..run.settings import settings_key
@@ -36,6 +39,15 @@ from ..run.settings import settings_key
 Status = Literal["ok", "failed", "limit", "unfinished", "damaged", "not installed"]
 
 _TIME = "%Y%m%d-%H%M%S-%f"
+
+
+class Outcome(NamedTuple):
+    """How a job ended."""
+
+    status: str
+    text: str  # what it found, or why it failed
+    log: str = ""
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -70,7 +82,7 @@ def read_jobs(root: Path, everything: bool = False) -> list[JobRecord]:
         hint = "eagle-report --all reads its runs" if any(_run_folders(root)) else ""
         hint = hint or "give the output folder of an eagle-exp -m run"
         raise InputError(f"{root} holds no sweep; {hint}")
-    return [_with_outcome(root, job, ticket) for job, ticket in jobs]
+    return [_with_outcome(root, job, entry) for job, entry in jobs]
 
 
 def earlier_runs(root: Path) -> dict[str, Path]:
@@ -79,8 +91,24 @@ def earlier_runs(root: Path) -> dict[str, Path]:
     return {settings_key(job.config): root / job.run for job, _ in jobs if job.config}
 
 
-def run_folder(root: Path, name: str) -> Path:
-    return root / "runs" / name
+def run_folder(root: Path, job: Job, digest: str) -> Path:
+    return root / "runs" / f"{slug(job.title)}-{digest[:12]}"
+
+
+def slug(text: str) -> str:
+    """Return text that is safe in a file name."""
+    return re.sub(r"[^A-Za-z0-9_]+", "-", text.replace("=", ""))[:60].strip("-") or "network"
+
+
+def job_entry(job: Job, fingerprint: Fingerprint, is_kept: bool) -> dict[str, Any]:
+    return {
+        "run": job.folder.name,
+        "labels": job.labels,
+        "overrides": job.overrides,
+        "kept": is_kept,
+        **fingerprint.checksums,
+        "config": stored_config(job.config),
+    }
 
 
 def tidy(root: Path) -> None:
@@ -91,7 +119,7 @@ def tidy(root: Path) -> None:
             clear_drafts(inner)
 
 
-_Listed = tuple[JobRecord, dict[str, Any]]  # a job without its outcome, and its ticket
+_Listed = tuple[JobRecord, dict[str, Any]]  # a job without its outcome, and its entry
 _Data = tuple[str | None, str | None]  # the checksums of input and truth, where known
 
 
@@ -120,44 +148,44 @@ class Sweep:
     def folder(self) -> Path:
         return self.root / "jobs" / self.name
 
-    def write_tickets(self, tickets: list[dict[str, Any]]) -> None:
+    def write_entries(self, entries: list[dict[str, Any]]) -> None:
         with whole_folder(self.folder, "0.json") as draft:
-            for number, ticket in enumerate(tickets):
-                text = json.dumps(ticket, indent=2, default=repr) + "\n"
+            for number, entry in enumerate(entries):
+                text = json.dumps(entry, indent=2, default=repr) + "\n"
                 (draft / f"{number}.json").write_text(text, encoding="utf-8")
 
     def failure(self, name: str) -> Path:
         return self.folder / f"{name}.failure.json"
 
-    def write_failure(self, order: Order, status: str, reason: str, log: str) -> None:
+    def write_failure(self, job: Job, outcome: Outcome) -> None:
         """Record a failure, and leave any older result in the run's folder as it is."""
-        folder = order.folder
-        if any((folder / name).exists() for name in (RECORD, RESULT)):
+        folder, log = job.folder, f"{outcome.log or outcome.text}\n"
+        if holds_run(folder):
             write_text(self.folder / f"{folder.name}.log", log)
         else:
             folder.mkdir(parents=True, exist_ok=True)
-            write_trail(folder, order.config, log)
-        write_json(self.failure(folder.name), {"status": status, "reason": reason})
+            write_trail(folder, job.config, log)
+        write_json(self.failure(folder.name), {"status": outcome.status, "reason": outcome.text})
 
-    def has_ended(self, name: str) -> bool:
+    def has_ended(self, job: Job) -> bool:
         """Say whether this command has run a job to a result or a failure."""
-        made = read_record(run_folder(self.root, name)).get("sweep") == self.name
-        return made or self.failure(name).exists()
+        made = read_record(job.folder).get("sweep") == self.name
+        return made or self.failure(job.folder.name).exists()
 
     def listed(self) -> list[_Listed]:
         paths = [path for path in self.folder.glob("*.json") if path.stem.isdecimal()]
         jobs: dict[str, _Listed] = {}
         for path in sorted(paths, key=lambda path: int(path.stem)):
-            ticket = read_object(path)
-            if not ticket.keys() >= {"run", "labels", "overrides"}:
+            entry = read_object(path)
+            if not entry.keys() >= {"run", "labels", "overrides"}:
                 place = path.relative_to(self.root).as_posix()
                 lost = JobRecord(_labels({}, place), [], place, {}, self.name)
                 jobs[place] = replace(lost, status="damaged", reason=f"{place} is damaged"), {}
                 continue
-            if (run := f"runs/{ticket['run']}") not in jobs:
-                config = ticket.get("config") or read_object(self.root / run / CONFIG)
-                jobs[run] = JobRecord(ticket["labels"], [], run, config, self.name), ticket
-            pairs = (override.partition("=") for override in ticket["overrides"])
+            if (run := f"runs/{entry['run']}") not in jobs:
+                config = entry.get("config") or read_object(self.root / run / CONFIG)
+                jobs[run] = JobRecord(entry["labels"], [], run, config, self.name), entry
+            pairs = (override.partition("=") for override in entry["overrides"])
             jobs[run][0].overrides.append({key.lstrip("+"): _value(text) for key, _, text in pairs})
         return list(jobs.values())
 
@@ -184,8 +212,8 @@ def _newest(root: Path, sweeps: list[Sweep]) -> list[_Listed]:
     return kept
 
 
-def _data(root: Path, job: JobRecord, ticket: dict[str, Any]) -> _Data:
-    source = ticket if "input_sha256" in ticket else read_record(root / job.run)
+def _data(root: Path, job: JobRecord, entry: dict[str, Any]) -> _Data:
+    source = entry if "input_sha256" in entry else read_record(root / job.run)
     return source.get("input_sha256"), source.get("truth_sha256")
 
 
@@ -205,10 +233,10 @@ def _written(folder: Path) -> float:
 
 
 def _unlisted(folder: Path) -> _Listed:
-    """Describe a run whose ticket is gone by its own files."""
+    """Describe a run whose entry is gone by its own files."""
     config = read_object(folder / CONFIG)
     job = JobRecord(_labels(config, folder.name), [], f"runs/{folder.name}", config, None)
-    if (folder / LOG).exists() and not any((folder / n).exists() for n in (RECORD, RESULT)):
+    if (folder / LOG).exists() and not holds_run(folder):
         text = (folder / LOG).read_text(encoding="utf-8", errors="replace")
         raised = re.findall(r"^(?:\w+\.)*(\w+(?:Error|Exception))\b:? ?(.*)", text, re.MULTILINE)
         kind, message = raised[-1] if raised else ("", f"see {LOG}")
@@ -219,20 +247,18 @@ def _unlisted(folder: Path) -> _Listed:
 
 
 def _labels(config: dict[str, Any], otherwise: str) -> dict[str, Any]:
-    from ..run.job import Job
-
     try:
-        return Job({"refine": False} | config).labels
+        return Job(config).labels
     except (LookupError, TypeError, AttributeError):
         return {"dataset": otherwise, "method": "unknown", "k": None, "seed": None}
 
 
-def _with_outcome(root: Path, job: JobRecord, ticket: dict[str, Any]) -> JobRecord:
+def _with_outcome(root: Path, job: JobRecord, entry: dict[str, Any]) -> JobRecord:
     folder = root / job.run
     record = read_record(folder)
     # A result that this command set out to replace is not its outcome.
-    current = ticket.get("kept", True) or record.get("sweep") == job.sweep
-    checksums = _data(root, job, ticket)
+    current = entry.get("kept", True) or record.get("sweep") == job.sweep
+    checksums = _data(root, job, entry)
     job = replace(
         job,
         log=f"{job.run}/{LOG}" if (current or not record) and (folder / LOG).exists() else None,
@@ -249,7 +275,7 @@ def _with_outcome(root: Path, job: JobRecord, ticket: dict[str, Any]) -> JobReco
             reason=said.get("reason", "its reason is lost"),
             log=log.relative_to(root).as_posix() if log.exists() else job.log,
         )
-    written = ticket.get("kept") or any((folder / name).exists() for name in (RECORD, RESULT))
+    written = entry.get("kept") or holds_run(folder)
     if not written or (record and not current):
         return replace(job, reason="stopped before its end; run the sweep again")
     if wrong := damage(folder):

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.harness.run import fingerprint, installed
-from eagle_exp.harness.sweep import running
+from eagle_exp.harness.run import checksums, fingerprint, imports
+from eagle_exp.harness.sweep import command
 from eagle_exp.harness.sweep.records import read_jobs
 
 STORED = Path(__file__).parent / "stored/0.1.0"
@@ -27,7 +27,7 @@ OWN = {
     "schematic.bin": "",
     "models/a": "",
     "gadget.py": "",
-    "gadget-1.0.dist-info/METADATA": "",
+    "gadget-1.0.dist-info/METADATA": "Name: gadget\nVersion: 1.0",
 }
 
 
@@ -36,7 +36,7 @@ def remarks(said):
 
 
 def forget_what_is_installed():
-    for function in (installed.version_of, installed.listed_versions, installed.code_digest):
+    for function in (imports.version_of, checksums.code_digest):
         function.cache_clear()
 
 
@@ -47,7 +47,7 @@ def planning(sweep, monkeypatch):
     def planning(*arguments):
         forget_what_is_installed()
         with monkeypatch.context() as patch:
-            patch.setattr(running, "run_pending", lambda *_: None)
+            patch.setattr(command, "launch_jobs", lambda *_: None)
             return remarks(sweep(*arguments, status=None))
 
     yield planning
@@ -70,19 +70,20 @@ def test_a_users_method_is_rerun_for_just_what_it_depends_on(tmp_path, write, sw
         write(OWN[name], name)
     assert not list(tmp_path.rglob("late*.pyc"))
     write("", "models/b")
-    (tmp_path / "gadget-1.0.dist-info").rename(tmp_path / "gadget-1.1.dist-info")
+    write("Name: gadget\nVersion: 1.1", "gadget-1.0.dist-info/METADATA")
     causes = [remark.partition("since ")[2] for remark in planning(*grid)]
     assert causes == ["the files in models changed", "gadget changed from 1.0 to 1.1", ""]
 
 
 def test_our_own_code_and_libraries_count(tmp_path, sweep, planning, monkeypatch):
     copy = tmp_path / "package"
-    shutil.copytree(installed._PACKAGE, copy, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(checksums._PACKAGE, copy, ignore=shutil.ignore_patterns("__pycache__"))
     sweep(FLAT)
-    monkeypatch.setattr(installed, "_PACKAGE", copy)
+    monkeypatch.setattr(checksums, "_PACKAGE", copy)
     (copy / "harness/report/tables.py").write_text("")
     assert planning(FLAT) == [KEPT]
     (tmp_path / "new/igraph-99.0.dist-info").mkdir(parents=True)
+    (tmp_path / "new/igraph-99.0.dist-info/METADATA").write_text("Name: igraph\nVersion: 99.0")
     monkeypatch.syspath_prepend(tmp_path / "new")
     assert planning(FLAT)[0].endswith(" to 99.0")
     (copy / "metrics/modularity.py").write_text("")
@@ -124,7 +125,7 @@ def test_a_damaged_result_is_named_and_rerun(tmp_path, sweep, name):
 def test_a_failed_rerun_keeps_the_old_result_but_does_not_show_it(tmp_path, sweep, monkeypatch):
     sweep(FLAT)
     monkeypatch.setattr(fingerprint, "code_digest", lambda: "newer")
-    monkeypatch.setattr("eagle_exp.harness.run.single.write_files", lambda *_: 1 / 0)
+    monkeypatch.setattr("eagle_exp.harness.run.pipeline.write_files", lambda *_: 1 / 0)
     (job,) = sweep(FLAT, status=1).jobs
     assert (job.status, job.metrics) == ("failed", {})
     assert "ZeroDivisionError" in (tmp_path / "out" / job.log).read_text()

@@ -74,6 +74,19 @@ def test_a_sweep_says_once_how_it_read_a_file(write, sweep):
     assert said.count("3 vertices, 2 edges") == said.count("dropped 1 self-loop") == 1
 
 
+def test_a_progress_line_has_its_number_and_the_swept_values_that_reach_the_job(sweep):
+    grid = ["method=infomap,newman", "method.trials=1,2", "k=3,4", "compare.min_size=1,2"]
+    lines = sweep(*grid, "hierarchy=none").err.splitlines()
+    assert lines[0] == "Preparing 16 combinations of options ..."
+    assert lines[1].startswith("Running 6 jobs; combinations that differ only in")
+    assert [line.partition(":")[0] for line in lines if line.startswith("[")][2:] == [
+        "[3/6] schematic infomap method.trials=2 compare.min_size=1",
+        "[4/6] schematic infomap method.trials=2 compare.min_size=2",
+        "[5/6] schematic newman compare.min_size=1",
+        "[6/6] schematic newman compare.min_size=2",
+    ]
+
+
 def test_seeds_give_a_mean_and_a_spread(tmp_path):
     options = ["dataset=lfr", "dataset.n=200", "dataset.overlapping=20", "hierarchy=none"]
     shell("-m", *options, "seed=1,2", "output=out", *QUICK, cwd=tmp_path)

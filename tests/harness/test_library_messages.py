@@ -7,7 +7,7 @@ from hydra import compose, initialize_config_dir
 from hydra.errors import HydraException
 from matplotlib.figure import Figure
 
-from eagle_exp.harness.foreign_text import hydra_reason, is_missing_glyph
+from eagle_exp.harness.library_messages import hydra_reason, is_missing_glyph
 from eagle_exp.locations import CONF
 
 

@@ -16,7 +16,7 @@ from eagle_exp.harness.sweep.records import read_jobs
 from helpers import QUICK, program
 
 UNRULY = """
-import ctypes, os, re, subprocess, sys, tempfile, time
+import ctypes, os, re, signal, subprocess, sys, tempfile, time
 from pathlib import Path
 from hydra.utils import get_original_cwd
 
@@ -42,6 +42,11 @@ def find(graph, how):
         globals()["kept"] = open("buffered", "w")
         kept.write("flushed")
         child("import time; time.sleep(300)")
+    if how == "late":  # submitit's local executor sends this signal when time is nearly over
+        with open("attempts", "a") as attempts:
+            attempts.write("x")
+        os.kill(os.getppid(), signal.SIGUSR2)
+        time.sleep(300)
     if how == "parricide":
         os.kill(os.getppid(), 9)
         time.sleep(300)
@@ -126,6 +131,15 @@ def test_a_launcher_goes_on_when_its_own_process_dies(tmp_path, unruly, launcher
     assert (command.returncode, failed.status, good.status) == (1, "failed", "ok"), said
     assert good.metrics["largest_size"] == 3
     assert yaml.safe_load((tmp_path / "out" / good.run / "config.yaml").read_text())["threads"] == 1
+
+
+def test_a_submitit_timeout_is_a_limit_and_is_not_tried_again(tmp_path, unruly):
+    options = ["hydra/launcher=submitit_local", "hydra.launcher.timeout_min=9", "method.how=late"]
+    with start(tmp_path, "-m", *unruly, *options) as command:
+        said = command.communicate()[0]
+    (job,) = read_jobs(tmp_path / "out")
+    assert (job.status, job.reason) == ("limit", "reached the launcher's limit on time"), said
+    assert (tmp_path / "attempts").read_text() == "x"
 
 
 @pytest.mark.parametrize("stop", ["SIGINT", "SIGKILL"])

@@ -9,12 +9,12 @@ import eagle_exp as ee
 from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.data.covers import Cover
 from eagle_exp.harness.console import Log
-from eagle_exp.harness.run.files import write_files
+from eagle_exp.harness.run.folder import write_files
 from eagle_exp.harness.run.job import Job
 from eagle_exp.harness.run.measuring import measured_result
-from eagle_exp.harness.run.scoring import truth_metrics
-from eagle_exp.harness.run.terminal import describe_network, summarise
+from eagle_exp.harness.run.summary import describe_network, summarise
 from eagle_exp.locations import CONF
+from eagle_exp.metrics.comparison import compare
 
 from helpers import dataset, named, read_csv
 
@@ -31,7 +31,7 @@ def run(graph, *options, truth=None):
     job, log = job_of(*options), Log(echo=False)
     result = measured_result(job, graph)
     if truth:
-        result.metrics.update(truth_metrics(result, truth, job.config["compare"]))
+        result.metrics.update(compare(result, truth, graph=graph))
     summarise(job, result, log, Catalogue(result, graph))
     return job, result, log.text
 

@@ -1,57 +1,51 @@
-"""One run: read, find communities, measure, and write the folder."""
+"""The steps of a job: read the network, find communities, measure them, and write the folder."""
 
 import difflib
+from dataclasses import asdict
 
 import igraph
 
 from ...core.results.catalogue import Catalogue
 from ...core.results.result import Result
 from ...errors import InputError, LimitError
+from ...metrics.comparison import compare
 from ...threads import using_threads
 from ..console import Log
-from ..startup import collect_at_exit
-from .files import write_files
 from .fingerprint import Watch
-from .folder import writing_run
+from .folder import write_files, writing_run
 from .job import Job
 from .loading import load
 from .measuring import measured_result
-from .order import Order
-from .printer import Printer
-from .scoring import truth_metrics
-from .settings import is_foreign
-from .terminal import describe_network, summarise
+from .method import check_options, scoring_of
+from .summary import describe_network, summarise
 
 
-def run(order: Order, log: Log, printer: Printer | None = None) -> Result:
-    order.prepare_process()
-    if is_foreign(order.config):
-        collect_at_exit()
-    job, watch = Job(order.readable), Watch(order)
+def run(job: Job, log: Log | None = None) -> Result:
+    """Do a job. Without a log of the caller's, it also speaks to the terminal."""
+    job.prepare_process()
+    log, watch = log or Log(echo=True), Watch(job)
     try:
         with log.listening(), using_threads(job.config["threads"]):
-            job.check()
+            check_options(job)
             graph, truth = load(job)
             describe_network(job, graph, log, truth)
             _check_focus(job.config["focus"], graph)
             result = measured_result(job, graph)
             if truth is not None:
-                result.metrics.update(truth_metrics(result, truth, job.config["compare"]))
+                result.metrics.update(
+                    compare(result, truth, graph=graph, **asdict(scoring_of(job)))
+                )
             catalogue = Catalogue(result, graph)
             summarise(job, result, log, catalogue)
             with writing_run(watch, result, log) as draft:
-                write_files(draft, job, graph, result, truth, catalogue, printer)
+                write_files(draft, job, graph, result, truth, catalogue)
     except SystemExit as error:
         raise InputError(f"the method called sys.exit({error.code!r})") from error
     except (InputError, LimitError) as error:
-        for pipe, copy in order.copies.items():
+        for pipe, copy in job.pipes.items():
             error.args = (str(error).replace(copy, pipe),)
         raise
     return result
-
-
-def run_aloud(order: Order, printer: Printer | None = None) -> None:
-    run(order, Log(echo=True), printer)
 
 
 def _check_focus(focus: object, graph: igraph.Graph) -> None:

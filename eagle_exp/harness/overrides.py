@@ -1,15 +1,25 @@
-"""Paths and names on their way through Hydra, whose grammar takes only some characters."""
+"""Reading overrides, and quoting the paths and names that Hydra's grammar would not take."""
 
 import glob
 import os
 import re
+from functools import cache
 from pathlib import Path
 
 from hydra.core.override_parser.overrides_parser import OverridesParser
-from hydra.core.override_parser.types import Quote, QuotedString
+from hydra.core.override_parser.types import Override, Quote, QuotedString
 from hydra.errors import HydraException
 
 from ..errors import InputError
+
+
+def key_of(override: str) -> str:
+    return override.partition("=")[0].lstrip("+")
+
+
+@cache
+def parsed(override: str) -> Override:
+    return OverridesParser.create().parse_overrides([override])[0]
 
 
 def escaped(text: str) -> str:
@@ -24,7 +34,7 @@ def quoted(text: str, live: bool = False) -> str:
 
 def parses(value: str) -> bool:
     try:
-        OverridesParser.create().parse_overrides([f"key={value}"])
+        parsed(f"key={value}")
     except HydraException:
         return False
     return True
