@@ -9,8 +9,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.spelling import joined
-from ..core.structures.sets import Sets
 
 _FORMULA = re.compile(r"(?![-+]?\d+\.?\d*\Z)(\s*[-+=@]|[\t\r])")
 
@@ -47,13 +45,8 @@ class Column(NamedTuple):
 
 def table_text(columns: Mapping[str, Column]) -> str:
     """Return what `csv_text` would, many times faster."""
-    cells: list[str] = []
-    picks = []
-    for column in columns.values():
-        picks.append(column.picks + len(cells))
-        cells += column.cells
-    rows = Sets(np.arange(len(picks[0]) + 1) * len(picks), np.column_stack(picks).ravel())
-    return "\r\n".join([",".join(columns), *joined(cells, rows, ","), ""])
+    cells = (np.array(column.cells, object)[column.picks].tolist() for column in columns.values())
+    return "\r\n".join([",".join(columns), *map(",".join, zip(*cells, strict=True)), ""])
 
 
 def text_column(texts: Sequence[str], index: Array | None = None) -> Column:

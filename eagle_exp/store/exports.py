@@ -1,21 +1,19 @@
 """The files that take a result to other tools."""
 
-import os
 import re
 from collections.abc import Iterator
 from typing import Any
 
 from ..arrays import Array
 from ..core.results.catalogue import Catalogue
-from ..core.results.spelling import joined
-from ..data.atomic import write_text
-from ..data.convert import as_igraph
-from .attributes import graphml_text
+from ..core.results.labels import joined
+from ..core.results.tables import community_columns
+from ..core.statistics.matches import Matches
+from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
 from .csv_cells import csv_text as csv_text
 from .csv_cells import quoted
-from .matches import Matches
-from .tables import COMMUNITIES, communities_table, membership_table, overlap_table
-from .targets import new_file
+from .graphml import write_graphml as write_graphml
+from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 
 EXPORTS = (
     "communities.txt",
@@ -24,6 +22,9 @@ EXPORTS = (
     COMMUNITIES,
     "overlap.csv",
     "finest_overlap.csv",
+    "strengths.csv",
+    "truth_matches.csv",
+    "enrichment.csv",
 )
 
 _AWKWARD = re.compile(r'[\t\n\r]|^["#]')
@@ -39,23 +40,15 @@ def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tu
         if catalogue.graph is not None:
             yield overlap, overlap_table(catalogue, nodes, overlap)
     yield "membership.csv", membership_table(catalogue)
-    yield COMMUNITIES, communities_table(catalogue, matches)
-
-
-def write_graphml(
-    graph: Any, communities: Any, path: str | os.PathLike[str], *, overwrite: bool = False
-) -> None:
-    """Write a graph with its communities, for Cytoscape and Gephi.
-
-    Each vertex gets `name` and `label`, and the attributes of `with_communities`.
-
-    Args:
-        graph: As for `eagle`.
-        communities: A result, a hierarchy, or collections of vertex names.
-        path: The file to write.
-        overwrite: Replace the file if it exists.
-    """
-    write_text(new_file(path, overwrite), graphml_text(Catalogue(communities, as_igraph(graph))))
+    tables = {COMMUNITIES: community_columns(catalogue, matches)}
+    if catalogue.graph is not None:
+        tables["strengths.csv"] = strength_columns(catalogue)
+    if matches is not None:
+        tables["truth_matches.csv"] = truth_columns(catalogue, matches)
+    if catalogue.enrichment is not None:
+        tables["enrichment.csv"] = enrichment_columns(catalogue, catalogue.enrichment)
+    for name, table in tables.items():
+        yield name, spreadsheet(table, catalogue.texts, name)
 
 
 def cover_text(communities: Any) -> str:

@@ -13,10 +13,9 @@ from ..arrays import Array
 from ..core.results.dendrogram import Dendrogram
 from ..core.results.flat_tree import FlatTree, each_sorted, numbers_of, sets_of
 from ..core.results.hierarchy import Hierarchy, flat_tree, root_of
-from ..core.results.result import Result
-from ..core.results.spelling import numerals
-from ..core.structures.sets import Sets
-from ..data.edges import collector_paused
+from ..core.results.labels import joined
+from ..core.results.result import Result, Rung
+from ..core.structures.sets import Community, Sets
 from ..errors import InputError
 from .values import decoded, decoded_names, encoded, encoded_names
 
@@ -53,6 +52,8 @@ def result_text(result: Result) -> str:
         nodes = {"members": _lists(tree.members), "children": _json(tree.counts.tolist())}
         nodes |= {key: _json(or_none(getattr(tree, key))) for key in ("eq", "z_score")}
         stored["hierarchy"] = _object(nodes)
+    if result.rungs:
+        stored["rungs"] = _json(encoded([rung._asdict() for rung in result.rungs], "rungs"))
     return _object(stored) + "\n"
 
 
@@ -61,7 +62,8 @@ def or_none(values: Array) -> list[float | None]:
 
 
 def _lists(sets: Sets) -> str:
-    return "[[" + "],[".join(numerals(sets)) + "]]" if len(sets) else "[]"
+    numerals = list(map(str, range(sets.members.max(initial=0) + 1)))
+    return "[[" + "],[".join(joined(numerals, sets, ",")) + "]]" if len(sets) else "[]"
 
 
 def _json(value: Any) -> str:
@@ -86,19 +88,17 @@ def load_result(run: str | os.PathLike[str]) -> Result:
     if not path.is_file():
         sweep = "; a sweep keeps its runs in runs/" if (path.parent / "runs").is_dir() else ""
         raise InputError(f"no finished run in {run}{sweep}")
-    with collector_paused():
-        stored = read_json(path)
-        metrics = path.with_name(METRICS)
-        try:
-            if stored["format_version"] != FORMAT_VERSION:
-                raise InputError(
-                    f"{path} has format version {stored['format_version']!r}; upgrade eagle-exp"
-                )
-            return _result(stored, read_json(metrics) if metrics.is_file() else {})
-        except InputError:
-            raise
-        except (LookupError, TypeError, ValueError, OverflowError) as error:
-            raise InputError(f"{path} is damaged ({error!r})") from None
+    stored, metrics = read_json(path), path.with_name(METRICS)
+    try:
+        if stored["format_version"] != FORMAT_VERSION:
+            raise InputError(
+                f"{path} has format version {stored['format_version']!r}; upgrade eagle-exp"
+            )
+        return _result(stored, read_json(metrics) if metrics.is_file() else {})
+    except InputError:
+        raise
+    except (LookupError, TypeError, ValueError, OverflowError) as error:
+        raise InputError(f"{path} is damaged ({error!r})") from None
 
 
 def read_json(path: Path) -> Any:
@@ -115,17 +115,21 @@ def _result(stored: dict[str, Any], metrics: dict[str, Any]) -> Result:
         merges = np.array(tree["merges"], np.int64).reshape(-1, 2)
         leaves = _sets(tree["leaves"], names)
         dendrogram = Dendrogram(names, leaves, merges, np.array(tree["eq"], float))
+    cover = [frozenset(decoded_names(members)) for members in stored["communities"]]
     return Result(
         **{key: decoded(stored[key]) for key in _PLAIN_FIELDS},
         vertices=names,
-        communities=[frozenset(decoded_names(members)) for members in stored["communities"]],
+        communities=cover,
         dendrogram=dendrogram,
-        hierarchy=_hierarchy(stored["hierarchy"], names) if stored["hierarchy"] else None,
+        hierarchy=_hierarchy(stored["hierarchy"], names, cover) if stored["hierarchy"] else None,
         metrics=decoded(metrics),
+        rungs=tuple(Rung(**rung) for rung in decoded(stored.get("rungs", []))),
     )
 
 
-def _hierarchy(stored: dict[str, Any], names: tuple[Hashable, ...]) -> Hierarchy:
+def _hierarchy(
+    stored: dict[str, Any], names: tuple[Hashable, ...], cover: list[Community]
+) -> Hierarchy:
     members, counts = _sets(stored["members"], names), np.array(stored["children"], np.int64)
     eq, z_score = np.array([stored["eq"], stored["z_score"]], float)
     # Each node but the root is the child of an earlier one.
@@ -133,7 +137,7 @@ def _hierarchy(stored: dict[str, Any], names: tuple[Hashable, ...]) -> Hierarchy
     whole = len(members) == len(counts) == len(eq) == born[-1] and counts.min() >= 0
     if not whole or (born[:-1] <= np.arange(1, len(counts))).any():
         raise ValueError("the hierarchy is no tree")
-    return root_of(FlatTree(names, members, counts, eq, z_score))
+    return root_of(FlatTree(names, members, counts, eq, z_score), cover)
 
 
 def _sets(lists: list[list[int]], names: tuple[Hashable, ...]) -> Sets:

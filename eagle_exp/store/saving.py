@@ -4,14 +4,16 @@ import json
 import os
 from typing import Any
 
+import numpy as np
+
 from ..core.results.catalogue import Catalogue
-from ..core.results.hierarchy import Hierarchy
+from ..core.results.hierarchy import Hierarchy, root_of
 from ..core.results.result import Result
 from ..data.atomic import whole_folder, write_text
-from ..data.edges import collector_paused, name_key
 from ..errors import InputError, flag
+from ..interpretation.frames import catalogue_for
+from ..metrics.comparison import compare
 from .exports import EXPORTS, exports
-from .matches import best_matches, truth_within
 from .results import METRICS, RESULT, result_text
 from .targets import as_path
 from .values import encoded
@@ -24,15 +26,18 @@ def save_result(
     graph: Any = None,
     truth: Any = None,
     overwrite: bool = False,
+    attributes: Any = None,
 ) -> None:
     """Write a result for `load_result`, with its lists and tables. All is written, or nothing.
 
     Args:
         result: A result. A hierarchy is saved as one whose `communities` are its top level.
         folder: Where to write; it is made if need be. Other files there are left alone.
-        graph: The network. With it the tables have labels, edges and the overlapping vertices.
-        truth: Known communities, for the best match of each found one.
+        graph: The network. With it there are labels, evidence, strengths and the overlap tables.
+        truth: Known communities. They add the best matches, and the scores of `compare` to the
+            metrics, in place of any that the result has from another truth.
         overwrite: Replace a result that was saved there before.
+        attributes: As for `enrichment`; they need `graph`. By default the graph's own serve.
 
     Raises:
         InputError: A file is in the way, or a name or parameter would not come back the same.
@@ -46,12 +51,19 @@ def save_result(
     saved = (path / RESULT).exists()
     if not flag("overwrite", overwrite) and saved:
         raise InputError(f"{folder} holds a result; pass overwrite=True to replace it")
-    with collector_paused():
-        metrics = json.dumps(encoded(result.metrics, "metrics"), indent=2) + "\n"
-        files = {RESULT: result_text(result), METRICS: metrics}
-        catalogue = Catalogue(result, graph)
-        matches = None if truth is None else best_matches(catalogue, truth_within(truth, catalogue))
-        files |= exports(catalogue, matches)
+    files = {RESULT: result_text(result)}
+    if graph is not None:
+        catalogue = catalogue_for(graph, result, attributes=attributes)
+    elif attributes is None:
+        catalogue = Catalogue(result)
+    else:
+        raise InputError("attributes need the network; pass graph= as well")
+    metrics, matches = result.metrics, None
+    if truth is not None:
+        matches = catalogue.matches(truth)
+        metrics = metrics | compare(result, matches.truth, graph=catalogue.graph)
+    files[METRICS] = json.dumps(encoded(metrics, "metrics"), indent=2) + "\n"
+    files |= exports(catalogue, matches)
     with whole_folder(path, RESULT, (RESULT, METRICS, *EXPORTS) if saved else ()) as draft:
         for name, text in files.items():
             write_text(draft / name, text)
@@ -62,12 +74,13 @@ def _as_result(found: object) -> Result:
         return found
     if not isinstance(found, Hierarchy):
         raise InputError(f"expected a result or a hierarchy, not {type(found).__name__}")
-    top = [child.members for child in found.children]
+    tree = found._numbering().tree
+    top = tree.members.take(np.arange(1, 1 + tree.counts[0])).named(tree.names)
     return Result(
         method="hierarchy",
         parameters={},
-        vertices=tuple(sorted(found.members, key=name_key)),
+        vertices=tuple(tree.names),
         communities=top,
-        eq=found.eq or 0.0,
-        hierarchy=Hierarchy(found.members, found.children, found.eq, found.z_score),
+        eq=float(np.nan_to_num(tree.eq[0])),
+        hierarchy=root_of(tree),
     )

@@ -1,4 +1,4 @@
-"""The tables for a spreadsheet: memberships, communities and overlapping vertices."""
+"""Tables as CSV files that a spreadsheet can open."""
 
 import csv
 import re
@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.catalogue import NONE, Catalogue
-from ..core.results.spelling import joined, picked
+from ..core.results.catalogue import Catalogue
+from ..core.results.labels import joined
+from ..core.results.numbering import NONE
+from ..core.results.tables import Table, mode_column, objects
 from ..core.structures.sets import Sets
 from ..errors import notice
-from .csv_cells import as_written, number_column, quoted, table_text, text_column
-from .matches import Matches
+from .csv_cells import Column, as_written, number_column, quoted, table_text, text_column
 
 COMMUNITIES = "communities.csv"
 
@@ -25,35 +26,27 @@ _NEEDS_QUOTES = re.compile(r'[\s"]|\A\Z')
 _CUT = re.compile(r" ?\(and [\d,]+ more\)\Z")
 
 
+def spreadsheet(table: Table, texts: list[str], file: str) -> str:
+    """Return a table as the text of `file`, cut to fit. `texts` are the names of the vertices."""
+    total = len(next(iter(table.values())))
+    if total > MAX_ROWS:
+        _say_cut(file, MAX_ROWS, total, "in Python the same table is never cut")
+        table = {title: column.take(np.arange(MAX_ROWS)) for title, column in table.items()}
+    return table_text({title: _column(values, texts) for title, values in table.items()})
+
+
 def membership_table(catalogue: Catalogue) -> str:
     """Return a row for each membership, and one for each vertex in no community."""
     own = catalogue.tree.members.take(catalogue.own)
-    alone = np.flatnonzero(np.bincount(own.members, minlength=len(catalogue.names)) == 0)
-    vertices = np.concatenate([own.members, alone])
-    ids = np.concatenate([own.owners, np.full(len(alone), NONE)])
+    uncovered = np.flatnonzero(np.bincount(own.members, minlength=len(catalogue.names)) == 0)
+    vertices = np.concatenate([own.members, uncovered])
+    ids = np.concatenate([own.owners, np.full(len(uncovered), NONE)])
     order = np.argsort(vertices, kind="stable")
-    names = text_column(catalogue.texts, vertices[order])
-    return table_text({"vertex": names, "community": number_column(ids[order])})
-
-
-def communities_table(catalogue: Catalogue, matches: Matches | None = None) -> str:
-    """Return a row for each community at every level, by id."""
-    nodes = catalogue.by_id[:MAX_ROWS]
-    if len(nodes) < len(catalogue.by_id):
-        _say_cut(COMMUNITIES, len(nodes), len(catalogue.by_id), "result.json has all")
     columns = {
-        title: text_column(values.tolist()) if title == "label" else number_column(values)
-        for title, values in catalogue.columns(nodes).items()
+        "vertex": text_column(catalogue.texts, vertices[order]),
+        "community": number_column(ids[order]),
     }
-    if matches is not None:
-        index, names = matches.best[nodes], map(str, matches.truth.names)
-        sizes = np.array([*map(len, matches.truth), NONE])
-        columns["best_match"] = text_column(["", *names], index + 1)
-        columns["best_match_f1"] = number_column(matches.f1[nodes])
-        columns["best_match_shared"] = number_column(matches.shared[nodes])
-        columns["best_match_size"] = number_column(sizes[index])
-    members = _member_lists(catalogue.texts, catalogue.ranking.members.take(nodes))
-    return table_text(columns | {"members": text_column(members)})
+    return table_text(columns | _modes(catalogue, vertices[order]))
 
 
 def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
@@ -79,15 +72,15 @@ def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
     with np.errstate(invalid="ignore"):
         share = edges / degrees[vertices]
     columns = {
-        "vertex": text_column(picked(catalogue.texts, shared), rank[vertices]),
+        "vertex": text_column(objects(catalogue.texts)[shared].tolist(), rank[vertices]),
         "memberships": number_column(held[vertices]),
         "degree": number_column(degrees[vertices]),
         "community": number_column(catalogue.ids[nodes][owners]),
-        "label": text_column(picked(catalogue.labels, nodes), owners),
+        "label": text_column(objects(catalogue.labels)[nodes].tolist(), owners),
         "edges": number_column(edges),
         "share": number_column(share),
     }
-    return table_text(columns)
+    return table_text(columns | _modes(catalogue, vertices))
 
 
 def stored_members(folder: Path, most: int) -> list[list[str]] | None:
@@ -99,6 +92,19 @@ def stored_members(folder: Path, most: int) -> list[list[str]] | None:
         return [next(csv.reader([_CUT.sub("", cell)], delimiter=" "), []) for cell in cells]
     except (OSError, ValueError, KeyError, AttributeError, csv.Error):  # edited or sorted
         return None
+
+
+def _column(values: Array | Sets, texts: list[str]) -> Column:
+    if isinstance(values, Sets):
+        return text_column(_member_lists(texts, values))
+    if values.dtype == object:
+        return text_column(["" if value is None else str(value) for value in values.tolist()])
+    return number_column(values)
+
+
+def _modes(catalogue: Catalogue, vertices: Array) -> dict[str, Column]:
+    modes = mode_column(catalogue, vertices)
+    return {title: text_column(names.tolist()) for title, names in modes.items()}
 
 
 def _member_lists(texts: list[str], sets: Sets) -> list[str]:

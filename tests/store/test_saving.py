@@ -42,7 +42,7 @@ def test_odd_parameters_and_metrics_come_back(tmp_path, schematic):
     odd |= {"like a tag": {"$type": "set", "value": [1]}}
     result = replace(ee.eagle(schematic), parameters=odd, metrics=odd, eq=np.float32(0.5))
     ee.save_result(result, tmp_path)
-    assert ee.load_result(tmp_path) == result
+    assert ee.load_result(tmp_path) == result and ee.load_result(tmp_path).metrics == odd
     array = np.array([[1.5, np.nan]], np.float32)
     ee.save_result(replace(result, parameters={"a": array}), tmp_path, overwrite=True)
     np.testing.assert_array_equal(ee.load_result(tmp_path).parameters["a"], array, strict=True)

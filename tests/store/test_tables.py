@@ -14,7 +14,6 @@ from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.store import tables
 from eagle_exp.store.csv_cells import as_written, csv_text, number_column, table_text, text_column
 from eagle_exp.store.exports import exports
-from eagle_exp.store.matches import best_matches, named_truth, truth_within
 
 from helpers import graphs
 
@@ -44,7 +43,7 @@ def nested(graph, k=3):
 def test_every_file_says_what_the_definitions_do(graph):
     result, truth = nested(graph), ee.newman_fast(graph).communities
     catalogue = Catalogue(result, graph)
-    files = dict(exports(catalogue, best_matches(catalogue, named_truth(truth))))
+    files = dict(exports(catalogue, catalogue.matches(truth)))
     assert files["membership.csv"] == csv_text([("vertex", "community"), *result._rows()])
     finest = result.hierarchy.finest() if result.hierarchy.children else result.communities
     for name, cover in (("communities.txt", result.communities), ("finest.txt", finest)):
@@ -111,8 +110,14 @@ def test_names_stay_text_and_can_be_told_apart(tmp_path, name):
     graph = igraph.Graph.Formula("x -- a:b:c:d")
     graph.vs[0]["name"] = name
     catalogue = Catalogue([{name, "a", "b"}, {name, "c", "d"}], graph)
-    files = dict(exports(catalogue, best_matches(catalogue, named_truth({"=T": [name]}))))
-    for file in ("communities.csv", "overlap.csv", "membership.csv"):
+    files = dict(exports(catalogue, catalogue.matches({"=T": [name]})))
+    for file in (
+        "communities.csv",
+        "overlap.csv",
+        "membership.csv",
+        "strengths.csv",
+        "truth_matches.csv",
+    ):
         cells = {cell.lstrip() for row in rows_of(files[file]) for cell in row.values()}
         assert not [cell for cell in cells - {"-1"} if cell.startswith(tuple("=+-@"))]
     (tmp_path / "communities.csv").write_bytes(files["communities.csv"].encode())
@@ -127,6 +132,7 @@ def test_large_tables_fit_a_spreadsheet(schematic, monkeypatch):
     assert {str(note.message).split()[0] for note in notes} == {
         "communities.csv",
         "finest_overlap.csv",
+        "strengths.csv",
     }
     rows = rows_of(files["communities.csv"])
     shown, _, more = rows[0]["members"].partition(" (and ")
@@ -141,13 +147,13 @@ def test_large_tables_fit_a_spreadsheet(schematic, monkeypatch):
 def test_a_match_goes_by_the_truths_name_or_its_place_before_any_was_dropped(schematic):
     catalogue = Catalogue(ee.eagle(schematic), schematic)
     for truth, name in (([["x"], ["1", "2", "y"]], "truth 2"), ({"ring": ["1", "2"]}, "ring")):
-        matches = best_matches(catalogue, truth_within(truth, catalogue))
-        rows = rows_of(tables.communities_table(catalogue, matches))
+        matches = catalogue.matches(truth)
+        rows = rows_of(dict(exports(catalogue, matches))["communities.csv"])
         found = [(row["best_match"], row["best_match_f1"]) for row in rows]
         assert found == [("", "0"), (name, "0.5"), ("", "0")]
-    assert best_matches(catalogue, matches.truth, only_covered=True).f1[2] == 1
+    assert catalogue.matches(matches.truth, only_covered=True).f1[2] == 1
     with pytest.raises(ee.InputError, match="its names are text"):
-        truth_within([[1, 2]], catalogue)
+        catalogue.matches([[1, 2]])
 
 
 @pytest.mark.parametrize("n", [0, 3])
@@ -156,17 +162,18 @@ def test_no_communities_give_empty_tables(n):
     catalogue = Catalogue(
         replace(ee.cpm(graph), hierarchy=ee.Hierarchy(frozenset(range(n)))), graph
     )
-    files = dict(exports(catalogue, best_matches(catalogue, named_truth([range(n)]))))
+    files = dict(exports(catalogue, catalogue.matches([range(n)])))
     assert files.pop("communities.txt") == files.pop("finest.txt") == ""
     assert [row["community"] for row in rows_of(files.pop("membership.csv"))] == [""] * n
-    assert [text.count("\n") for text in files.values()] == [1, 1, 1]
-    assert catalogue.to_frame().empty
+    assert [row["f1"] for row in rows_of(files.pop("truth_matches.csv"))] == ["0"] * bool(n)
+    assert [text.count("\n") for text in files.values()] == [1, 1, 1, 1]
+    assert ee.cpm(graph).to_frame(graph).empty
 
 
 def test_a_hierarchy_as_a_frame(schematic):
     root = ee.hierarchy(schematic, max_depth=2)
     frame = root.to_frame(schematic)
-    rows = rows_of(tables.communities_table(Catalogue(root, schematic)))
+    rows = rows_of(dict(exports(Catalogue(root, schematic)))["communities.csv"])
     assert list(frame.columns) == list(rows[0])
     assert frame["members"].tolist() == [tuple(members_of(row)) for row in rows]
     assert frame["parent"].isna().tolist() == (frame["level"] == 1).tolist()

@@ -88,6 +88,18 @@ class FlatTree:
     def community(self, node: int) -> Community:
         return frozenset(map(self.names.__getitem__, self.numbers_of(node).tolist()))
 
+    def with_more_on_top(self, sets: Sets) -> "FlatTree":
+        """Return the tree in which the root has further children, which do not divide."""
+        at, added = 1 + self.counts[0], np.arange(len(self), len(self) + len(sets))
+        order = np.insert(np.arange(len(self)), at, added)
+        counts = np.insert(self.counts, at, np.zeros_like(added))
+        counts[0] += len(sets)
+        eq, z_score = (
+            np.insert(x, at, np.full(len(sets), np.nan)) for x in (self.eq, self.z_score)
+        )
+        members = Sets.concatenate([self.members, sets]).take(order)
+        return FlatTree(self.names, members, counts, eq, z_score)
+
 
 def one_level(names: Sequence[Hashable], cover: Sets, eq: float | None) -> FlatTree:
     """Return the tree in which all vertices divide into a cover, and no further."""

@@ -3,45 +3,61 @@
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...errors import InputError, counted
 from ..structures.sets import Community
+from .catalogue import Catalogue
 from .flat_tree import FlatTree, numbers_of, sets_of
+from .numbering import Numbering, number_hierarchy, sorted_names
 from .preview import html_table, preview, some
+from .tables import community_frame
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-class _Source(NamedTuple):
-    tree: FlatTree
-    members: dict[int, Community]  # those that have been read, by node
-
-
 class _Lazy:
-    """A node of a flat tree gets its `members` and `children` when they are first read.
+    """A node of a flat tree, which becomes an ordinary node when a field is first used.
 
-    A large network has hundreds of thousands of communities, and a run looks into few of them.
+    A large network has hundreds of thousands of communities. A run never looks into the root, so
+    it grows, measures and stores them as arrays.
     """
 
-    __slots__ = ("_cover", "_index", "_source")
-    _source: _Source | None
-    _index: int
-    _cover: list[Community] | None  # of the result that has this root; their ids come first
+    __slots__ = ("_cover", "_unopened")
+    _unopened: tuple[FlatTree, int] | None  # the tree and the node in it
+    _cover: Sequence[Community] | None  # of a root: the communities whose ids come first
 
-    def _rest_on(self, source: _Source, index: int) -> None:
-        self._source, self._index = source, index
-
-    def _number_first(self, cover: list[Community]) -> None:
-        self._cover = cover
+    def _open(self) -> None:
+        if self._unopened is None:
+            return
+        tree, index = self._unopened
+        eq, z_score = tree.eq.item(index), tree.z_score.item(index)
+        fields = {
+            "members": tree.community(index),
+            "children": [_node(tree, child) for child in tree.children_of(index)],
+            "eq": None if math.isnan(eq) else eq,
+            "z_score": None if math.isnan(z_score) else z_score,
+            "_unopened": None,
+        }
+        for name, value in fields.items():
+            object.__setattr__(self, name, value)
 
     if not TYPE_CHECKING:  # or any misspelt attribute would pass
 
         def __getattr__(self, name):
-            return _first_read(self, name)
+            if name in _Lazy.__slots__:
+                return None
+            if name in Hierarchy.__slots__:
+                self._open()
+            return object.__getattribute__(self, name)
+
+        def __setattr__(self, name, value):
+            if name not in _Lazy.__slots__:
+                self._open()
+            object.__setattr__(self, name, value)
 
 
 @dataclass(repr=False, eq=False, slots=True)
@@ -71,14 +87,10 @@ class Hierarchy(_Lazy):
     @property
     def depth(self) -> int:
         """The number of levels below this node."""
-        tree = _unchanged(self)
-        return tree.depth if tree else sum(1 for _ in self.levels()) - 1
+        return sum(1 for _ in self.levels()) - 1
 
     def finest(self, min_size: int = 1) -> list[Community]:
         """Return the distinct communities that do not divide, largest first."""
-        if tree := _unchanged(self):
-            nodes = tree.finest[tree.members.sizes[tree.finest] >= min_size]
-            return tree.members.take(nodes).named(tree.names)
         ends = (node.members for level in self.levels() for node in level if not node.children)
         kept = [members for members in dict.fromkeys(ends) if len(members) >= max(min_size, 1)]
         return sorted(kept, key=len, reverse=True)
@@ -92,22 +104,27 @@ class Hierarchy(_Lazy):
             path.append(below[0])
         return path
 
-    def to_frame(self, graph: Any = None) -> "pd.DataFrame":
+    def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
         """Return a row for each community below this node, as in a run's communities.csv.
 
         The columns are `id`, `parent` (missing at level 1), `level`, `size`, `finest`, `eq`,
-        `z_score` and `members`, a tuple. With the graph there are also `label`, `inner_edges`,
-        `density` and `conductance`, and the most characteristic members come first. A node below
-        the root counts as a network of its own.
+        `z_score` and `members`, a tuple. A node below the root counts as a network of its own.
+
+        Args:
+            graph: The network. It adds `label`, `inner_edges`, `density`, `conductance` and
+                `evidence`, and puts the most characteristic members first.
+            truth: Known communities. They add `best_match` and its measures.
 
         >>> import eagle_exp as ee
         >>> graph = ee.load_dataset("schematic")
         >>> ee.hierarchy(graph).to_frame(graph).query("parent == 0")["label"].tolist()
         ['8, 7, 13', '16, 14, 17']
         """
-        from .catalogue import Catalogue
+        return community_frame(Catalogue(self, graph), truth)
 
-        return Catalogue(self, graph).to_frame()
+    def _numbering(self) -> Numbering:
+        tree = _arrays_of(self) or flat_tree(self, sorted_names(self.members))
+        return number_hierarchy(tree, self._cover or [])
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Hierarchy) and self._flat() == other._flat()
@@ -141,14 +158,19 @@ class Hierarchy(_Lazy):
         )
 
 
-def root_of(tree: FlatTree) -> Hierarchy:
-    """Return a flat tree as users walk it."""
-    return _node(_Source(tree, {}), 0)
+def root_of(tree: FlatTree, cover: Sequence[Community] = ()) -> Hierarchy:
+    """Return a flat tree as users walk it.
+
+    The communities of `cover` get the first ids in its table. By default the top level does.
+    """
+    root = _node(tree, 0)
+    root._cover = cover
+    return root
 
 
 def flat_tree(root: Hierarchy, names: Sequence[Hashable]) -> FlatTree:
-    """Return a hierarchy as arrays over `names`; at no cost if it came from such arrays."""
-    tree = _unchanged(root)
+    """Return a hierarchy as arrays over `names`; at no cost if nobody has looked into it."""
+    tree = _arrays_of(root)
     if tree and (tree.names is names or tuple(tree.names) == tuple(names)):
         return tree
     nodes = [node for level in root.levels() for node in level]
@@ -158,51 +180,12 @@ def flat_tree(root: Hierarchy, names: Sequence[Hashable]) -> FlatTree:
     return FlatTree(names, members, counts, eq, z_score)
 
 
-def _node(source: _Source, index: int) -> Hierarchy:
+def _node(tree: FlatTree, index: int) -> Hierarchy:
     node = Hierarchy.__new__(Hierarchy)
-    node._rest_on(source, index)
-    node.eq, node.z_score = _scores(source.tree, index)
+    node._unopened = tree, index
     return node
 
 
-def _scores(tree: FlatTree, index: int) -> tuple[float | None, float | None]:
-    eq, z_score = tree.eq.item(index), tree.z_score.item(index)
-    return None if math.isnan(eq) else eq, None if math.isnan(z_score) else z_score
-
-
-def _first_read(node: Hierarchy, name: str) -> Any:
-    if name in ("_source", "_cover"):
-        return None
-    if name not in ("members", "children") or (source := node._source) is None:
-        raise AttributeError(f"{type(node).__name__!r} object has no attribute {name!r}")
-    if name == "members":
-        node.members = source.members[node._index] = source.tree.community(node._index)
-    else:
-        node.children = [_node(source, child) for child in source.tree.children_of(node._index)]
-    return getattr(node, name)
-
-
-def _unchanged(root: Hierarchy) -> FlatTree | None:
-    """Return the arrays behind a root, unless someone has edited the nodes that were read."""
-    if (source := root._source) is None:
-        return None
-    waiting = [(root, 0)]
-    for node, index in waiting:
-        if node._source is not source or node._index != index:
-            return None
-        members, children = _if_read(node, "members"), _if_read(node, "children")
-        edited = members is not source.members.get(index)
-        if edited or (node.eq, node.z_score) != _scores(source.tree, index):
-            return None
-        if children is not None:
-            if len(children) != source.tree.counts[index]:
-                return None
-            waiting += zip(children, source.tree.children_of(index), strict=True)
-    return source.tree
-
-
-def _if_read(node: Hierarchy, name: str) -> Any:
-    try:
-        return object.__getattribute__(node, name)
-    except AttributeError:
-        return None
+def _arrays_of(node: Hierarchy) -> FlatTree | None:
+    tree, index = node._unopened or (None, 0)
+    return tree if index == 0 else None

@@ -1,21 +1,29 @@
-"""The members that a community is named after."""
+"""What a community is named after: its most characteristic members, and any theme."""
 
+import re
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
+from ..statistics.enrichment import Enrichment
 from ..structures.sets import Sets
 
 LABEL_NAMES = 3
+LEAST_FOLD = 1.5  # of a theme; a value that nearly every vertex has says little
+
+_WORD = re.compile(r"[^\W\d_]{2}")
+_ANSWERS = {"yes", "no", "true", "false", "none", "other", "unknown", "high", "medium", "low"}
 
 
-class Ranking(NamedTuple):
+class MemberOrder(NamedTuple):
     members: Sets  # each community's, the most characteristic first
     own_lead: Array  # by community: whether its first member leads none of its siblings
 
 
-def ranked(sets: Sets, parents: Array, inner: Array, degrees: Array) -> Ranking:
+def ranked(sets: Sets, parents: Array, inner: Array, degrees: Array) -> MemberOrder:
     """Order each community's members by how characteristic they are.
 
     A member scores its edges inside the community, times their share of all its edges: a hub of
@@ -42,4 +50,34 @@ def ranked(sets: Sets, parents: Array, inner: Array, degrees: Array) -> Ranking:
                 members[begin : begin + rank + 1] = [v, *own[:rank]]
                 own_lead[i] = True
                 break
-    return Ranking(Sets(sets.offsets, members), own_lead)
+    return MemberOrder(Sets(sets.offsets, members), own_lead)
+
+
+def themes_of(found: Enrichment, sizes: Array) -> dict[int, str]:
+    """Return the theme of each community that has one, such as "Estonia" or "department=4".
+
+    It is the most significant of the enriched values that over half of the members have. A value
+    that means something without the name of its attribute is preferred.
+    """
+    telling = (2 * found.count > sizes[found.node]) & (found.fold >= LEAST_FOLD)
+    common = found.take(np.flatnonzero(telling & ~found.ranked))
+    words, codes = dict[int, str](), dict[int, str]()
+    for node, name, value in zip(common.node.tolist(), common.attribute, common.value, strict=True):
+        if _WORD.search(value) and value.lower() not in _ANSWERS:
+            words.setdefault(node, value)
+        else:
+            codes.setdefault(node, f"{name}={value}")
+    return codes | words
+
+
+def first_few(sets: Sets, most: int) -> Sets:
+    """Return each set cut to its first members."""
+    sizes = np.minimum(sets.sizes, most)
+    shift = np.repeat(sets.offsets[:-1] - (np.cumsum(sizes) - sizes), sizes)
+    return Sets.from_sizes(sizes, sets.members[shift + np.arange(len(shift))])
+
+
+def joined(texts: Sequence[str], sets: Sets, separator: str) -> list[str]:
+    """Return a string for each set: the texts of its members, with a separator between."""
+    flat = np.array(texts, object)[sets.members].tolist()
+    return [separator.join(flat[begin:end]) for begin, end in pairwise(sets.offsets.tolist())]

@@ -11,9 +11,12 @@ from ...errors import counted
 from ..structures.network import Network
 from ..structures.prepare import Names, numbered
 from ..structures.sets import Community, Sets
+from .catalogue import Catalogue
 from .dendrogram import Dendrogram
-from .hierarchy import Hierarchy
+from .hierarchy import Hierarchy, flat_tree
+from .numbering import Numbering, number_cover
 from .preview import html_table, preview, some
+from .tables import community_frame
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -42,7 +45,7 @@ class Result:
         dendrogram: The joins behind them, for EAGLE and Newman's algorithm.
         hierarchy: The levels below, in a stored run that computed them; after refinement, those
             above, and `communities` are its ends.
-        metrics: The measurements of a stored run.
+        metrics: The measurements of a stored run. Results may be equal though these differ.
         rungs: For eagle_plus, the scales that it chose from, finest first.
     """
 
@@ -53,22 +56,30 @@ class Result:
     eq: float
     dendrogram: Dendrogram | None = None
     hierarchy: Hierarchy | None = None
-    metrics: dict[str, Any] = field(default_factory=dict)
+    metrics: dict[str, Any] = field(default_factory=dict, compare=False)
     rungs: tuple[Rung, ...] = ()
 
     def __post_init__(self) -> None:
-        if self.hierarchy is not None:
-            self.hierarchy._number_first(self.communities)  # so its ids are the same on its own
+        if self.hierarchy is not None and self.hierarchy._unopened and not self.hierarchy._cover:
+            self.hierarchy._cover = self.communities
 
-    def to_frame(self) -> "pd.DataFrame":
-        """Return a row (vertex, community) for each membership.
+    def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
+        """Return the memberships as a table, or with `graph` or `truth` the communities.
 
-        `community` is an index into `communities`, and missing for a vertex in none.
+        Without arguments there is a row (vertex, community) for each membership. `community` is an
+        index into `communities`, and missing for a vertex in none. With either argument there is a
+        row for each community at every level, as from `Hierarchy.to_frame`.
         """
+        if graph is not None or truth is not None:
+            return community_frame(Catalogue(self, graph), truth)
         import pandas as pd
 
         frame = pd.DataFrame(self._rows(), columns=["vertex", "community"])
         return frame.astype({"community": "Int64"})
+
+    def _numbering(self) -> Numbering:
+        tree = None if self.hierarchy is None else flat_tree(self.hierarchy, self.vertices)
+        return number_cover(self.vertices, self.communities, self.eq, tree)
 
     def _rows(self) -> list[tuple[Hashable, int | None]]:
         held: dict[Hashable, list[int | None]] = {name: [] for name in self.vertices}

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from itertools import count
 
 import igraph
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import given, settings
 
 import eagle_exp as ee
 from eagle_exp.core.results.catalogue import Catalogue
+from eagle_exp.core.results.hierarchy import flat_tree, root_of
 
 from helpers import graphs
 
@@ -30,9 +32,9 @@ def literal_labels(graph, siblings):
 @given(graphs(30))
 def test_labels_are_the_literal_ones_and_differ_among_siblings(graph):
     root = ee.hierarchy(graph, k=3)
-    catalogue, ids = Catalogue(root, graph), []
+    catalogue, ids, places = Catalogue(root, graph), [], count(1)
     for node in (node for level in root.levels() for node in level):
-        entries = list(map(catalogue.entry, node.children))
+        entries = [catalogue.entry_at(next(places)) for _ in node.children]
         wanted = literal_labels(graph, [child.members for child in node.children])
         for entry, (names, own) in zip(entries, wanted, strict=True):
             assert entry.label == ", ".join(map(str, names)) + ("" if own else f" #{entry.id}")
@@ -57,7 +59,8 @@ def test_the_results_own_communities_come_first_wherever_they_stand(schematic):
     first, second, *others = map(ee.Hierarchy, ends.communities)
     upper = ee.Hierarchy(first.members | second.members, [first, second], 0.2)
     root = ee.Hierarchy(frozenset(ends.vertices), [upper, *others], 0.4)
-    for found in (replace(ends, hierarchy=root), root):
+    marked = root_of(flat_tree(root, ends.vertices), ends.communities)
+    for found in (replace(ends, hierarchy=root), marked):
         catalogue = Catalogue(found, schematic)
         assert [catalogue.entry(members).id for members in ends.communities] == [0, 1, 2, 3]
         assert [catalogue.entry(node).id for node in root.children] == [4, 2, 3]
