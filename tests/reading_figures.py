@@ -15,19 +15,25 @@ def part(ax, gid):
     return [artist for artist in ax.get_children() if artist.get_gid() == gid]
 
 
+def dots(ax):
+    """Return the place and the colour of each vertex."""
+    return [
+        (place, to_hex(colour))
+        for artist in part(ax, "vertices")
+        for place, colour in zip(
+            artist.get_offsets().tolist(), artist.get_facecolor(), strict=False
+        )
+    ]
+
+
 def fills(ax):
     """Return the colour that each name is drawn on."""
-    marks = []
-    for artist in part(ax, "vertices"):
-        if hasattr(artist, "get_offsets"):
-            marks += zip(artist.get_offsets().tolist(), artist.get_facecolor(), strict=False)
-        else:
-            marks.append((artist.get_bbox().get_points().mean(axis=0), artist.get_facecolor()))
+    marks = dots(ax)
     return {
-        text.get_text(): to_hex(colour)
+        text.get_text(): colour
         for text in part(ax, "name")
         for centre, colour in marks
-        if np.allclose(centre, text.get_position())
+        if tuple(centre) == text.get_position()
     }
 
 

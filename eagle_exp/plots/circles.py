@@ -14,13 +14,14 @@ from ..arrays import Array
 from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Sets
 from ..errors import counted, whole_number
-from . import key, naming, placing, style
-from .lettering import Lettering, Words
-from .shapes import Shapes, roomiest, shapes_apart
+from . import captions, layouts, legends, selection, style
+from .circle_labels import CircleLabels, Words
+from .spacing import Shapes, roomiest, shapes_apart
 
-_FILL = 0.3  # of the panel
-_TAGS = 10  # room is kept for so many labels that do not fit into their circles
-_STRONGEST = 3  # grey links for each circle
+_FILL = 0.24  # of the panel
+_SPECKS_FROM = 100  # beside a community of this size, those of one or two vertices are not drawn
+_TAGS = 12  # room is kept for so many labels that do not fit into their circles
+_ALL_LINKS, _STRONGEST = 70, 2  # among more overlaps, and among edges, each circle keeps so many
 
 
 def community_graph(
@@ -31,21 +32,22 @@ def community_graph(
     focus: Hashable | None = None,
     most: int = 40,
 ) -> Axes:
-    """Draw a circle for each community, with its id and size. Its area shows the size too.
+    """Draw a circle for each community. Its area and the number in it give its size.
 
-    A red link joins two that overlap, thicker for more shared vertices.
+    A red link joins two communities that overlap, and is thicker if they share more vertices.
+    Where that would make too many links, each circle keeps only its strongest.
 
     Args:
-        communities: A result, a hierarchy (its top division), or collections of vertex names.
-        graph: The network. With it circles are labelled, and if no communities overlap, grey
-            links show where the most edges run between them.
-        ax: Where to draw.
+        communities: A result or any other cover. For a hierarchy, the top level is drawn.
+        graph: The network. It gives the circles their labels. If no communities overlap, grey
+            links then show where most edges run between them.
+        ax: The axes to draw on. By default a new figure is made.
         focus: A vertex. The largest community that holds it is ringed, and always drawn.
-        most: The most circles to draw, the largest first.
+        most: The most circles to draw. The largest come first.
     """
-    catalogue, most = naming.catalogue_of(communities, graph), whole_number("most", most, 1)
+    catalogue, most = selection.catalogue_of(communities, graph), whole_number("most", most, 1)
     ax = style.axes_or_new(ax, style.COLUMN, style.COLUMN)
-    draw_circles(ax, catalogue, naming.top_nodes(catalogue, communities), focus, most)
+    draw_circles(ax, catalogue, selection.own_nodes(catalogue, communities), focus, most)
     return ax
 
 
@@ -57,46 +59,49 @@ def draw_circles(
     most: int = 40,
     *,
     opens: str = "",
-    by_parent: bool = False,
+    groups: Array | None = None,
 ) -> None:
     """Draw some of a catalogue's communities as `community_graph` does.
 
-    `opens` is written on the ringed circle. `by_parent` gives siblings one colour, with a key.
+    `opens` is written on the ringed circle. With `groups`, which are the nodes of a level above,
+    each circle has the colour of its group.
     """
     size, tree = style.canvas(ax), catalogue.tree
     sizes = tree.members.sizes[nodes]
-    nodes = nodes[np.argsort(-sizes, kind="stable")[: np.count_nonzero(sizes)]]
+    order = np.argsort(-sizes, kind="stable")[: np.count_nonzero(sizes)]
+    nodes, sizes = nodes[order], sizes[order]
     if not len(nodes):
         style.write(ax, size[0] / 2, size[1] / 2, "no communities", style.NORMAL)
         return
-    holding = naming.holding(catalogue, nodes, focus)[:1]
+    holding = selection.holding(catalogue, nodes, focus)[:1]
+    if sizes[0] >= _SPECKS_FROM:
+        most = min(most, int(np.sum((sizes > 2) | np.isin(nodes, holding))))
     ranks = _chosen(tree.members.take(nodes), np.flatnonzero(np.isin(nodes, holding)), most)
     drawn = nodes[ranks]
     ringed = np.isin(drawn, holding)
     links, overlap, note = _links(catalogue, drawn, len(nodes) == len(drawn) or most > 2)
     words = [_words(catalogue, node) for node in drawn.tolist()]
-    numbers = any(own.name.isdecimal() for own in words)
-    notes = ["circles give #id and size" + ", tags typical members" * numbers, *[note] * bool(note)]
+    notes = ["each circle gives its number of vertices", *[note] * bool(note)]
     if left_out := len(nodes) - len(drawn):
         notes.append(f"{counted(left_out, 'smaller community', 'smaller communities')} left out")
     foot = style.footnote(ax, notes)
     fills = [palette.colour(rank) for rank in ranks.tolist()]
-    if by_parent:
-        fills, foot = _parents_colours(ax, catalogue, drawn, foot)
+    if groups is not None:
+        fills, foot = _colours_by_group(ax, catalogue, drawn, groups, foot)
 
     room = np.maximum(size - (0, foot + 3), 10)
-    points, lettering = _place(tree.members.sizes[drawn], links, room, words, ringed, opens)
+    points, labels = _place(tree.members.sizes[drawn], links, room, words, ringed, opens)
     points[:, 1] += foot
     pairs = np.argwhere(links)
     strength = np.sqrt(links[links > 0] / max(links.max(), 8))
     lines = LineCollection(list(points[pairs]), lw=0.15 + 1.6 * strength)
-    lines.set(color=palette.RED if overlap else palette.GREY, alpha=0.6, zorder=1)
+    lines.set(color=palette.RED if overlap else palette.GREY, alpha=0.5, zorder=1)
     lines.set_gid("overlap" if overlap else "between")
     ax.add_collection(lines, autolim=False)
-    for point, radius, fill, ring in zip(points, lettering.radii, fills, ringed, strict=True):
+    for point, radius, fill, ring in zip(points, labels.radii, fills, ringed, strict=True):
         rim = 2.0 if ring else 0.35
         ax.add_artist(Circle(point, radius, fc=fill, ec=palette.INK, lw=rim, zorder=2))
-    lettering.draw(ax, points, fills)
+    labels.draw(ax, points, fills)
 
 
 def _chosen(sets: Sets, ringed: Array, most: int) -> Array:
@@ -123,61 +128,66 @@ def _links(catalogue: Catalogue, nodes: Array, complete: bool) -> tuple[Array, b
         columns = np.unique(sets.members[shared], return_inverse=True)[1]
         holds = np.zeros((count, columns.max() + 1), np.float32)
         holds[sets.owners[shared], columns] = 1
-        return np.triu(holds @ holds.T, 1).astype(float), True, "red links show overlap"
+        overlaps = (holds @ holds.T) * (1 - np.eye(count))
+        if np.count_nonzero(overlaps) <= 2 * _ALL_LINKS:
+            return np.triu(overlaps), True, "red links show overlap"
+        return _strongest(overlaps), True, "red links show each circle's largest overlaps"
     home = np.full(len(catalogue.names), count)
     home[sets.members] = sets.owners
     tails, heads = (home[ends] for ends in catalogue.edges)
     edges = np.bincount(tails * (count + 1) + heads, minlength=(count + 1) ** 2)
     edges = edges.reshape(count + 1, -1)[:count, :count]
-    edges = (edges + edges.T) * (1 - np.eye(count))
-    strong = (-edges).argsort(axis=1, kind="stable").argsort(axis=1) < _STRONGEST
-    links = np.triu(edges * (strong | strong.T))
+    links = _strongest((edges + edges.T) * (1 - np.eye(count)))
     notes = ["none overlap"] * (count > 1 and complete)
-    if links.any():
-        cut = f" (each circle's top {_STRONGEST})" * bool(2 * links.sum() < edges.sum())
-        notes.append(f"grey links show edges{cut}")
-    return links, catalogue.graph is None, ", so ".join(notes)
+    notes += ["grey links show where most edges run"] * bool(links.any())
+    return links, catalogue.graph is None, "; ".join(notes)
 
 
-def _parents_colours(
-    ax: Axes, catalogue: Catalogue, nodes: Array, foot: float
+def _strongest(counts: Array) -> Array:
+    """Keep each circle's strongest links, as an upper triangle."""
+    strong = (-counts).argsort(axis=1, kind="stable").argsort(axis=1) < _STRONGEST
+    return np.triu(counts * (strong | strong.T))
+
+
+def _colours_by_group(
+    ax: Axes, catalogue: Catalogue, nodes: Array, groups: Array, foot: float
 ) -> tuple[list[str], float]:
-    """Colour communities as the top level that they lie in is coloured, and draw the key."""
-    tops = nodes
-    while (deep := catalogue.tree.parents[tops] > 0).any():
-        tops = np.where(deep, catalogue.tree.parents[tops], tops)
-    groups = np.unique(tops[tops != nodes]).tolist()
-    colour = {top: palette.colour(top - 1) for top in groups}
-    entries = [key.Entry(naming.captions(catalogue, top), colour[top]) for top in groups]
-    alone = [key.Entry(("joined with no other",), "white")] * bool((tops == nodes).any())
-    alone.append(key.Entry(("colours: the level above",), None))
-    foot = key.draw(ax, entries, len(entries), alone, foot)
-    return [colour.get(top, "white") for top in tops.tolist()], foot + 3
+    """Colour communities by the group that each lies in, and draw the legend."""
+    homes, hues = selection.ancestors_among(catalogue, nodes, groups).tolist(), {}
+    for hue, group in enumerate(groups.tolist()):
+        if group in homes:
+            hues[group] = hue
+    entries = [
+        legends.for_node(catalogue, group, hue)._replace(marker="o")
+        for group, hue in list(hues.items())[: legends.MOST]
+    ]
+    foot = legends.draw_below(ax, entries, len(hues), [], foot)
+    return [palette.colour(hues[home]) for home in homes], foot + 3
 
 
 def _words(catalogue: Catalogue, node: int) -> Words:
-    label, name = ("", "") if catalogue.graph is None else naming.labels(catalogue, node)
-    return Words(naming.id_of(catalogue, node), f"{naming.size_of(catalogue, node):,}", label, name)
+    label, name = ("", "") if catalogue.graph is None else captions.labels(catalogue, node)
+    return Words(
+        captions.id_of(catalogue, node), f"{selection.size_of(catalogue, node):,}", label, name
+    )
 
 
 def _place(
     sizes: Array, links: Array, size: Array, words: list[Words], ringed: Array, opens: str
-) -> tuple[Array, Lettering]:
+) -> tuple[Array, CircleLabels]:
     radii = np.sqrt(sizes)
     radii *= min(
         np.sqrt(_FILL * size.prod() / (np.pi * radii @ radii)), size.min() / 4.5 / radii[0]
     )
-    radii = np.maximum(radii, 1.2)
     gap = min(16, 45 / np.sqrt(len(sizes)))
     points = _first_places(radii, links, size, gap)
     for attempt in range(20):  # with smaller circles and fewer labels, until all has room
-        lettering = Lettering(words, radii, max(_TAGS - attempt // 2 * 2, 0), ringed, opens)
-        points, apart = shapes_apart(points, lettering.shapes, size, gap)
+        labels = CircleLabels(words, radii, max(_TAGS - attempt // 2 * 2, 0), ringed, opens)
+        points, apart = shapes_apart(points, labels.shapes, size, gap)
         if apart:
             break
         radii, gap = radii * 0.95, gap * 0.85
-    lettering.fill_gaps(points, size)
-    return points, lettering
+    return points, labels
 
 
 def _first_places(radii: Array, links: Array, size: Array, gap: float) -> Array:
@@ -189,8 +199,8 @@ def _first_places(radii: Array, links: Array, size: Array, gap: float) -> Array:
         graph = igraph.Graph(np.searchsorted(linked, pairs).tolist())
         lengths = radii[pairs].sum(axis=1) / radii[0] + links[links > 0] ** -0.5
         box = size * np.sqrt(np.sum((radii[linked] + 4) ** 2) / np.sum((radii + 4) ** 2))
-        found = placing.evened(placing.spread_out(graph, lengths.tolist(), seed=0))
-        found = placing.fitted(found, np.full((1, 2), radii[linked].mean()), box) + (size - box) / 2
+        found = layouts.evened(layouts.spread_out(graph, lengths.tolist(), seed=0))
+        found = layouts.fitted(found, np.full((1, 2), radii[linked].mean()), box) + (size - box) / 2
         points[linked] = found
     if others := sorted(set(range(len(radii))) - set(linked)):
         if linked:

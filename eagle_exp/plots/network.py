@@ -1,28 +1,29 @@
-"""Vertices and edges, coloured by community."""
+"""A network, coloured by its communities."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import igraph
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection
 
 from .. import palette
 from ..arrays import Array
 from ..core.results.catalogue import Catalogue
 from ..core.results.hierarchy import Hierarchy
+from ..core.results.result import Result
 from ..core.structures.sets import Community
-from ..data.edges import edge_arrays
+from ..data.covers.objects import as_cover
 from ..data.plain_graph import plain_graph
 from ..errors import InputError, counted, whole_number
-from . import key, naming, placing, style
-from .boxes import boxes_apart
+from . import captions, layouts, legends, selection, style
+from .edges import MOST_EDGES, draw_edges
 from .outlines import outline
+from .vertices import Dots, NamedVertices
 
-_NAMES_UP_TO = 300
-_NAME_SHARE = 0.36  # of the panel: names that fill more are crowded
-_MOST_SHARE = 0.62  # and they never fill more than this
+MOST_VERTICES = 10_000
+_MOST_TAGS = 14
 
 
 def cover(
@@ -30,121 +31,85 @@ def cover(
     communities: Any = (),
     *,
     ax: Axes | None = None,
-    layout: placing.Layout | None = None,
+    layout: layouts.Layout | None = None,
     focus: Hashable | None = None,
     labels: bool = True,
-    most: int = 1000,
+    most: int = MOST_VERTICES,
+    legend: bool | Sequence[str] = True,
 ) -> Axes:
-    """Draw a network with a colour for each community, and overlapping vertices in red.
+    """Draw a network with a colour for each community.
 
-    Edges between communities are light grey, and vertices in no community white.
+    Vertices in several communities are red, and those in none are white. Edges between
+    communities are grey. In a two-mode graph, the second mode is drawn as squares.
+
+    Up to 250 vertices are drawn with their names, as far as there is room. A larger network is
+    drawn as clouds of dots, and only its largest communities are named.
 
     Args:
         graph: The network.
-        communities: A result, or collections of vertex names. Or a hierarchy: its communities
-            are outlined, and their own parts coloured.
-        ax: Where to draw.
-        layout: Positions from `layout`; by default one that follows the communities.
+        communities: A result or any other cover. For a hierarchy of a small network, the top
+            communities are outlined and their parts are coloured.
+        ax: The axes to draw on. By default a new figure is made.
+        layout: Positions from `layout`. By default each community is placed together.
         focus: A vertex to mark, and always to name.
-        labels: Name the vertices; those of highest degree if there is no room for all.
+        labels: Whether to write names on the network.
         most: The most vertices to draw. Those of the largest communities come first.
+        legend: Whether to list the communities, or your own names for them, in their order.
     """
-    ax = style.axes_or_new(ax, style.PAGE, 5)
-    outlined: list[Community] = []
-    if isinstance(communities, Hierarchy):
-        outlined = [child.members for child in communities.children]
-        communities = [part.members for c in communities.children for part in c.children or [c]]
-    graph = plain_graph(graph)
+    most, names = whole_number("most", most, 1), []
+    if not isinstance(communities, Result | Hierarchy):
+        communities = as_cover(communities, graph)
+        names = [name if name and not name.isdecimal() else "" for name in communities.names]
+    catalogue, graph = selection.catalogue_of(communities, graph), plain_graph(graph)
     if focus is not None and focus not in graph.vs["name"]:
         raise InputError(f"vertex {focus!r} is not in the graph")
-    sets, most = naming.as_sets(communities), whole_number("most", most, 1)
-    draw_cover(
-        ax, graph, sets, outlined=outlined, layout=layout, focus=focus, labels=labels, most=most
-    )
+    is_small = min(graph.vcount(), most) <= layouts.SMALL_UP_TO
+    nodes, groups = selection.own_nodes(catalogue, communities), []
+    if isinstance(communities, Hierarchy) and is_small:
+        groups = nodes.tolist()
+        parts = (catalogue.tree.children_of(group) or [group] for group in groups)
+        nodes = np.array([node for part in parts for node in part], np.int64)
+    if not isinstance(legend, bool):
+        names = [legend] if isinstance(legend, str) else list(map(str, legend))
+        if len(names) != len(nodes):
+            raise InputError(f"legend needs a name for each of the {len(nodes):,} communities")
+
+    ax = style.axes_or_new(ax, *((style.PAGE, 5) if is_small else style.SLIDE))
+    drawing = Drawing(graph, layout=layout, focus=focus, labels=labels, most=most)
+    draw_nodes(ax, catalogue, nodes, drawing, groups, names=names, legend=legend is not False)
     return ax
-
-
-def draw_cover(
-    ax: Axes,
-    whole: igraph.Graph,
-    sets: list[Community],
-    *,
-    outlined: Sequence[Community] = (),
-    layout: placing.Layout | None = None,
-    focus: Hashable | None = None,
-    labels: bool = True,
-    most: int = 1000,
-    foot: float = style.LINE + 2,
-) -> None:
-    """Draw a plain graph as `cover` does, above the lowest `foot` points of the panel."""
-    graph = _at_most(whole, sets, most, focus)
-    size = style.canvas(ax)
-    if not graph.vcount():
-        return
-    names = graph.vs["name"]
-    layout = layout or placing.layout(graph, [*sets, *outlined])
-    if missing := [name for name in names if name not in layout]:
-        raise InputError(f"the layout has no position for {missing[0]!r}")
-    held = placing.holders(names, sets)
-    marks = _Marks(graph, held, focus, size - (0, foot), labels)
-    marks.place(np.array([layout[name] for name in names], float), 5.0 if labels else 0.0)
-    marks.points[:, 1] += foot
-
-    for members in outlined:
-        outline(ax, marks.points, marks.half, np.array([name in members for name in names]))
-    _edges(ax, graph, held, marks.points)
-    marks.draw(ax)
-    notes = [f"{len(names):,} of {whole.vcount():,} vertices"] * (len(names) < whole.vcount())
-    if labels and (unnamed := int((~marks.named).sum())):
-        notes.append(f"{counted(unnamed, 'name')} left out")
-    style.footnote(ax, notes)
-
-
-def draw_nodes(
-    ax: Axes,
-    catalogue: Catalogue,
-    nodes: Array,
-    graph: igraph.Graph,
-    groups: Sequence[int] = (),
-    **options: Any,
-) -> None:
-    """Draw part of a catalogue's graph, coloured by some of its communities, above their key.
-
-    `groups` are the nodes to outline.
-    """
-    sets = [catalogue.tree.community(node) for node in nodes.tolist()]
-    others = key.for_other_vertices(graph.vs["name"], sets) + key.for_groups(catalogue, groups)
-    foot = key.draw(ax, key.for_nodes(catalogue, nodes), len(nodes), others)
-    outlined = [catalogue.tree.community(node) for node in groups]
-    draw_cover(ax, graph, sets, outlined=outlined, foot=foot, **options)
 
 
 def around(
     graph: Any, communities: Any, vertex: Hashable, *, ax: Axes | None = None, most: int = 150
 ) -> Axes:
-    """Draw the communities that hold one vertex, or its neighbours if none does.
+    """Draw the communities that hold one vertex. If none does, draw its neighbours.
 
     Args:
-        graph, communities, ax: As for `cover`.
-        vertex: Its name.
+        graph: The network.
+        communities: A result, a hierarchy or any other cover.
+        vertex: The name of the vertex.
+        ax: The axes to draw on. By default a new figure is made.
         most: The most vertices to draw. The nearest come first.
     """
-    catalogue, most = naming.catalogue_of(communities, graph), whole_number("most", most, 1)
-    naming.number_of(catalogue, vertex)
+    catalogue, most = selection.catalogue_of(communities, graph), whole_number("most", most, 1)
+    selection.number_of(catalogue, vertex)
     ax = style.axes_or_new(ax, style.PAGE, 5)
-    draw_around(ax, catalogue, naming.top_nodes(catalogue, communities), vertex, most)
+    draw_around(ax, catalogue, selection.own_nodes(catalogue, communities), vertex, most)
     return ax
 
 
 def draw_around(
     ax: Axes, catalogue: Catalogue, nodes: Array, vertex: Hashable, most: int = 150
 ) -> None:
-    nodes = naming.holding(catalogue, nodes, vertex)
+    nodes = selection.holding(catalogue, nodes, vertex)
     chosen = catalogue.tree.members.take(nodes).members
-    part = naming.subgraph(catalogue, chosen if len(nodes) else naming.near(catalogue, vertex))
+    part = selection.subgraph(
+        catalogue, chosen if len(nodes) else selection.near(catalogue, vertex)
+    )
     distance = part.distances(part.vs["name"].index(vertex))[0]
     nearest = np.sort(np.lexsort((-np.array(part.degree()), distance))[:most])
-    draw_nodes(ax, catalogue, nodes, part.induced_subgraph(nearest.tolist()), focus=vertex)
+    draw_nodes(ax, catalogue, nodes, Drawing(part.induced_subgraph(nearest.tolist()), focus=vertex))
     name = style.one_line(vertex)
     title = f"{counted(len(nodes), 'community', 'communities')} around {name}"
     if not len(nodes):
@@ -154,100 +119,116 @@ def draw_around(
     style.heading(ax, title)
 
 
-def room_for_names(names: Sequence[Hashable]) -> float:
-    """Return the square inches in which all these names can be drawn without crowding."""
-    widths = (style.text_width(style.one_line(name), style.SMALL) + 6 for name in names)
-    return sum(widths) * (1.44 * style.SMALL + 2) / _NAME_SHARE / 72**2
+@dataclass
+class Drawing:
+    """A plain graph, with the options of `cover` and all else that decides how it looks."""
+
+    graph: igraph.Graph
+    layout: layouts.Layout | None = None
+    focus: Hashable | None = None
+    labels: bool = True
+    most: int = MOST_VERTICES
+    sets: list[Community] = field(default_factory=list)  # the i-th has the i-th colour
+    groups: list[Community] = field(default_factory=list)  # kept together, and outlined if small
+    tags: Mapping[int, str] = field(default_factory=dict)  # names for some sets, among dots
+    squares: frozenset[Hashable] = frozenset()
+
+    @property
+    def is_small(self) -> bool:
+        return min(self.graph.vcount(), self.most) <= layouts.SMALL_UP_TO
+
+    def draw(self, ax: Axes, foot: float = style.LINE + 2, right: float = 0.0) -> None:
+        """Draw on a canvas, but for the points at its foot and on its right."""
+        size, (graph, notes) = style.canvas(ax), self._shown()
+        if not graph.vcount():
+            return
+        names = graph.vs["name"]
+        layout = self.layout or layouts.layout(graph, [*self.sets, *self.groups])
+        if missing := [name for name in names if name not in layout]:
+            raise InputError(f"the layout has no position for {missing[0]!r}")
+        held = layouts.holders(names, self.sets)
+        vertices = (NamedVertices if self.is_small else Dots)(graph, held, self.focus, self.squares)
+        points = np.array([layout[name] for name in names], float)
+        vertices.place(points, size - (right, foot), self.labels)
+        vertices.points[:, 1] += foot
+
+        draw_edges(ax, graph, held, vertices.points)
+        vertices.draw(ax)
+        if isinstance(vertices, Dots):
+            present = set().union(*held) if self.labels else set()
+            tags = {index: text for index, text in self.tags.items() if index in present}
+            vertices.draw_tags(ax, tags, style.slide_font(size), foot)
+        else:
+            for members in self.groups:
+                outline(ax, vertices.points, vertices.half, np.array([v in members for v in names]))
+            if self.labels and not vertices.named.all():
+                notes.append(f"the {vertices.named.sum():,} best-connected vertices are named")
+        style.footnote(ax, notes)
+
+    def _shown(self) -> tuple[igraph.Graph, list[str]]:
+        """Return the part of the graph that is drawn, and notes on what is not."""
+        graph, notes = self.graph, []
+        if not self.is_small and graph.ecount():
+            linked = [v for v in graph.vs if v.degree() or v["name"] == self.focus]
+            if isolated := graph.vcount() - len(linked):
+                notes.append(f"{counted(isolated, 'vertex', 'vertices')} without edges not drawn")
+                graph = graph.induced_subgraph(linked)
+        if graph.vcount() > self.most:
+            names = graph.vs["name"]
+            held = layouts.holders(names, self.sets)
+            size = [max((len(self.sets[i]) for i in own), default=0) for own in held]
+            order = np.lexsort((graph.degree(), size, [name == self.focus for name in names]))
+            graph = graph.induced_subgraph(order[-self.most :].tolist())
+            notes = [f"{self.most:,} of {self.graph.vcount():,} vertices"]
+        if graph.ecount() > MOST_EDGES:
+            notes.append(f"a sample of {MOST_EDGES:,} of the {graph.ecount():,} edges")
+        return graph, notes
 
 
-def _at_most(
-    graph: igraph.Graph, sets: list[Community], most: int, focus: Hashable | None
-) -> igraph.Graph:
-    if graph.vcount() <= most:
-        return graph
-    names = graph.vs["name"]
-    size = [max((len(sets[i]) for i in own), default=0) for own in placing.holders(names, sets)]
-    order = np.lexsort((graph.degree(), size, [name == focus for name in names]))
-    return graph.induced_subgraph(order[-most:].tolist())
+def draw_nodes(
+    ax: Axes,
+    catalogue: Catalogue,
+    nodes: Array,
+    drawing: Drawing,
+    groups: Sequence[int] = (),
+    *,
+    names: Sequence[str] = (),
+    legend: bool = True,
+) -> None:
+    """Colour a drawing by some of a catalogue's communities, and draw it with their legend.
 
+    `groups` are other nodes to keep together. `names` replace the labels where they are not empty.
+    """
+    drawing.sets = [catalogue.tree.community(node) for node in nodes.tolist()]
+    drawing.groups = [catalogue.tree.community(node) for node in groups]
+    drawing.squares = selection.second_mode(catalogue.graph)
+    listed = np.flatnonzero(catalogue.tree.members.sizes[nodes])[: legends.MOST]
+    if not drawing.is_small:
+        listed = selection.noticeable(catalogue, nodes)[: len(palette.COLOURS)]
 
-class _Marks:
-    """A mark for each vertex: a dot, a disc with a short name, or a box with a long one."""
+    entries, tags = [], {}
+    for i, node in zip(listed.tolist(), nodes[listed].tolist(), strict=True):
+        entry, tags[i] = legends.for_node(catalogue, node, i), captions.tag(catalogue, node)
+        if names and names[i]:
+            tags[i] = style.one_line(names[i])
+            entry = entry._replace(texts=(tags[i],))
+        by_colour_alone = drawing.squares or not drawing.is_small
+        entries.append(entry._replace(marker="o") if by_colour_alone else entry)
+    drawing.tags = dict(list(tags.items())[:_MOST_TAGS])
+    if not legend:
+        drawing.draw(ax)
+        return
 
-    def __init__(
-        self, graph: igraph.Graph, held: list[list[int]], focus: Any, size: Array, labels: bool
-    ) -> None:
-        n, area = graph.vcount(), float(np.prod(size))
-        self.held, self.size = held, size
-        self.texts = [style.one_line(name) for name in graph.vs["name"]]
-        self.is_focus = np.array([name == focus for name in graph.vs["name"]])
-        self.dot = float(np.clip(np.sqrt(area / n) / 7, 1.2, 4))
-        self.discs = max(map(len, self.texts)) <= 2
-        self.font = style.NORMAL if area / n > 2500 else style.SMALL
-        several = [len(own) > 1 for own in held]
-        self.order = np.lexsort((graph.degree(), np.array(several), self.is_focus))[::-1]
-
-        self.half = np.full((n, 2), self.dot)
-        self.named = np.zeros(n, bool)
-        room = _MOST_SHARE * area
-        wanted = (_NAMES_UP_TO if n <= _NAMES_UP_TO else 25) if labels else self.is_focus.sum()
-        for v in self.order[:wanted]:
-            width = (
-                self.font * 0.92
-                if self.discs
-                else style.text_width(self.texts[v], self.font) / 2 + 2
-            )
-            half = (width, width if self.discs else self.font * 0.72)
-            if (room := room - 4 * (half[0] + 1) * (half[1] + 1)) < 0:
-                break
-            self.half[v], self.named[v] = half, True
-
-    def place(self, points: Array, margin: float) -> None:
-        room = self.size - 2 * margin
-        points = placing.evened(points) if len(points) > 30 else points
-        points = placing.fitted(points, self.half + 1, room)
-        movable = self.order if len(points) <= _NAMES_UP_TO else self.order[: self.named.sum()]
-        gap = 2.2 if 4 * (self.half + 2.2).prod(axis=1).sum() < _NAME_SHARE * room.prod() else 1.0
-        points[movable], homeless = boxes_apart(points[movable], self.half[movable] + gap, room)
-        self.named[movable[homeless]] = False
-        self.points = points + margin
-
-    def draw(self, ax: Axes) -> None:
-        fills = np.array(
-            [
-                palette.RED if own[1:] else palette.colour(own[0]) if own else "white"
-                for own in self.held
-            ]
-        )
-        shapes = np.array([style.marker(own[0]) if len(own) == 1 else "o" for own in self.held])
-        rims = np.where(self.is_focus, 1.6, 0.35)
-        radius = np.where(self.named, self.half[:, 0], self.dot)
-        for shape in dict.fromkeys(shapes):
-            chosen = (shapes == shape) & (self.discs | ~self.named)
-            if not chosen.any():
-                continue
-            area = (2 * radius[chosen]) ** 2 * (0.6 if shape == "D" else 1)
-            xs, ys = self.points[chosen].T
-            ax.scatter(
-                xs, ys, s=area, c=fills[chosen], marker=shape,
-                edgecolors=palette.INK, linewidths=rims[chosen], zorder=3, gid="vertices",
-            )  # fmt: skip
-        named = np.flatnonzero(self.named)
-        if len(named) and not self.discs:
-            boxes = self.points[named], self.half[named], fills[named].tolist()
-            style.rounded_boxes(ax, *boxes, lw=rims[named], gid="vertices")
-        for v in named:
-            (x, y), ink = self.points[v], palette.ink_on(fills[v])
-            style.write(ax, x, y, self.texts[v], self.font, color=ink, zorder=5, gid="name")
-
-
-def _edges(ax: Axes, graph: igraph.Graph, held: list[list[int]], points: Array) -> None:
-    tails, heads = edge_arrays(graph)
-    common = [set(held[v]) & set(held[w]) for v, w in zip(tails, heads, strict=True)]
-    inner = np.array(list(map(bool, common)), bool)
-    lines = np.stack([points[tails], points[heads]], axis=1)
-    width = float(np.clip(12 / np.sqrt(len(lines) + 1), 0.2, 0.7))
-    outer = palette.LIGHT if any(held) else palette.GREY
-    colours = [palette.line_colour(min(own)) for own in common if own]
-    ax.add_collection(LineCollection(list(lines[~inner]), colors=outer, lw=width, gid="between"))
-    ax.add_collection(LineCollection(list(lines[inner]), colors=colours, lw=width, gid="within"))
+    graph, size = drawing.graph, style.canvas(ax)
+    shown = graph.vs if drawing.is_small else graph.vs.select(_degree_gt=0)
+    others = legends.for_other_vertices(shown["name"], drawing.sets) if len(shown) else []
+    others += legends.for_modes(catalogue.graph)
+    if drawing.is_small:
+        others += legends.for_groups(catalogue, nodes, [g for g in groups if g not in nodes])
+    # Panels that share a layout must have the same room, however long their legends are.
+    if not drawing.is_small and size[0] > max(1.3 * size[1], 320) and len(entries) > 1:
+        right = legends.draw_beside(ax, entries, len(nodes), others, style.slide_font(size))
+        drawing.draw(ax, right=legends.most_width(ax) if drawing.layout else right)
+    else:
+        foot = legends.draw_below(ax, entries, len(nodes), others)
+        drawing.draw(ax, legends.most_height(ax) if drawing.layout else foot)

@@ -11,16 +11,16 @@ from ..core.results.catalogue import Catalogue
 from ..core.results.result import Result
 from ..core.structures.sets import Community
 from ..errors import counted
-from . import key, naming, placing, style
-from .network import cover, draw_cover
+from . import layouts, legends, selection, style
+from .network import Drawing, cover
 
 
-def four_covers(graph: Any, panels: Mapping[str, Any], layout: placing.Layout) -> Figure:
+def four_covers(graph: Any, panels: Mapping[str, Any], layout: layouts.Layout) -> Figure:
     """Draw a small network under four titles, each with its communities."""
     figure = Figure(figsize=(style.PAGE, 5.8))
     figure.subplots_adjust(0.015, 0.0, 0.985, 0.955, wspace=0.06, hspace=0.08)
     for ax, (title, communities) in zip(figure.subplots(2, 2).flat, panels.items(), strict=True):
-        style.heading(cover(graph, communities, ax=ax, layout=layout), title)
+        style.heading(cover(graph, communities, ax=ax, layout=layout, legend=False), title)
     return figure
 
 
@@ -47,23 +47,24 @@ def neighbourhoods(
 
 def _column(axes: list[Axes], catalogues: list[Catalogue], vertex: Hashable) -> list[int]:
     """Draw one vertex under each method, and return how many communities hold it."""
-    graph = naming.subgraph(catalogues[-1], naming.near(catalogues[-1], vertex))
+    graph = selection.subgraph(catalogues[-1], selection.near(catalogues[-1], vertex))
     names = graph.vs["name"]
-    nodes = [naming.holding(own, own.by_id[: own.count], vertex) for own in catalogues]
+    nodes = [selection.holding(own, own.by_id[: own.count], vertex) for own in catalogues]
     covers = [
         [own.tree.community(node).intersection(names) for node in held]
         for own, held in zip(catalogues, nodes, strict=True)
     ]
-    layout = placing.layout(graph, covers[-1])
+    layout = layouts.layout(graph, covers[-1])
     hues = [_matched(sets, covers[-1]) for sets in covers]
-    foot = max(
-        key.draw(ax, key.for_nodes(own, held, hue), len(held), key.for_other_vertices(names, sets))
-        for ax, own, held, hue, sets in zip(axes, catalogues, nodes, hues, covers, strict=True)
-    )
+    foot = 0.0
+    for ax, own, held, hue, sets in zip(axes, catalogues, nodes, hues, covers, strict=True):
+        entries = [legends.for_node(own, *pair) for pair in zip(held.tolist(), hue, strict=True)]
+        others = legends.for_other_vertices(names, sets)
+        foot = max(foot, legends.draw_below(ax, entries, len(held), others))
     for ax, sets, hue in zip(axes, covers, hues, strict=True):
         by_hue = dict(zip(hue, sets, strict=True))
         coloured = [by_hue.get(i, frozenset()) for i in range(max(hue, default=-1) + 1)]
-        draw_cover(ax, graph, coloured, layout=layout, focus=vertex, foot=foot)
+        Drawing(graph, layout, vertex, sets=coloured).draw(ax, foot)
     return [len(held) for held in nodes]
 
 

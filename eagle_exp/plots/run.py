@@ -1,21 +1,24 @@
 """The figures of a run: the choice of them, and their files."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Hashable, Iterator
 from pathlib import Path
 from typing import Any
 
 from matplotlib.figure import Figure
 
+from ..arrays import Array
 from ..core.results.catalogue import Catalogue
 from ..core.results.result import Result
 from ..errors import counted
-from . import naming, style
+from . import selection, style
 from .circles import draw_circles
-from .curve import draw_dendrogram, page_size
-from .network import draw_around, draw_nodes
+from .dendrograms import draw_dendrogram, page_size
+from .layouts import SMALL_UP_TO
+from .network import Drawing, draw_around, draw_nodes
+from .rungs import scales_figure
 from .zooming import zoom_figure
 
-_NETWORK_UP_TO = 500
+_NETWORK_UP_TO, _ZOOM_FROM = 5000, 501  # vertices
 
 
 def write_figures(
@@ -24,53 +27,65 @@ def write_figures(
     result: Result,
     focus: Hashable | None,
     catalogue: Catalogue | None = None,
-    save: Callable[[Figure, Path], None] = style.save,
 ) -> None:
     """Write each of a run's figures into a folder, as PNG and PDF."""
     for name, figure in run_figures(graph, result, focus, catalogue):
-        save(figure, folder / name)
+        style.save(figure, folder / name)
 
 
 def run_figures(
     graph: Any, result: Result, focus: Hashable | None, catalogue: Catalogue | None = None
 ) -> Iterator[tuple[str, Figure]]:
-    """Yield the figures that suit the result, by name. Without a focus, zoom in on a hub."""
+    """Yield the figures that suit the result, by name."""
     n = len(result.vertices)
     if not n:
         return
     catalogue = catalogue or Catalogue(result, graph)
     if focus is not None:
-        naming.number_of(catalogue, focus)
-    own, top = naming.top_nodes(catalogue, result), naming.children(catalogue, 0)
-    gathered, small = naming.has_level_above(catalogue), n <= _NETWORK_UP_TO
+        selection.number_of(catalogue, focus)
     title = f"{style.one_line(result.method)}: no communities"
-    if len(own):
-        found = counted(len(own), "community", "communities")
+    if catalogue.count:
+        found = counted(catalogue.count, "community", "communities")
         title = f"{style.one_line(result.method)}: {found}, EQ {result.eq:.4f}"
-    if gathered:
-        title += f"; {len(top):,} at the level above"
 
-    if small:
-        figure, ax = style.page(*((4.6, 3.8) if n <= 40 else (style.PAGE, 6.2)))
-        groups = top[catalogue.tree.counts[top] > 0].tolist() if gathered else []
-        draw_nodes(ax, catalogue, own, naming.subgraph(catalogue, range(n)), groups)
-        style.heading(ax, title)
-        yield "network", figure
-    if len(own) > 4 or not small:
-        by_parent = gathered and not small
-        figure, ax = style.page(4.8, 4.2 + 0.6 * by_parent if len(own) else 1.0)
-        draw_circles(ax, catalogue, own, focus, by_parent=by_parent)
+    # A large network with too many communities for the colours is coloured by a level above.
+    above = selection.groups_above(catalogue)
+    fit_above, fit_own = (selection.colours_suffice(catalogue, x) for x in (above, catalogue.own))
+    if by_group := n > SMALL_UP_TO and len(above) > 0 and fit_above and not fit_own:
+        title += f"; colours show {counted(len(above), 'group')} of them"
+    if n <= _NETWORK_UP_TO:
+        yield "network", _network_figure(catalogue, title, above, by_group)
+    if catalogue.count > 4 or n >= _ZOOM_FROM:
+        figure, ax = style.page(5.4, 4.2 + 0.6 * by_group if catalogue.count else 1.0)
+        draw_circles(ax, catalogue, catalogue.own, focus, groups=above if by_group else None)
         style.heading(ax, title)
         yield "communities", figure
+    if result.rungs:
+        yield "scales", scales_figure(result)
     if result.dendrogram:
         figure, ax = style.page(*page_size(min(len(result.dendrogram.eq), 40)))
         draw_dendrogram(ax, result.dendrogram, 40, catalogue)
         yield "dendrogram", figure
-    if result.hierarchy and len(top) and (focus is not None or not small):
-        largest = catalogue.tree.numbers_of(top[0])
-        hub = catalogue.names[largest[catalogue.degrees[largest].argmax()]]
-        yield "zoom", zoom_figure(catalogue, hub if focus is None else focus)
+    if catalogue.nested and catalogue.count and (focus is not None or n >= _ZOOM_FROM):
+        # Without a focus, follow the most typical member of the largest community.
+        members = catalogue.ranking.members
+        typical = catalogue.names[members.members[members.offsets[catalogue.own[0]]]]
+        yield "zoom", zoom_figure(catalogue, typical if focus is None else focus)
     if focus is not None:
         figure, ax = style.page(style.PAGE, 5.4)
-        draw_around(ax, catalogue, own, focus)
+        draw_around(ax, catalogue, catalogue.own, focus)
         yield "around", figure
+
+
+def _network_figure(catalogue: Catalogue, title: str, above: Array, by_group: bool) -> Figure:
+    n = len(catalogue.names)
+    size = (4.6, 3.8) if n <= 40 else (style.PAGE, 6.2) if n <= SMALL_UP_TO else style.SLIDE
+    figure, ax = style.page(*size)
+    drawing = Drawing(selection.subgraph(catalogue, range(n)))
+    if by_group:
+        draw_nodes(ax, catalogue, above, drawing, catalogue.own.tolist())
+    else:
+        groups = above[catalogue.tree.counts[above] > 0].tolist()
+        draw_nodes(ax, catalogue, catalogue.own, drawing, groups if drawing.is_small else ())
+    style.heading(ax, title)
+    return figure

@@ -1,6 +1,5 @@
 """Type sizes, markers and saving, shared by all figures."""
 
-import io
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
@@ -21,16 +20,14 @@ from ..data.atomic import whole_file
 from ..palette import COLOURS, GREY, INK, SHADE
 
 COLUMN, PAGE = 3.4, 7.0  # widths in inches
+SLIDE = 8.0, 4.5  # width and height
 SMALL, NORMAL, TITLE = 6.0, 7.0, 8.0  # type sizes in points
 LINE = 8.0  # the height of a line of small type
 
 MARKERS = "osD^vP"
 
-_FORMATS: dict[str, dict[str, Any]] = {
-    # Twice as fast as the default level, for files a twentieth larger.
-    "png": {"metadata": {"Software": None}, "pil_kwargs": {"compress_level": 2}},
-    "pdf": {"metadata": {"CreationDate": None}},
-}
+# Without a date or a version, equal figures give equal files.
+_METADATA = {"png": {"Software": None}, "pdf": {"CreationDate": None}}
 
 
 def marker(index: int) -> str:
@@ -70,7 +67,9 @@ def fitting(texts: Sequence[str], size: float, width: float) -> str:
     for text in texts:
         if text_width(text, size) <= width:
             return text
-    return one_line(text, max(int(len(text) * width / text_width(text, size)) - 1, 4))
+    return one_line(
+        text.removesuffix("…"), max(int(len(text) * width / text_width(text, size)) - 1, 4)
+    )
 
 
 def axes_or_new(ax: Axes | None, width: float, height: float) -> Axes:
@@ -93,13 +92,21 @@ def canvas(ax: Axes) -> Any:
     return size
 
 
-def rounded_boxes(ax: Axes, points: Array, half: Array, fills: list[str], **more: Any) -> None:
-    """Draw boxes for names. Like the names, they keep their size in points."""
-    rounded = BoxStyle.Round(pad=0, rounding_size=2.3)
-    shapes = [rounded(-w, -h, 2 * w, 2 * h, 1) for w, h in half.tolist()]
-    boxes = PathCollection(shapes, [1], offsets=points, offset_transform=ax.transData, **more)
-    boxes.set(transform=IdentityTransform(), facecolor=fills, edgecolor=INK, zorder=4)
-    ax.add_collection(boxes, autolim=False)
+def boxes(ax: Axes, points: Array, half: Array, corners: Array) -> PathCollection:
+    """Draw boxes for names, with corners of the given radii. They keep their size in points."""
+    shapes = [
+        BoxStyle.Round(pad=0, rounding_size=max(corner, 0.01))(-w, -h, 2 * w, 2 * h, 1)
+        for (w, h), corner in zip(half.tolist(), corners.tolist(), strict=True)
+    ]
+    drawn = PathCollection(shapes, [1], offsets=points, offset_transform=ax.transData)
+    drawn.set(transform=IdentityTransform(), edgecolor=INK, zorder=4)
+    ax.add_collection(drawn, autolim=False)
+    return drawn
+
+
+def slide_font(size: Array) -> float:
+    """Return a type size that grows with the panel, so that it can be read on a slide."""
+    return float(np.clip(min(size[0] / 66, size[1] / 34), SMALL, 14))
 
 
 def footnote(ax: Axes, notes: Sequence[str]) -> float:
@@ -135,23 +142,11 @@ def frame(ax: Axes) -> None:
     ax.yaxis.label.set_fontsize(NORMAL)
 
 
-def save(figure: Figure, stem: Path, kinds: Iterable[str] = _FORMATS) -> None:
+def save(figure: Figure, stem: Path, kinds: Iterable[str] = _METADATA, dpi: int = 200) -> None:
     """Write `stem`.png and `stem`.pdf, or some of these kinds."""
-    for kind in kinds:
-        write_image(stem, kind, rendered(figure, kind))
-
-
-def write_image(stem: Path, kind: str, content: bytes) -> None:
-    with whole_file(stem.with_name(f"{stem.name}.{kind}")) as draft:
-        draft.write_bytes(content)
-
-
-def rendered(figure: Figure, kind: str) -> bytes:
-    """Return a figure as "png" or "pdf". The same figure always gives the same bytes."""
     # Journals ask for TrueType fonts. Hinting is slow, and of no use at this resolution.
-    settings = mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none"})
-    with settings:
-        figure.savefig(
-            file := io.BytesIO(), format=kind, dpi=220, facecolor="white", **_FORMATS[kind]
-        )
-    return file.getvalue()
+    with mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none"}):
+        for kind in kinds:
+            with whole_file(stem.with_name(f"{stem.name}.{kind}")) as draft:
+                metadata = _METADATA[kind]
+                figure.savefig(draft, format=kind, dpi=dpi, facecolor="white", metadata=metadata)

@@ -10,12 +10,14 @@ from matplotlib.figure import Figure
 from ..core.results.catalogue import Catalogue
 from ..core.results.hierarchy import Hierarchy
 from ..errors import InputError, counted
-from . import naming, style
+from . import captions, selection, style
 from .circles import draw_circles
-from .network import draw_nodes, room_for_names
+from .layouts import SMALL_UP_TO
+from .network import Drawing, draw_nodes
+from .vertices import room_for_names
 
-_NAMED_UP_TO = 250
-_CIRCLES = 30
+_CIRCLES = 15
+_MOST_HEIGHT = 4.8  # of the last panel, in inches
 
 
 def zoom(
@@ -26,19 +28,20 @@ def zoom(
     ax: Sequence[Axes] | None = None,
     measure: str = "EQ",
 ) -> list[Axes]:
-    """Draw the communities, then the parts of the one that holds `focus`, then names.
+    """Zoom in on one vertex, in up to three panels, and return their axes.
 
-    Where `focus` is in several communities, the zoom takes the largest. The last panel is two
-    levels down, or deeper if that is too large to name. A shallow hierarchy needs fewer panels.
+    The first panel shows the top communities as circles. The second opens the largest one that
+    holds `focus`. The last draws the vertices of a community two levels down, or deeper if that
+    one is too large for names. A shallow hierarchy needs fewer panels.
 
     Args:
         graph: The network.
         hierarchy: Its hierarchy.
         focus: The vertex to follow.
-        ax: Three axes; the last should be the largest.
-        measure: What to call the quality of a division: "Q" suits a partition.
+        ax: Three axes, of which the last should be the largest. By default a new figure is made.
+        measure: What the headings call the quality of a division. "Q" suits a partition.
     """
-    catalogue = naming.catalogue_of(hierarchy, graph)
+    catalogue = selection.catalogue_of(hierarchy, graph)
     steps = zoom_steps(catalogue, focus)
     if ax is None:
         import matplotlib.pyplot as plt
@@ -64,11 +67,13 @@ def zoom_figure(
 
 def zoom_steps(catalogue: Catalogue, focus: Hashable, start: int = 0) -> list[int]:
     """Return the node of each panel."""
-    naming.number_of(catalogue, focus)
+    selection.number_of(catalogue, focus)
     path = [start]
-    while len(below := naming.holding(catalogue, naming.children(catalogue, path[-1]), focus)):
+    while len(
+        below := selection.holding(catalogue, selection.children(catalogue, path[-1]), focus)
+    ):
         path.append(int(below[catalogue.tree.members.sizes[below].argmax()]))
-    small = [naming.size_of(catalogue, node) <= _NAMED_UP_TO for node in path]
+    small = [selection.size_of(catalogue, node) <= SMALL_UP_TO for node in path]
     last = next((i for i in range(2, len(path)) if small[i]), len(path) - 1)
     if last == 2 and not catalogue.tree.counts[path[2]] and small[1]:
         last = 1
@@ -78,7 +83,7 @@ def zoom_steps(catalogue: Catalogue, focus: Hashable, start: int = 0) -> list[in
 def zoom_axes(figure: Figure, catalogue: Catalogue, steps: list[int]) -> list[Axes]:
     """Size a figure for the panels: the circles side by side, above the names."""
     head, circles = 0.36, 3.0
-    members = catalogue.tree.numbers_of(steps[-1])[:_NAMED_UP_TO].tolist()
+    members = catalogue.tree.numbers_of(steps[-1])[:SMALL_UP_TO].tolist()
     needed = room_for_names([catalogue.names[v] for v in members]) / (0.97 * style.PAGE)
     if len(steps) == 2 and len(members) <= 30 and needed < 0.4 * circles:
         figure.set_size_inches(style.PAGE, circles + head)
@@ -86,7 +91,7 @@ def zoom_axes(figure: Figure, catalogue: Catalogue, steps: list[int]) -> list[Ax
             figure.add_axes((x, 0.01, 0.47, circles / (circles + head) - 0.01))
             for x in (0.015, 0.515)
         ]
-    names = min(5.6, max(2.4 + len(members) / 48, needed + 0.6))
+    names = min(_MOST_HEIGHT, max(2.4 + len(members) / 48, needed + 0.6))
     height = names + head + (circles + head + 0.1) * (len(steps) > 1)
     figure.set_size_inches(style.PAGE, height)
     width = 1 / max(len(steps) - 1, 1)
@@ -102,23 +107,23 @@ def draw_zoom(
 ) -> None:
     tree = catalogue.tree
     for i, (node, ax) in enumerate(zip(steps, axes, strict=True)):
-        parts = naming.children(catalogue, node)
+        parts = selection.children(catalogue, node)
         if node != steps[-1]:
             direct = tree.parents[steps[i + 1]] == node
             opens = f"{'opened in' if direct else 'leads to'} ({'abc'[i + 1]})"
             draw_circles(ax, catalogue, parts, focus, _CIRCLES, opens=opens)
         else:
-            graph = naming.subgraph(catalogue, tree.numbers_of(node))
+            graph = selection.subgraph(catalogue, tree.numbers_of(node))
             coloured = parts if len(parts) or not node else np.array([node])
-            draw_nodes(ax, catalogue, coloured, graph, focus=focus, most=_NAMED_UP_TO)
+            draw_nodes(ax, catalogue, coloured, Drawing(graph, focus=focus))
         what = [f"The whole network, following {style.one_line(focus)}"]
         if node:
-            where = f"{naming.id_of(catalogue, node)} at level {catalogue.levels[node]}"
-            what = [f"Community {where}: {text}" for text in naming.labels(catalogue, node)]
+            where = f"{captions.id_of(catalogue, node)} at level {catalogue.levels[node]}"
+            what = [f"Community {where}: {text}" for text in captions.labels(catalogue, node)]
             what.append(what[-1].removeprefix("Community "))
         width = ax.get_xlim()[1]
         title = style.fitting([f"({'abc'[i]}) {text}" for text in what], style.TITLE, width)
-        how = counted(naming.size_of(catalogue, node), "vertex", "vertices")
+        how = counted(selection.size_of(catalogue, node), "vertex", "vertices")
         if len(parts):
             how += f" in {counted(len(parts), 'community', 'communities')}"
             how += "" if np.isnan(tree.eq[node]) else f", {measure} {tree.eq[node]:.3f}"

@@ -30,6 +30,8 @@ def test_the_largest_circles_and_the_chosen_one_are_labelled(seed, count, length
         entry = catalogue.entry(members)
         assert any({f"#{entry.id}", entry.name} <= set(lines) for lines in drawn.values())
     assert f"#{count - 1}" in ringed(ax)
+    for members, lines in zip(sets[:39], drawn.values(), strict=False):
+        assert str(len(members)) in lines
     for one, other in combinations(drawn, 2):
         assert np.hypot(*np.subtract(one.center, other.center)) > one.radius + other.radius
     assert_legible(ax.figure)
@@ -53,13 +55,13 @@ def test_each_panel_of_a_zoom_names_the_circle_that_it_opens(schematic):
     assert f"(b) Community #{entry.id} at level 1: {entry.label}" in words(inside)
     for child in opened.children:
         own = catalogue.entry(child)
-        assert f"#{own.id}: {own.label} ({len(child.members)})" in texts(inside, "key")
+        assert f"#{own.id}: {own.label} ({len(child.members)})" in texts(inside, "legend")
 
 
 def test_any_cover_can_be_drawn(schematic):
     lists = [["1", "2", "3", "not in the graph"], [], ["3", "7", "8"]]
     for cover in (lambda: lists, lambda: iter(lists), lambda: SimpleNamespace(communities=lists)):
         drawn = circles(plots.community_graph(cover(), schematic))
-        assert [lines[0] for lines in drawn.values()] == ["#0", "#2"]
+        assert [lines[:2] for lines in drawn.values()] == [["4", "#0"], ["3", "#2"]]
         assert "2 communities around 3" in words(plots.around(schematic, cover(), "3"))
         assert plots.layout(schematic, cover()) == plots.layout(schematic, lists)

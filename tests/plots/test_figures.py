@@ -92,12 +92,13 @@ def test_a_runs_figures_are_legible(name, focus):
     graph = dataset(name)
     result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
     figures = dict(run_figures(graph, result, focus))
-    assert ("network" in figures) == (graph.vcount() < 500)
+    assert ("network" in figures) == (graph.vcount() < 5000)
     for figure in figures.values():
         assert_legible(figure)
     if name == "cond_mat":
-        assert len(fills(figures["zoom"].axes[-1])) == len(
-            result.hierarchy.path_to(focus)[2].members
+        named = fills(figures["zoom"].axes[-1])
+        assert focus in named and f"the {len(named)} best-connected" in words(
+            figures["zoom"].axes[-1]
         )
         assert f"{len(result.communities) - 40:,} smaller" in words(figures["communities"].axes[0])
         assert "leaves left out" in words(figures["dendrogram"].axes[0].child_axes[0])

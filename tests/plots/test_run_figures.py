@@ -1,23 +1,35 @@
+from collections import Counter
+from dataclasses import replace
+
 import igraph
 import numpy as np
 import pytest
+from matplotlib.colors import to_hex
 from matplotlib.path import Path
-from reading_figures import assert_legible, circles, fills, part, texts, words
+from reading_figures import assert_legible, circles, dots, fills, part, texts, words
 
 import eagle_exp as ee
 from eagle_exp import plots
-from eagle_exp.core.methods.levels import with_level_above
-from eagle_exp.core.results.catalogue import Catalogue
-from eagle_exp.core.structures.prepare import numbered, prepare, vertex_numbers
+from eagle_exp.core.results.result import Rung
 from eagle_exp.plots.paper import neighbourhoods
 from eagle_exp.plots.run import run_figures, write_figures
 
 
-def refined(graph, communities):
-    """A result like those of eagle_plus, whatever that would find."""
-    network, names = prepare(graph)
-    cover = numbered(communities, vertex_numbers(network, names))
-    return with_level_above("eagle_plus", {}, network, names, cover)
+def refined(graph, communities, *widths):
+    """A result like those of eagle_plus. Each level above gathers `width` nodes, but the last."""
+    nodes = [ee.Hierarchy(frozenset(members)) for members in communities]
+    for width in widths:
+        parts = [nodes[:-1][i : i + width] for i in range(0, len(nodes) - 1, width)]
+        nodes[:-1] = [ee.Hierarchy(frozenset().union(*(c.members for c in p)), p) for p in parts]
+    vertices = ee.cpm(graph).vertices
+    return ee.Result(
+        method="eagle_plus",
+        parameters={},
+        vertices=vertices,
+        communities=list(map(frozenset, communities)),
+        eq=0.5,
+        hierarchy=ee.Hierarchy(frozenset(vertices), nodes),
+    )
 
 
 def ring_of_cliques(count):
@@ -28,28 +40,53 @@ def ring_of_cliques(count):
     return graph, [names[4 * i : 4 * i + 4] for i in range(count)]
 
 
-@pytest.mark.parametrize("count", [18, 130])
-def test_a_refined_cover_is_shown_with_the_level_above(count):
-    graph, cliques = ring_of_cliques(count)
-    result = refined(graph, cliques)
-    catalogue = Catalogue(result, graph)
-    groups = [catalogue.entry(node) for node in result.hierarchy.children if node.children]
-    assert len(groups) > 1 and min(group.id for group in groups) == count
+def test_a_small_network_has_the_nearest_level_above_as_outlines():
+    graph, cliques = ring_of_cliques(13)
+    result = refined(graph, cliques, 3, 2)
     figures = dict(run_figures(graph, result, "v5"))
+    assert set(figures) == {"network", "communities", "zoom", "around"}
+    network = figures["network"].axes[0]
+    assert len(part(network, "outline")) == 4 and fills(network)["v52"] == "#ffffff"
+    assert len({fills(network)[members[0]] for members in cliques}) == 13
+    assert "#15 = #0 + #1 + #2" in texts(network, "legend")
+    for name in ("zoom", "around"):
+        assert any(text.startswith("#1: ") for text in texts(figures[name].axes[-1], "legend"))
     for figure in figures.values():
         assert_legible(figure)
-    shown = figures["communities"].axes[0]
-    assert f"{count} communities" in words(shown) and len(circles(shown)) == min(count, 40)
-    if "network" in figures:
-        shown = figures["network"].axes[0]
-        assert len(part(shown, "outline")) == len(groups)
-        assert fills(shown)[f"v{4 * count}"] == "#ffffff"
-    assert any(text.startswith(f"#{groups[0].id}") for text in texts(shown, "key"))
-    ids = texts(figures["dendrogram"].axes[0].child_axes[0], "id")
-    assert f"#{groups[0].id}: {groups[0].name}" in ids
-    own = catalogue.entry(cliques[1])
-    for name in ("zoom", "around"):
-        assert any(text.startswith(f"#{own.id}: ") for text in texts(figures[name].axes[-1], "key"))
+
+
+def test_too_many_communities_take_the_colours_of_the_finest_level_that_has_few_enough():
+    graph, cliques = ring_of_cliques(73)
+    result = refined(graph, cliques[1:] + cliques[:1], 2, 3, 4)  # levels of 37, 13 and 4
+    figures = dict(run_figures(graph, result, "v0"))
+    network, drawn = (figures[name].axes[0] for name in ("network", "communities"))
+    assert "73 communities" in words(network) and "colours show 13 groups" in words(network)
+    counts = Counter(colour for _, colour in dots(network))
+    assert counts.pop("#ffffff") == 1 and sorted(counts.values()) == [4] + [24] * 12
+    colours = {to_hex(circle.get_facecolor()) for circle in circles(drawn)}
+    assert len(colours) == 8 and colours <= set(counts)  # so a group of one is not left white
+    for figure in figures.values():
+        assert_legible(figure)
+
+
+def test_a_result_with_rungs_gets_their_figure(schematic):
+    counts, evidence = (2, 3, 4, 9, 40, 300), (50.0, 80.0, 85.0, 90.0, 70.0, 20.0)
+    rungs = tuple(
+        Rung(n, x, 1.0, n == 9, n in (3, 4)) for n, x in zip(counts, evidence, strict=True)
+    )
+    result = replace(ee.cpm(schematic), rungs=rungs[::-1])
+    figure = dict(run_figures(schematic, result, None))["scales"]
+    for ax in (figure.axes[0], plots.scales(result)):
+        assert ax.get_xscale() == "log" and texts(ax, "count") == ["3", "4", "9"]
+        lines = [part(ax, gid)[0].get_data() for gid in ("rungs", "natural", "chosen")]
+        assert [(tuple(xs), tuple(ys)) for xs, ys in lines] == [
+            (counts, evidence),
+            ((3, 4), (80, 85)),
+            ((9,), (90,)),
+        ]
+        assert_legible(ax.figure)
+    with pytest.raises(ee.InputError, match="no rungs"):
+        plots.scales(ee.cpm(schematic))
 
 
 @pytest.mark.parametrize("n", [20, 600])
@@ -57,7 +94,7 @@ def test_no_communities_is_said_in_words(n):
     graph = igraph.Graph.Ring(n)
     result = refined(graph, [])
     figures = dict(run_figures(graph, result, 3))
-    assert set(figures) == {"network" if n < 500 else "communities", "around"}
+    assert set(figures) == {"network", "around", *["communities"] * (n > 500)}
     drawn = [figure.axes[0] for figure in figures.values()]
     drawn += [plots.community_graph(result), *plots.zoom(graph, result.hierarchy, 3)]
     for ax in drawn:

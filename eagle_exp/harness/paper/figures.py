@@ -40,20 +40,24 @@ def schematic_figures() -> Iterator[Drawn]:
         f"(d) EAGLE: EQ {ours.eq:.4f}, then {ours.children[0].eq:.4f}": ours,
     }
     caption = (
-        "The schematic network. Dashed outlines are the top-level communities, colours show the "
-        "division of the largest, and red vertices overlap. As in the paper only that division "
-        "is drawn; the full hierarchy also divides vertices 18 to 23."
+        "The schematic network. Dashed outlines show the communities at the top level, and colours "
+        "show how the largest of them divides. Red vertices are in two communities. As in the "
+        "paper, only that one division is drawn; the full hierarchy also divides vertices 18 to 23."
     )
     yield Drawn("1", caption, four_covers(graph, panels, layout(graph, percolated)))
 
     figure, ax = style.page(style.COLUMN, 3.3)
     dendrogram(eagle(graph), ax=ax)
-    yield Drawn("2", "EAGLE's joins on the schematic network, under the EQ of each cover.", figure)
+    caption = (
+        "EAGLE's dendrogram of the schematic network. The curve above it gives the EQ after each "
+        "join, and the dashed line marks the best cut."
+    )
+    yield Drawn("2", caption, figure)
 
 
 def word_figures(graph: igraph.Graph) -> Iterator[Drawn]:
     root = hierarchy(graph)
-    caption = "EAGLE on word association, following LION."
+    caption = "EAGLE on the word association network, zooming in on the word LION."
     yield Drawn("3a", caption, zoom_figure(Catalogue(root, graph), "LION"))
 
     results = {
@@ -70,11 +74,11 @@ def word_figures(graph: igraph.Graph) -> Iterator[Drawn]:
     shortest = eagle_plus(graph, shortest=True).communities
     senses = " and ".join(f"{word} in {sum(word in own for own in shortest)}" for word in WORDS)
     caption = (
-        f"Not in the paper: {' and '.join(WORDS)}, each with all its neighbours. Colours show the "
-        "communities that hold the word, and the key their full sizes. White words are in none of "
-        "these. Like communities have one colour down a column. EAGLE is shown at its top level; "
-        f"at its finest, {below}. With `shortest=True`, eagle_plus has "
-        f"{senses}."
+        f"This figure is not in the paper. It shows {' and '.join(WORDS)} with all their "
+        "neighbours, under three methods. Colours show the communities that hold the word, and "
+        "the legend gives their full sizes. White words are in none of them. Similar communities "
+        "have the same colour within a column. EAGLE is shown at its top level. At its finest "
+        f"level, {below}. With `shortest=True`, eagle_plus puts {senses} communities."
     )
     yield Drawn("6", caption, neighbourhoods(graph, results, WORDS))
 
@@ -82,8 +86,9 @@ def word_figures(graph: igraph.Graph) -> Iterator[Drawn]:
 def cond_mat_figures(graph: igraph.Graph) -> Iterator[Drawn]:
     catalogue = Catalogue(hierarchy(graph), graph)
     caption = (
-        "EAGLE on cond-mat, following G. Parisi. Links are red wherever communities overlap, as "
-        "in the paper. Where none do, grey links show the edges between them instead."
+        "EAGLE on the cond-mat network of co-authors, zooming in on G. Parisi. The largest "
+        "communities do not overlap, so grey links show where most edges run between them. The "
+        "last panel names the authors with most co-authors in it."
     )
     yield Drawn("3b", caption, zoom_figure(catalogue, PARISI))
     last = zoom_steps(catalogue, PARISI)[-1]
@@ -91,12 +96,15 @@ def cond_mat_figures(graph: igraph.Graph) -> Iterator[Drawn]:
     yield Drawn("3c", caption, zoom_figure(catalogue, PARISI, start=last))
 
     catalogue = Catalogue(hierarchy(graph, "newman"), graph)
-    caption = "Newman's algorithm on cond-mat, following G. Parisi. Its communities never overlap."
+    caption = (
+        "Newman's algorithm on cond-mat, zooming in on G. Parisi as Figure 3b does. Its "
+        "communities never overlap."
+    )
     yield Drawn("4", caption, zoom_figure(catalogue, PARISI, "Q"))
 
     figure, ax = style.page(5.2, 3.7)
     around(graph, cpm(graph), PARISI, ax=ax)
-    yield Drawn("5", "The clique percolation communities that hold G. Parisi.", figure)
+    yield Drawn("5", "The communities of clique percolation that hold G. Parisi.", figure)
 
 
 def _largest_divided(graph: igraph.Graph, method: str) -> Hierarchy:

@@ -16,19 +16,25 @@ PAGE = "README.md"
 TITLE = "# The paper, reproduced"
 
 INTRODUCTION = f"""\
-Figures and claims of Shen, Cheng, Cai and Hu (2009) at k = 4. `eagle-paper DIR` writes this page.
+This page redraws the figures of Shen, Cheng, Cai and Hu (2009) and checks their claims, with
+k = 4 as in the paper. The command `eagle-paper DIR` writes it.
 
-"Ours" breaks ties by the order of the names; the next column gives the range over seeds 0 to
-{ORDERS - 1}. A claim *holds* if ours equals it at the paper's precision. Otherwise it is *within
-ties* if that range takes it in, *close* if ours is within {CLOSE:.0%} of it, and else *differs*.
+EAGLE often has to choose between equally good joins. The column "ours" breaks these ties by the
+order of the vertex names, and the next column gives the range over {ORDERS} random orders. The
+verdicts mean the following.
 
-The paper's remarks on arXiv subject areas and on the authors' regions cannot be checked: the
-network holds only names."""
+- **holds:** our value equals the paper's, at the paper's precision.
+- **within ties:** the paper's value lies in the range of the random orders.
+- **close:** our value is within {CLOSE:.0%} of the paper's.
+- **differs:** none of these is true.
+
+The paper's remarks on arXiv subject areas and on the authors' regions cannot be checked, because
+the network holds only names."""
 
 READING = """\
-A community goes by its id, such as #2, and by its most characteristic members, as in the files of
-an `eagle-exp` run. A circle's area shows its size, and the ringed circle is opened in the next
-panel. Red always means overlap."""
+A community is called by its id, such as #2, and by its most typical members, as in the files of an
+`eagle-exp` run. The area of a circle and the number in it give the size of a community. The circle
+with a black ring is opened in the next panel. A red vertex or link always means overlap."""
 
 NETWORKS = {
     "word_association": ("Word association", word_claims, word_figures),
@@ -80,5 +86,5 @@ def _saved(figures: Iterator[Drawn], folder: Path) -> Iterator[tuple[str, str]]:
     for number, caption, figure in figures:
         name, title = f"figure{number}", f"Figure {number}"
         print(f"Drawing {title}", flush=True)
-        save(figure, folder / name)
+        save(figure, folder / name, dpi=130)  # enough for a screen; the PDF is for print
         yield number, f"**{title}.** {caption} [PDF]({name}.pdf)\n\n![{title}]({name}.png)"

@@ -2,7 +2,7 @@ import sys
 
 import pooch
 import pytest
-from reading_figures import texts
+from reading_figures import assert_legible, texts
 
 from eagle_exp.harness.paper import writing
 from eagle_exp.harness.paper.claims import Claim, verdict
@@ -40,7 +40,7 @@ def test_a_users_file_is_never_replaced(eagle_paper, tmp_path, name):
 
 
 def test_a_failure_leaves_the_earlier_folder_as_it_was(eagle_paper, tmp_path, monkeypatch):
-    def full(figure, stem):
+    def full(figure, stem, dpi):
         stem.with_suffix(".png").write_text("half")
         raise OSError(28, "No space left on device")
 
@@ -80,9 +80,11 @@ def test_verdicts(claim, spread, expected):
 @pytest.mark.parametrize(
     ("name", "numbers"), [("word_association", "3a 6"), ("cond_mat", "3b 3c 4 5")]
 )
-def test_the_networks_figures_leave_no_name_out(name, numbers):
+def test_the_networks_figures_are_legible_and_only_the_largest_leave_names_out(name, numbers):
     *_, draw = writing.NETWORKS[name]
     drawn = list(draw(dataset(name)))
     assert [figure.number for figure in drawn] == numbers.split()
-    for _, _, figure in drawn:
-        assert texts(figure.axes[-1], "name") and not texts(figure.axes[-1], "note")
+    for number, _, figure in drawn:
+        assert texts(figure.axes[-1], "name")
+        assert bool(texts(figure.axes[-1], "note")) == (number in ("3b", "4"))
+        assert_legible(figure)

@@ -1,10 +1,13 @@
-"""Circles and the tags on their rims: finding room for them."""
+"""Moving dots, name boxes and circles apart, so that none hides another."""
 
 from typing import Any, NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ..arrays import Array
+
+_STEPS = np.mgrid[-1:1:31j, -1:1:31j].reshape(2, -1).T  # where a box looks for a free spot
 
 
 class Shapes(NamedTuple):
@@ -65,3 +68,59 @@ def roomiest(points: Array, radii: Array, radius: float, size: Array) -> Array:
     room = (np.linalg.norm(grid[:, None] - points, axis=2) - radii).min(axis=1, initial=np.inf)
     border = np.minimum(grid, size - grid).min(axis=1)
     return grid[np.minimum(room - radius, 2 * (border - radius)).argmax()]
+
+
+def dots_apart(points: Array, radii: Array) -> Array:
+    """Push dots that touch away from each other."""
+    points = points + np.random.default_rng(0).normal(size=points.shape) * 1e-3
+    for _ in range(25):
+        one, other = KDTree(points).query_pairs(2 * radii.max(), output_type="ndarray").T
+        apart = points[one] - points[other]
+        depth = np.maximum((radii[one] + radii[other]) / np.hypot(*apart.T) - 1, 0)
+        np.add.at(points, one, 0.4 * apart * depth[:, None])
+        np.subtract.at(points, other, 0.4 * apart * depth[:, None])
+    return points
+
+
+def boxes_apart(points: Array, half: Array, size: Array) -> tuple[Array, Array]:
+    """Move boxes of the given half sizes until none overlap. Also return which found no room.
+
+    All give way at first. Any still in conflict then take the nearest free spot, earlier first.
+    """
+    points, reach = _pushed(points, half, size), half[:, None] + half
+    homeless = np.zeros(len(points), bool)
+    clashes = np.tril((np.abs(points[:, None] - points) < reach - 0.3).all(axis=2), -1)
+    for i in np.flatnonzero(clashes.any(axis=1)):
+        others = np.flatnonzero(~homeless & (np.arange(len(points)) != i))
+        for distance in (24, 72, size.max()):
+            spots = points[i] + distance * _STEPS
+            spots = spots[((spots >= half[i]) & (spots <= size - half[i])).all(axis=1)]
+            depth = reach[i, others] - 0.3 - np.abs(spots[:, None] - points[others])
+            if len(free := spots[~((depth[..., 0] > 0) & (depth[..., 1] > 0)).any(axis=1)]):
+                points[i] = free[np.linalg.norm(free - points[i], axis=1).argmin()]
+                break
+        else:
+            homeless[i] = True
+    return points, homeless
+
+
+def _pushed(points: Array, half: Array, size: Array) -> Array:
+    points = np.clip(points, half, size - half)
+    ones, others = np.triu_indices(len(points), 1)
+    reaches = half[ones] + half[others]
+    for step in range(120):
+        if step % 8 == 0:  # only pairs that are near can meet soon
+            slack = reaches + 8 - np.abs(points[ones] - points[others])
+            near = np.flatnonzero((slack[:, 0] > 0) & (slack[:, 1] > 0))
+            one, other, reach = ones[near], others[near], reaches[near]
+        apart = points[one] - points[other]
+        depth = reach - np.abs(apart)
+        least = np.minimum(depth[:, :1], depth[:, 1:])
+        if step % 8 == 0 and not (least > 0).any():
+            break
+        push = np.where(apart > 0, 1, -1) * (0.45 * depth + 0.1) * (least > 0)
+        push *= np.where(depth == least, 1, 0.03)
+        np.add.at(points, one, push)
+        np.subtract.at(points, other, push)
+        points = np.clip(points, half, size - half)
+    return points

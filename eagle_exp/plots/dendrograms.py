@@ -18,7 +18,7 @@ from ..core.results.result import Result
 from ..core.structures.sets import distinct
 from ..data.edges import name_key
 from ..errors import InputError, counted, whole_number
-from . import naming, style
+from . import captions, selection, style
 from .branches import Branches
 
 _CURVE_SHARE = 0.27
@@ -26,15 +26,17 @@ _LABEL_WIDTH = 30
 
 
 def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[Axes, Axes]:
-    """Draw the joins from left to right, under EQ, with a red dashed line at the best cut.
+    """Draw a dendrogram from left to right, under the EQ of each cover that it passes through.
 
-    The ids of the communities at that cut stand on the right.
+    A red dashed line marks the best cut. The communities at that cut are named on the right.
 
     Args:
-        result: A result of EAGLE or Newman's algorithm, or its dendrogram.
-        ax: The space to fill, labels included. It is split into the two axes that are returned:
-            the curve and the tree.
-        most: The most branches. A larger tree shows its largest, as many as have room.
+        result: A result of EAGLE or of Newman's algorithm, or its dendrogram.
+        ax: The space to fill, labels included. By default a new figure is made.
+        most: The most branches to draw. The largest come first.
+
+    Returns:
+        The axes of the EQ curve and of the tree.
     """
     tree = getattr(result, "dendrogram", result)
     if not isinstance(tree, Dendrogram) or not len(tree.eq):
@@ -42,55 +44,35 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     most = whole_number("most", most, 2)
     ax = style.axes_or_new(ax, *page_size(min(len(tree.eq), most)))
     known = result if isinstance(result, Result) else tree.cut()
-    return draw_dendrogram(ax, tree, most, Catalogue(known), ticks=True)
+    return draw_dendrogram(ax, tree, most, Catalogue(known))
 
 
 def draw_dendrogram(
-    ax: Axes, tree: Dendrogram, most: int, catalogue: Catalogue, ticks: bool = False
+    ax: Axes, tree: Dendrogram, most: int, catalogue: Catalogue
 ) -> tuple[Axes, Axes]:
-    """With `ticks` the tips' labels are those of the axis, which a caller can restyle, but slow."""
     s, best = len(tree.eq), tree.best_count
     room = (1 - _CURVE_SHARE) * (style.canvas(ax)[1] - 50) / (1.15 * style.SMALL)
     drawn = Branches(tree, max(min(most, int(room)), 2))
     tips, labels = drawn.tips, _tip_labels(tree, drawn, catalogue)
-    top = naming.children(catalogue, 0)
+    top = np.flatnonzero(catalogue.levels <= catalogue.levels[catalogue.own].max(initial=1))[1:]
     found = (_node_among(top, catalogue, tree, numbers) for numbers in drawn.uses(list(drawn.cut)))
     nodes = {branch: node for branch, node in zip(drawn.cut, found, strict=True) if node}
     colours = {branch: palette.line_colour(node - 1) for branch, node in nodes.items()}
-    captions = {branch: _caption(catalogue, node) for branch, node in nodes.items()}
-    curve, below = _two_axes(ax, _widest(labels), _widest(captions.values()))
+    ids = {branch: _caption(catalogue, node) for branch, node in nodes.items()}
+    curve, below = _two_axes(ax, _widest(labels), _widest(ids.values()))
 
     lines = LineCollection(drawn.lines, lw=1.0, capstyle="projecting")
     lines.set_color([colours.get(branch, palette.GREY) for branch in drawn.line_owners])
     below.add_collection(lines, autolim=False)
-    for branch, text in captions.items():
+    for branch, text in ids.items():
+        y = drawn.cut[branch]
         style.write(
-            below,
-            1,
-            drawn.cut[branch],
-            text,
-            style.SMALL,
-            ha="left",
-            transform=_beside(below, 10),
-            gid="id",
+            below, 1, y, text, style.SMALL, ha="left", transform=_beside(below, 10), gid="id"
         )
-    swatches: dict[str, Any] = {
-        "c": list(colours.values()),
-        "s": 16,
-        "marker": "s",
-        "lw": 0,
-        "clip_on": False,
-    }
     heights = [drawn.cut[branch] for branch in colours]
-    below.scatter(np.ones(len(heights)), heights, transform=_beside(below, 5.5), **swatches)
-    if ticks:
-        below.set_yticks(range(len(tips)), labels, **style.literal(style.SMALL))
-    else:
-        below.set_yticks([])
-        for y, label in enumerate(labels):
-            style.write(
-                below, 0, y, label, style.SMALL, ha="right", transform=_beside(below, -2), gid="tip"
-            )
+    swatches = below.scatter(np.ones(len(heights)), heights, 16, list(colours.values()), marker="s")
+    swatches.set(offset_transform=_beside(below, 5.5), lw=0, clip_on=False)
+    below.set_yticks(range(len(tips)), labels, **style.literal(style.SMALL))
     below.set_ylim(len(tips) - 0.3, -0.7)
     below.tick_params(axis="y", length=0)
     below.spines["left"].set_visible(False)
@@ -109,7 +91,7 @@ def draw_dendrogram(
     for axes in (curve, below):
         axes.axvline(best, color=palette.RED, ls=(0, (4, 2)), lw=0.8, gid="cut")
     count = counted(best, "community", "communities")
-    what = "Best cut of the joins" if naming.has_level_above(catalogue) else "Best cut"
+    what = "Best cut of the joins" if selection.has_level_above(catalogue) else "Best cut"
     style.heading(curve, f"{what}: {count}, EQ {tree.eq[-best]:.4f}")
     return curve, below
 
@@ -145,7 +127,7 @@ def _count_axis(ax: Axes, leaves: int, end: int) -> None:
         ax.set_xlim(leaves + 0.4, 0.6)
         ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     else:
-        scale = (partial(_log_from, end), partial(_exp_from, end))  # lambdas would not pickle
+        scale = (partial(_log_from, end), partial(_exp_from, end))
         ax.set_xscale("function", functions=scale)
         ax.set_xticks(end + 10 ** np.arange(int(end > 0), len(str(leaves - end))))
         ax.set_xlim(leaves * 1.03, end + 0.9)
@@ -166,7 +148,7 @@ def _tip_labels(tree: Dendrogram, drawn: Branches, catalogue: Catalogue) -> list
     Where the joins start from a result's own communities, a leaf goes by its id and label.
     """
     labels, own = [], catalogue.by_id[: catalogue.count]
-    refined = naming.has_level_above(catalogue) or tree.best_count != len(own)
+    refined = selection.has_level_above(catalogue) or tree.best_count != len(own)
     for tip, numbers in zip(drawn.tips, drawn.uses(drawn.tips), strict=True):
         if (leaves := drawn.counts[tip]) > 1:
             typical = tree._names[int(np.bincount(numbers).argmax())]
@@ -176,9 +158,9 @@ def _tip_labels(tree: Dendrogram, drawn: Branches, catalogue: Catalogue) -> list
         text = ", ".join(map(str, names))
         if refined and (node := _node_among(own, catalogue, tree, numbers)):
             text = (
-                naming.captions(catalogue, node)[-1]
+                captions.with_id(catalogue, node)[-1]
                 if catalogue.graph is not None
-                else f"{naming.id_of(catalogue, node)}: {text}"
+                else f"{captions.id_of(catalogue, node)}: {text}"
             )
         labels.append(style.one_line(text, _LABEL_WIDTH))
     return labels
@@ -195,10 +177,10 @@ def _node_among(nodes: Array, catalogue: Catalogue, tree: Dendrogram, numbers: A
 
 
 def _caption(catalogue: Catalogue, node: int) -> str:
-    number = naming.id_of(catalogue, node)
+    number = captions.id_of(catalogue, node)
     if catalogue.graph is None:
         return number
-    return style.fitting([f"{number}: {naming.labels(catalogue, node)[1]}"], style.SMALL, 70)
+    return style.fitting([f"{number}: {captions.labels(catalogue, node)[1]}"], style.SMALL, 70)
 
 
 def _widest(texts: Iterable[str]) -> float:

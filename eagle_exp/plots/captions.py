@@ -1,0 +1,33 @@
+"""What a figure calls a community: its id and label from the catalogue, cut to length."""
+
+from ..core.results.catalogue import Catalogue
+from . import style
+
+
+def id_of(catalogue: Catalogue, node: int) -> str:
+    return f"#{catalogue.ids[node]}"
+
+
+def labels(catalogue: Catalogue, node: int) -> tuple[str, str]:
+    """Return a community's label, and its first name for where there is little room."""
+    entry = catalogue.entry_at(node)
+    label = entry.label.removesuffix(catalogue.suffix(node))  # the id is written anyway
+    name = style.one_line(entry.name, 24)
+    return style.one_line(label, 72) if len(entry.name) <= 24 else name, name
+
+
+def with_id(catalogue: Catalogue, node: int) -> tuple[str, ...]:
+    """Return a community's id and label, in full and in short. Both keep any theme."""
+    (label, name), theme = labels(catalogue, node), _theme(catalogue, node)
+    short = name if theme in ("", name) else style.one_line(f"{theme}: {name}")
+    return tuple(f"{id_of(catalogue, node)}: {text}" for text in (label, short))
+
+
+def tag(catalogue: Catalogue, node: int) -> str:
+    """Return a community's theme or first name, or its id if that is long or only a number."""
+    name = _theme(catalogue, node) or labels(catalogue, node)[1]
+    return id_of(catalogue, node) if name.isdecimal() or len(name) > 20 else name
+
+
+def _theme(catalogue: Catalogue, node: int) -> str:
+    return style.one_line(catalogue.themes.get(node, ""), 24)
