@@ -7,6 +7,7 @@ from .core.methods.infomap import infomap as infomap
 from .core.methods.leiden import leiden as leiden
 from .core.methods.newman import newman_fast as newman_fast
 from .core.methods.refine import refine as refine
+from .core.methods.scales import scales as scales
 from .core.results.dendrogram import Dendrogram as Dendrogram
 from .core.results.hierarchy import Hierarchy as Hierarchy
 from .core.results.result import Result as Result
@@ -17,14 +18,19 @@ from .data.graphs import read_graph as read_graph
 from .errors import InputError as InputError
 from .errors import LimitError as LimitError
 from .errors import Notice as Notice
+from .interpretation.frames import community_table as community_table
+from .interpretation.frames import enrichment as enrichment
+from .interpretation.frames import memberships as memberships
+from .interpretation.frames import truth_matches as truth_matches
 from .metrics.agreement import f1 as f1
 from .metrics.agreement import onmi as onmi
+from .metrics.comparison import compare as compare
 from .metrics.compression import description_length as description_length
 from .metrics.modularity import extended_modularity as extended_modularity
-from .metrics.pairs import omega as omega
+from .metrics.omega import omega as omega
 from .pages.notebook import explore as explore
-from .store.attributes import with_communities as with_communities
-from .store.exports import write_graphml as write_graphml
+from .store.graphml import with_communities as with_communities
+from .store.graphml import write_graphml as write_graphml
 from .store.results import load_result as load_result
 from .store.saving import save_result as save_result
 

@@ -12,12 +12,14 @@ import igraph
 import pandas as pd
 
 import eagle_exp as ee
-from eagle_exp.core.methods.eagle_plus import START, eagle_plus_cover
-from eagle_exp.core.refinement.boundary import undirected
-from eagle_exp.core.refinement.refining import CLOSURE, CONSENSUS
+from eagle_exp.core.methods.scales import BROAD, OVERLAP, REFINEMENT, Scales
+from eagle_exp.core.refinement.refining import CONSENSUS
 from eagle_exp.core.refinement.search import PASSES
+from eagle_exp.core.scales.ladder import BLOCKS
+from eagle_exp.data.datasets import suite
+from eagle_exp.metrics.comparison import SUITE_SCORING
 
-STEPS = ("nothing", START, *PASSES, CLOSURE, CONSENSUS)
+STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, REFINEMENT, *PASSES, CONSENSUS)
 SEEDS = range(5)
 # The options of the generator, and the share of the edges that close triangles instead.
 GENERATED: dict[str, tuple[dict[str, Any], float]] = {
@@ -27,7 +29,6 @@ GENERATED: dict[str, tuple[dict[str, Any], float]] = {
     "6 memberships": ({"memberships": 6}, 0),
     "closed": ({"mu": 0.2, "mean_degree": 10, "max_size": 100}, 0.4),
 }
-REAL = ("football", "polbooks", "email_eu_core", "facebook_414", "collins", "krogan_core")
 
 Case = tuple[str, int | None, igraph.Graph, Any]
 
@@ -38,8 +39,8 @@ def cases() -> Iterator[Case]:
             graph = ee.load_dataset("lfr", seed=seed, **options)
             truth = ee.load_truth("lfr", seed=seed, **options)
             yield name, seed, with_closure(graph, share, seed), truth
-    for name in REAL:
-        yield "real", None, ee.load_dataset(name), ee.load_truth(name)
+    for name in suite():
+        yield "suite", None, ee.load_dataset(name), ee.load_truth(name)
 
 
 def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
@@ -56,14 +57,15 @@ def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
 
 def measure(case: Case) -> Iterator[dict[str, Any]]:
     name, seed, graph, truth = case
-    network, names = undirected(graph, seed=seed, weighted=False)
-    truth = [members for whole in truth if len(members := whole.intersection(names)) > 2]
+    is_real = name == "suite"
+    options = {"seed": seed, "weighted": is_real and graph["weighted"], "directed": False}
     for step in STEPS:
         begin = time.process_time()
-        cover = eagle_plus_cover(network, 4, seed or 0, [step])
+        found = Scales(graph, **options, without=[step])._best(shortest=False)
         seconds = time.process_time() - begin
-        found = [c for c in cover.renumbered(network.origin).named(names) if len(c) > 2]
-        yield {"graphs": name, "without": step, "onmi": ee.onmi(found, truth), "seconds": seconds}
+        measures = ee.compare(found, truth, graph=graph, **SUITE_SCORING)
+        value = measures["score" if is_real else "onmi"]
+        yield {"graphs": name, "without": step, "value": value, "seconds": seconds}
 
 
 def main(folder: Path) -> None:

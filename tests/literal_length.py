@@ -28,9 +28,9 @@ class Length:
         pairs = list(combinations(members, 2))
         return (1 + 1 / (2 * len(pairs))) * sum(x[u] * x[v] for u, v in pairs) if pairs else 0.0
 
-    def at(self, rates, price=1.0):
+    def at(self, rates):
         """L at the given ε and ω's."""
-        return self._edges(np.array(rates)) + price * self._cover()
+        return self._edges(np.array(rates)) + self._cover()
 
     def least(self):
         if not self.a:

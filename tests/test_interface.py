@@ -14,17 +14,25 @@ LIMITS = "max_cliques=1000000, max_clique_members=20000000"
 KINDS = "weighted=False, directed=False"
 FUNCTIONS = {
     "eagle": f"graph, k=4, *, seed=None, subordinate='threshold', {KINDS}, {LIMITS}, "
-    "cliques='maximal'",
-    "eagle_plus": "graph, k=4, *, seed=None, weighted=False, shortest=False",
+    "cliques='maximal', n_communities=None",
+    "eagle_plus": "graph, k=4, *, seed=None, weighted=False, shortest=False, "
+    "n_communities=None, directed=False",
+    "scales": f"graph, *, seed=None, {KINDS}",
+    "compare": "result, truth, *, graph=None, vertices='all', min_size=1, duplicates=True",
+    "memberships": "graph, communities, *, weighted=None",
+    "enrichment": "graph, communities, attributes=None, *, max_q=0.05",
+    "community_table": "graph, communities, *, truth=None, attributes=None, weighted=None",
+    "truth_matches": "graph, communities, truth",
     "refine": "graph, communities, *, seed=None, weighted=False",
     "description_length": "graph, communities, *, weighted=False",
     "infomap": f"graph, *, seed=None, trials=10, {KINDS}",
-    "save_result": "result, folder, *, graph=None, truth=None, overwrite=False",
+    "save_result": "result, folder, *, graph=None, truth=None, overwrite=False, attributes=None",
     "explore": "graph, communities, path=None, *, truth=None, focus=None, overwrite=False",
     "with_communities": "graph, communities",
-    "Hierarchy.to_frame": "self, graph=None",
-    "newman_fast": f"graph, *, seed=None, {KINDS}",
-    "leiden": f"graph, *, seed=None, {KINDS}",
+    "Hierarchy.to_frame": "self, graph=None, *, truth=None",
+    "Result.to_frame": "self, graph=None, *, truth=None",
+    "newman_fast": f"graph, *, seed=None, {KINDS}, n_communities=None",
+    "leiden": f"graph, *, seed=None, {KINDS}, n_communities=None",
     "cpm": f"graph, k=4, *, {LIMITS}",
     "hierarchy": "graph, method='eagle', k=4, *, stop='paper', max_depth=None, seed=None, "
     "rewirings=10, min_z=3.0, min_gain=0.05, max_members=20000000, **options",
@@ -48,7 +56,8 @@ FUNCTIONS = {
     "plots.around": "graph, communities, vertex, *, ax=None, most=150",
     "plots.community_graph": "communities, graph=None, *, ax=None, focus=None, most=40",
     "plots.cover": "graph, communities=(), *, ax=None, layout=None, focus=None, labels=True, "
-    "most=1000",
+    "most=10000, legend=True",
+    "plots.scales": "x, *, ax=None",
     "plots.dendrogram": "result, *, ax=None, most=40",
     "plots.layout": "graph, communities=(), *, seed=0",
     "plots.zoom": "graph, hierarchy, focus, *, ax=None, measure='EQ'",
@@ -66,7 +75,7 @@ KEYS = {
     "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
-    "compare.header compare.columns",
+    "compare.header compare.columns compare.duplicates",
     "hierarchy/paper": "stop max_depth max_members skip_if_dense",
     "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
     "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
@@ -80,14 +89,18 @@ KEYS = {
     "min_size max_size overlapping memberships seed",
 }
 CHOICES = {
-    "method": "eagle newman cpm leiden eagle_plus infomap file command cdlib oslom gce",
+    "method": "eagle newman cpm leiden eagle_plus infomap file command cdlib oslom gce "
+    "mcl clusterone slpa ego_splitting",
     "hierarchy": "paper significant none",
-    "experiment": "quick k_sweep baselines tie_spread ground_truth peers",
+    "experiment": "quick k_sweep baselines tie_spread ground_truth peers real",
     "experiment/peers": "generated real",
     "experiment/ground_truth": "mixing overlap networks sparse memberships threshold large",
     "dataset": "schematic karate lfr word_association word_association_directed cond_mat "
     "cond_mat_large dolphins football polbooks polblogs lesmis netscience dip_core collins "
-    "krogan_core email_eu_core enron facebook facebook_414 dblp",
+    "krogan_core email_eu_core enron facebook facebook_414 dblp amazon_sample biogrid "
+    "circles_1968 circles_3059 circles_345 circles_611 cora dolphins_split eurosis facebook_0 "
+    "facebook_107 facebook_1684 facebook_1912 facebook_348 facebook_686 facebook_698 gavin "
+    "high_school humap internet lastfm news_3 news_5 olympics politics_uk rice usps wiki",
 }
 
 
@@ -109,6 +122,11 @@ def test_attributes(schematic):
     for value in (result, result.dendrogram, ee.hierarchy(schematic)):
         public = {name for name in dir(value) if not name.startswith("_")}
         assert public == set(ATTRIBUTES[type(value).__name__].split())
+    assert {name for name in dir(ee.scales(schematic)) if name[0] != "_"} == {
+        "at",
+        "rungs",
+        "to_frame",
+    }
     order = [field.name for field in dataclasses.fields(ee.Hierarchy)]
     assert order == ["members", "children", "eq", "z_score"]
 

@@ -6,11 +6,13 @@ import pytest
 
 from helpers import ROOT
 
-CORE = ["jit", "structures", "results", "cliques", "joining", "hierarchy", "refinement", "methods"]
+CORE = ["jit", "structures", "statistics", "results", "cliques", "joining", "hierarchy"]
+CORE += ["refinement", "scales", "methods"]
 ORDER = [
     "data",
     *(f"core.{name}" for name in CORE),
     "metrics",
+    "interpretation",
     "store",
     "plots",
     "pages",

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..cliques.igraph_order import cliques_in_igraph_order
-from ..cliques.maximal import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch
+from ...data.convert import as_igraph
+from ..cliques.maximal import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch, maximal_cliques
 from ..cliques.percolation import new_flood, percolate
 from ..jit.kernels import run
 from ..results.result import Result, from_cover
@@ -11,6 +11,7 @@ from ..structures.network import Network
 from ..structures.prepare import prepare
 from ..structures.sets import Sets
 from .definition import Definition
+from .eagle import note_two_modes
 
 
 def cpm(
@@ -25,17 +26,23 @@ def cpm(
     A vertex in no k-clique is in no community. The answer is exact, and memory is linear in the
     maximal cliques. The arguments and errors are those of `eagle`.
 
+    References:
+        G. Palla, I. Derényi, I. Farkas and T. Vicsek, "Uncovering the overlapping community
+        structure of complex networks in nature and society", Nature 435, 814-818 (2005).
+
     >>> import eagle_exp as ee
     >>> [len(community) for community in ee.cpm(ee.load_dataset("schematic"), k=4).communities]
     [8, 7, 6, 6]
     """
     search = CliqueSearch(k, max_cliques, max_clique_members)
+    graph = as_igraph(graph)
+    note_two_modes(graph, search.k)
     network, names = prepare(graph)
     return from_cover("cpm", {"k": search.k}, network, names, cpm_cover(network, search))
 
 
 def cpm_cover(network: Network, search: CliqueSearch) -> Sets:
-    cliques = cliques_in_igraph_order(network, search)
+    cliques = maximal_cliques(network, search)
     if not len(cliques):
         return cliques
     flood = new_flood(cliques.offsets, cliques.members, network.n)

@@ -7,6 +7,7 @@ from typing import Any
 import igraph
 import numpy as np
 
+from ...data.covers.objects import as_cover
 from ...data.edges import new_igraph
 from ..results.result import Result, from_cover
 from ..structures.network import Network
@@ -25,8 +26,9 @@ def adapted(function: Callable[..., Any]) -> Definition:
         covers = []
         for part, (begin, end) in enumerate(pairwise(network.bounds.tolist())):
             graph = _graph_of(network, part, names, bool(options.get("weighted")))
-            own = graph.vs["name"]  # before the function can change them
-            found = _numbered(function(graph, **options), own)
+            returned = function(graph.copy(), **options)  # it may change the graph that it gets
+            number = {vertex: v for v, vertex in enumerate(graph.vs["name"])}
+            found = numbered(as_cover(returned, graph, returned_by=name), number)
             covers.append(found.renumbered(np.arange(begin, end)))
         return Sets.concatenate(covers)
 
@@ -45,9 +47,3 @@ def _graph_of(network: Network, part: int, names: Names, weighted: bool) -> igra
     if weighted:
         graph.es["weight"] = (weights * network.unit).tolist()
     return graph
-
-
-def _numbered(found: Any, names: list[Any]) -> Sets:
-    if isinstance(found, igraph.Clustering | igraph.Cover):
-        return numbered(found, {v: v for v in range(len(names))})
-    return numbered(found, {name: v for v, name in enumerate(names)})

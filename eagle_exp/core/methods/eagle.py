@@ -5,7 +5,9 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
-from ...errors import LimitError, notice, one_of
+from ...data.convert import as_igraph
+from ...data.modes import vertex_modes
+from ...errors import LimitError, flag, notice, one_of
 from ..cliques.greedy import greedy_cliques
 from ..cliques.maximal import (
     MAX_CLIQUE_MEMBERS,
@@ -17,10 +19,11 @@ from ..cliques.maximal import (
 )
 from ..joining.agglomeration import Forest, agglomerate
 from ..joining.leaves import leaves_from, without_subordinates
-from ..results.result import Result, from_dendrogram
+from ..results.result import Result
 from ..structures.network import Network
 from ..structures.prepare import Names, prepare
 from ..structures.sets import Sets
+from .count import checked_count, from_forest
 from .definition import Definition, Options
 
 
@@ -35,6 +38,7 @@ def eagle(
     max_cliques: int = MAX_CLIQUES,
     max_clique_members: int = MAX_CLIQUE_MEMBERS,
     cliques: str = "maximal",
+    n_communities: int | None = None,
 ) -> Result:
     """Find overlapping communities with EAGLE.
 
@@ -58,10 +62,16 @@ def eagle(
         max_clique_members: The most vertices that they may hold in all.
         cliques: "maximal" takes them all, as the paper does. "greedy" grows one from each vertex
             and keeps those that add a vertex to the larger ones, so no limit applies.
+        n_communities: Cut the dendrogram where it has this many communities. Tiny components do
+            not use up the count, and are left out.
 
     Raises:
         InputError: An option or the graph is not valid.
         LimitError: The graph has too many cliques.
+
+    References:
+        H. Shen, X. Cheng, K. Cai and M.-B. Hu, "Detect overlapping and hierarchical community
+        structure in networks", Physica A 388, 1706-1712 (2009).
 
     >>> import eagle_exp as ee
     >>> result = ee.eagle(ee.load_dataset("schematic"), k=4)
@@ -69,13 +79,24 @@ def eagle(
     ([12, 6, 6], 0.4779)
     """
     search = CliqueSearch(k, max_cliques, max_clique_members)
+    count = checked_count(n_communities)
+    graph = as_igraph(graph, directed=flag("directed", directed))
+    note_two_modes(graph, search.k)
     network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
     forest = eagle_forest(network, search, subordinate, cliques, advise=True)
     parameters = {"k": search.k, "seed": seed, "subordinate": subordinate}
     parameters |= {"weighted": weighted, "directed": directed}
     if cliques != "maximal":  # the paper's method stores the parameters that it always has
         parameters["cliques"] = cliques
-    return from_dendrogram("eagle", parameters, names, forest.dendrogram(network, names))
+    return from_forest("eagle", parameters, network, names, forest, count)
+
+
+def note_two_modes(graph: Any, k: int) -> None:
+    if k > 2 and vertex_modes(graph) is not None:
+        notice(
+            "a two-mode graph has no cliques of 3 or more vertices, on which EAGLE and clique "
+            "percolation build; eagle_plus takes the two modes into account"
+        )
 
 
 def eagle_forest(

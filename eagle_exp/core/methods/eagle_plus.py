@@ -1,19 +1,13 @@
-"""eagle_plus: EAGLE on greedy cliques, refined by description length."""
+"""eagle_plus: a rung of the ladder of scales, refined by description length where that holds."""
 
-from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
-from ...errors import flag, whole_number
-from ..refinement.boundary import undirected
-from ..refinement.refining import CLOSURE, CONSENSUS, NOTHING, refined
-from ..refinement.start import GreedyEagle
+from ...errors import InputError, flag, key, option, whole_number
 from ..results.result import Result
-from ..structures.network import Network
-from ..structures.sets import Sets
+from .count import checked_count
 from .definition import Definition
-from .levels import with_level_above
-
-START = "start"
+from .scales import Scales
 
 
 def eagle_plus(
@@ -23,45 +17,53 @@ def eagle_plus(
     seed: int | None = None,
     weighted: bool = False,
     shortest: bool = False,
+    n_communities: int | None = None,
+    directed: bool = False,
 ) -> Result:
-    """Find overlapping communities by description length, with nothing to tune.
+    """Find overlapping communities at the scale that suits the graph, or as many as you ask for.
 
-    EAGLE on greedy cliques gives the start. Vertices then move, and communities merge, vanish,
-    appear and split, while that shortens `description_length`. The answer has the memberships
-    that are probable near the shortest cover. docs/algorithm.md explains each step.
+    The method builds the ladder of `scales`, and chooses one rung. If the graph's edges look
+    independent of one another, it then refines that rung to shorten the `description_length`.
+    docs/algorithm.md explains each step.
 
-    `communities` may leave vertices out, and is empty if no cover describes the graph more
-    briefly than none. `hierarchy` has them as its ends, under the best cut of EAGLE's joins of
-    them; `dendrogram` has those joins. Directions are dropped.
+    The result's `communities` may leave vertices out, and there are none in a random graph. Its
+    `hierarchy` has them at the bottom, under one level for each coarser natural scale. Its
+    `dendrogram` has EAGLE's joins of them, and its `rungs` describe the ladder.
 
     Args:
-        graph: As for `eagle`.
-        k: The smallest clique that is a leaf in the start. It matters little.
-        seed: The order of ties, and the noise. Runs without one repeat too.
-        weighted: Use the edge attribute "weight", as `description_length` does.
-        shortest: Return the shortest cover that was found. It is less accurate.
+        graph: As for `eagle`. In a two-mode graph, edges are expected only between the modes.
+        k: The smallest clique from which the refinement proposes splits. It matters little.
+        seed: The order of the vertices, and the noise. Runs without a seed repeat too.
+        weighted: Use the edge attribute "weight".
+        shortest: Always refine, and return the cover with the shortest description that was
+            found. On real networks it is slower and less accurate.
+        n_communities: Return exactly this many, even where the method would find none.
+        directed: Use the directions of the edges. There is then no refinement.
 
     Raises:
         InputError: An option or the graph is not valid.
 
+    References:
+        B. Ball, B. Karrer and M. E. J. Newman, "Efficient and principled method for detecting
+        communities in networks", Physical Review E 84, 036103 (2011).
+
+        T. P. Peixoto, "Model selection and hypothesis testing for large-scale network models
+        with overlapping groups", Physical Review X 5, 011033 (2015).
+
     >>> import eagle_exp as ee
     >>> [len(community) for community in ee.eagle_plus(ee.load_dataset("schematic")).communities]
     [8, 7, 6, 6]
+    >>> len(ee.eagle_plus(ee.load_dataset("karate"), n_communities=2).communities)
+    2
     """
     k, shortest = whole_number("k", k, 2), flag("shortest", shortest)
-    network, names = undirected(graph, seed=seed, weighted=weighted)
-    cover = eagle_plus_cover(network, k, int(seed or 0), (CLOSURE, CONSENSUS) if shortest else ())
-    parameters = {"k": k, "seed": seed, "weighted": weighted, "shortest": shortest}
-    return with_level_above("eagle_plus", parameters, network, names, cover)
+    count = checked_count(n_communities)
+    if shortest and (count is not None or flag("directed", directed)):
+        other = key("directed" if count is None else "n_communities")
+        raise InputError(f"{option('shortest', True)} cannot be combined with {other}")
+    ladder = Scales(graph, seed=seed, weighted=weighted, directed=directed, k=k)
+    result = ladder._best(shortest=shortest) if count is None else ladder.at(count)
+    return replace(result, parameters={"k": k, "shortest": shortest} | result.parameters)
 
 
-def eagle_plus_cover(network: Network, k: int, seed: int, without: Collection[str]) -> Sets:
-    """Return the cover. `without` names steps to leave out, to measure what each is worth."""
-    if not len(network.tails):
-        return NOTHING
-    eagle = GreedyEagle(network, k)
-    start = NOTHING if START in without else eagle.start()
-    return refined(network, start, eagle, seed, without=without)
-
-
-EAGLE_PLUS = Definition("eagle_plus", eagle_plus, None, uses=("seed", "weighted"))
+EAGLE_PLUS = Definition("eagle_plus", eagle_plus, None, uses=("seed", "weighted", "directed"))

@@ -7,7 +7,7 @@ from ...errors import InputError
 from ..hierarchy.growth import MAX_MEMBERS, Stopping, grow
 from ..results.hierarchy import Hierarchy
 from ..structures.network import Network
-from ..structures.prepare import Names
+from ..structures.prepare import Names, numbered, vertex_numbers
 from ..structures.sets import Sets
 from .definition import Method
 from .table import choose
@@ -50,6 +50,10 @@ def hierarchy(
         InputError: An option or the graph is not valid.
         LimitError: There are too many cliques, or the hierarchy passes `max_members`.
 
+    References:
+        H. Shen, X. Cheng, K. Cai and M.-B. Hu, "Detect overlapping and hierarchical community
+        structure in networks", Physica A 388, 1706-1712 (2009).
+
     >>> import eagle_exp as ee
     >>> largest = ee.hierarchy(ee.load_dataset("schematic")).children[0]
     >>> [len(part.members) for part in largest.children], round(largest.eq, 4)
@@ -57,7 +61,11 @@ def hierarchy(
     """
     rule = Stopping(stop, max_depth, rewirings, min_z, min_gain, max_members)
     chosen = choose(method, options, if_accepted={"k": k, "seed": seed})
-    return hierarchy_of(*chosen.prepare(graph), chosen, rule, seed)
+    network, names = chosen.prepare(graph)
+    top = None
+    if options.get("n_communities") is not None:  # the count is that of the top level alone
+        top = numbered(chosen.run(graph), vertex_numbers(network, names))
+    return hierarchy_of(network, names, chosen, rule, seed, top)
 
 
 def hierarchy_of(

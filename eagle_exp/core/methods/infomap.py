@@ -28,6 +28,10 @@ def infomap(
     The best of `trials` attempts is kept. Every seed gives a repeatable run, and so does None.
     The other arguments are those of `eagle`.
 
+    References:
+        M. Rosvall and C. T. Bergstrom, "Maps of random walks on complex networks reveal community
+        structure", PNAS 105, 1118-1123 (2008).
+
     >>> import eagle_exp as ee
     >>> [len(community) for community in ee.infomap(ee.load_dataset("schematic")).communities]
     [11, 6, 6]

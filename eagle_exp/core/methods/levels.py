@@ -1,12 +1,14 @@
-"""A refined cover as a result, with the level above it from EAGLE's joins."""
+"""A cover as a result, with nested levels above it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from ...arrays import Array
-from ..joining.agglomeration import Forest, agglomerate
+from ..joining.agglomeration import agglomerate
 from ..joining.leaves import leaves_from
 from ..results.flat_tree import FlatTree, Level
 from ..results.hierarchy import Hierarchy, root_of
@@ -15,55 +17,93 @@ from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
 
+_ROOT = -1
 
-def with_level_above(
-    method: str, parameters: dict[str, Any], network: Network, names: Names, cover: Sets
+
+def with_levels_above(
+    method: str,
+    parameters: dict[str, Any],
+    network: Network,
+    names: Names,
+    cover: Sets,
+    above: Sequence[Sets] | None = None,
 ) -> Result:
-    """Return a cover, whose communities have two or more vertices, under the cut of their joins."""
+    """Return a cover with EAGLE's joins of it, and with a hierarchy whose ends are the cover.
+
+    `above` has ever coarser covers, which need not be nested. By default it is the best cut of
+    the joins.
+    """
     result = from_cover(method, parameters, network, names, cover)
     if not len(cover):
         return replace(result, hierarchy=Hierarchy(frozenset(names)))
     forest = agglomerate(network, leaves_from(network, cover), cliques=False)
-    tree = FlatTree.from_levels(names, _levels(network, forest))
-    return replace(result, dendrogram=forest.dendrogram(network, names), hierarchy=root_of(tree))
+    nodes, parents = _nested(cover, [forest.best_cover()] if above is None else above, network.n)
+    root = root_of(
+        FlatTree.from_levels(names, _levels(network, nodes, parents)), result.communities
+    )
+    return replace(result, dendrogram=forest.dendrogram(network, names), hierarchy=root)
 
 
-def _levels(network: Network, forest: Forest) -> list[Level]:
-    """The root, the cut, and the communities in it. The tree's ends are exactly the communities.
+def _nested(cover: Sets, above: Sequence[Sets], n: int) -> tuple[Sets, Array]:
+    """Return the nodes of the tree below its root, and each one's parent.
 
-    So a part of the cut that holds just one community is that community, and a part made of
-    uncovered vertices alone is left out. So is a part that holds every community.
+    Each node goes under the coarser set that holds most of it. The parent is then the union of
+    its children, and of that set's vertices that are in no node. A set that would have only one
+    child, or all of them, makes no parent.
     """
-    count = len(forest.leaves)
-    cut = forest.best_cover()
-    grouped = replace(forest, leaves=Sets(np.arange(count + 1), np.arange(count))).best_cover()
-    real = forest.leaves.sizes[grouped.members] > 1
-    cover, home = forest.leaves.take(grouped.members[real]), grouped.owners[real]
-    held = np.bincount(home, minlength=len(cut))
-    is_upper = (held > 1) & (held < len(cover))
-    uppers, below = cut.take(np.flatnonzero(is_upper)), np.flatnonzero(is_upper[home])
-    top = Sets.concatenate([uppers, cover.take(np.flatnonzero(~is_upper[home]))])
-    inner, parents = cover.take(below), (np.cumsum(is_upper) - 1)[home[below]]
-
-    eq = np.full(len(top), np.nan)
-    eq[: len(uppers)] = _eq_within(network, uppers, inner, parents)
-    whole = Sets(np.array([0, network.n]), np.arange(network.n))
-    root, _ = _level(network, whole, np.zeros(1, np.int64), network.eq(top))
-    first, order = _level(network, top, np.zeros(len(top), np.int64), eq)
-    if not len(inner):
-        return [root, first]
-    second, _ = _level(network, inner, np.argsort(order)[parents], np.full(len(inner), np.nan))
-    return [root, first, second]
-
-
-def _eq_within(network: Network, uppers: Sets, inner: Sets, parents: Array) -> Array:
-    keys = uppers.owners * network.n + uppers.members
-    places = np.searchsorted(keys, parents[inner.owners] * network.n + inner.members)
-    return network.induced(uppers).eq(Sets(inner.offsets, places))
+    nodes, parents = cover, np.full(len(cover), _ROOT)
+    for coarser in above:
+        top = np.flatnonzero(parents == _ROOT)
+        common = _incidence(nodes.take(top), n) @ _incidence(coarser, n).T
+        common.sort_indices()
+        placed = np.diff(common.indptr) > 0
+        home = np.ravel(common.argmax(axis=1))
+        children = np.bincount(home[placed], minlength=len(coarser))
+        is_parent = (children > 1) & (children < len(top))
+        below = placed & is_parent[home]
+        sets = nodes.take(top[below])
+        loose = (
+            is_parent[coarser.owners]
+            & (np.bincount(nodes.members, minlength=n) == 0)[coarser.members]
+        )
+        labels = np.append(home[below][sets.owners], coarser.owners[loose])
+        new = Sets.from_labels(labels, np.append(sets.members, coarser.members[loose]))
+        parents[top[below]] = len(nodes) + (np.cumsum(is_parent) - 1)[home[below]]
+        nodes, parents = (
+            Sets.concatenate([nodes, new]),
+            np.append(parents, np.full(len(new), _ROOT)),
+        )
+    return nodes, parents
 
 
-def _level(network: Network, sets: Sets, parents: Array, eq: Array) -> tuple[Level, Array]:
-    """Return a level with its largest sets first, and that order."""
-    named = sets.renumbered(network.origin)
-    order = named.order_by_size()
-    return Level(named.take(order), parents[order], eq[order], np.full(len(eq), np.nan)), order
+def _incidence(sets: Sets, n: int) -> csr_array:
+    return csr_array((np.ones(len(sets.members)), sets.members, sets.offsets), (len(sets), n))
+
+
+def _levels(network: Network, nodes: Sets, parents: Array) -> list[Level]:
+    """Walk down from the root, with the largest sets first on each level."""
+    sets, level = Sets(np.array([0, network.n]), np.arange(network.n)), np.array([_ROOT])
+    places, levels = np.zeros(1, np.int64), []  # of the parents, in the level before
+    while len(level):
+        place = np.full(len(nodes) + 1, -1)
+        place[level] = np.arange(len(level))
+        below = np.flatnonzero(place[parents] >= 0)
+        if len(below):
+            below = below[nodes.take(below).renumbered(network.origin).order_by_size()]
+        children, homes = nodes.take(below), place[parents[below]]
+        eq = _eq_within(network, sets, children, homes)
+        levels.append(Level(sets.renumbered(network.origin), places, eq, np.full(len(eq), np.nan)))
+        sets, level, places = children, below, homes
+    return levels
+
+
+def _eq_within(network: Network, sets: Sets, children: Sets, homes: Array) -> Array:
+    """Return the EQ of each set's children in its own subgraph, or NaN if it has none."""
+    eq = np.full(len(sets), np.nan)
+    divided, homes = np.unique(homes, return_inverse=True)
+    if len(divided):
+        sets = sets.take(divided)
+        keys = sets.owners * network.n + sets.members
+        places = np.searchsorted(keys, homes[children.owners] * network.n + children.members)
+        eq[divided] = network.induced(sets).eq(Sets(children.offsets, places))
+    return eq

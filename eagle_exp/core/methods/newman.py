@@ -3,26 +3,36 @@
 from typing import Any
 
 from ..joining.agglomeration import from_vertices
-from ..results.result import Result, from_dendrogram
+from ..results.result import Result
 from ..structures.prepare import prepare
+from .count import checked_count, from_forest
 from .definition import Definition
 
 
 def newman_fast(
-    graph: Any, *, seed: int | None = None, weighted: bool = False, directed: bool = False
+    graph: Any,
+    *,
+    seed: int | None = None,
+    weighted: bool = False,
+    directed: bool = False,
+    n_communities: int | None = None,
 ) -> Result:
     """Partition a graph by always making the join that raises the modularity Q most.
 
     The arguments and errors are those of `eagle`. The result's `eq` is Q.
 
+    References:
+        M. E. J. Newman, "Fast algorithm for detecting community structure in networks", Physical
+        Review E 69, 066133 (2004).
+
     >>> import eagle_exp as ee
     >>> round(ee.newman_fast(ee.load_dataset("schematic")).eq, 4)
     0.5101
     """
+    count = checked_count(n_communities)
     network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
     parameters = {"seed": seed, "weighted": weighted, "directed": directed}
-    dendrogram = from_vertices(network).dendrogram(network, names)
-    return from_dendrogram("newman", parameters, names, dendrogram)
+    return from_forest("newman", parameters, network, names, from_vertices(network), count)
 
 
 NEWMAN = Definition(

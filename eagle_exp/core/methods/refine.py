@@ -3,24 +3,29 @@
 from functools import partial
 from typing import Any
 
+from ...data.covers.objects import as_cover
 from ..refinement.boundary import undirected
-from ..refinement.refining import CLOSURE, CONSENSUS, refined
-from ..refinement.start import GreedyEagle, start_from
+from ..refinement.divisions import start_from
+from ..refinement.refining import CONSENSUS, refined
 from ..results.result import Result
+from ..scales.choice import fine_rung
+from ..scales.evidence import arcs_of
+from ..scales.ladder import Ladder
+from ..scales.overlap import with_overlap
 from ..structures.prepare import numbered, vertex_numbers
 from ..structures.sets import Community
 from .definition import Method
-from .levels import with_level_above
+from .levels import with_levels_above
 
 
 def refine(
     graph: Any, communities: Any, *, seed: int | None = None, weighted: bool = False
 ) -> Result:
-    """Move vertices, and merge, delete, add and split communities, to shorten a description.
+    """Move vertices, and merge, delete and split communities, to shorten a description.
 
     The result's `description_length` is never longer than that of `communities`. Its communities
-    have two or more vertices, and there are none if that is shortest. Like the result of
-    `eagle_plus`, it has the level above them. Directions are dropped.
+    have two or more vertices, and there are none if that is shortest. Its hierarchy has
+    them at the bottom, under the best cut of EAGLE's joins of them. Directions are dropped.
 
     Args:
         graph: As for `eagle`.
@@ -31,13 +36,18 @@ def refine(
     Raises:
         InputError: An option or the graph is not valid, or a vertex is not in the graph.
 
+    References:
+        T. P. Peixoto, "Model selection and hypothesis testing for large-scale network models
+        with overlapping groups", Physical Review X 5, 011033 (2015).
+
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
     >>> better = ee.refine(graph, ee.eagle(graph))
     >>> len(better.communities), round(ee.description_length(graph, better), 2)
     (4, 98.55)
     """
-    return _refined(graph, communities, communities, "refine", {}, seed, weighted)
+    cover = as_cover(communities, graph)
+    return _refined(graph, cover, cover, "refine", {}, seed, weighted)
 
 
 def start_of(graph: Any, method: Method, found: Result) -> list[Community]:
@@ -70,10 +80,10 @@ def _refined(
     network, names = undirected(graph, seed=seed, weighted=weighted)
     number = vertex_numbers(network, names)
     first = numbered(given, number)
-    eagle = GreedyEagle(network, 4)
-    shortest = partial(refined, eagle=eagle, seed=int(seed or 0), without=(CLOSURE, CONSENSUS))
-    cover = shortest(network, first if start is given else numbered(start, number), rivals=[first])
+    shortest = partial(refined, network, seed=int(seed or 0), without=[CONSENSUS])
+    cover = shortest(first if start is given else numbered(start, number), rivals=[first])
     if not len(cover) and len(network.tails):  # no first community pays while it is alone
-        cover = shortest(network, eagle.start())
+        ladder = Ladder(arcs_of(network))
+        cover = shortest(with_overlap(ladder.partition(ladder.rungs[fine_rung(ladder)].count)))
     parameters = parameters | {"seed": seed, "weighted": weighted}
-    return with_level_above(name, parameters, network, names, cover)
+    return with_levels_above(name, parameters, network, names, cover)

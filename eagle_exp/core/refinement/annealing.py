@@ -42,7 +42,7 @@ def _sweep(state: State, scale: float, stream: int, control: Array) -> None:
         stirred = 2.0 if own["due"] & CHOICE else 1.0
         if state.margin[v] > stirred * _SETTLED * scale:
             continue
-        count = list_options(state, v, NONE, NONE)
+        count = list_options(state, v, NONE)
         least = math.inf
         for i in range(count):
             least = min(least, options[i]["cost"])

@@ -18,8 +18,8 @@ from .state import State, copy_of, memberships
 
 _CHAINS, _SWEEPS = 2, 32  # the first quarter of a chain's sweeps is not counted
 # The shares of the counted sweeps for which a membership must be held: one that the cover has, and
-# a new one. Where the edges are not independent evidence, both need a majority.
-_SHARES, _WARY_SHARES = (0.25, 0.4), (0.5, 0.5)
+# a new one.
+_SHARES = (0.25, 0.4)
 
 
 def consensus(state: State, random: np.random.Generator) -> Sets:
@@ -38,8 +38,7 @@ def consensus(state: State, random: np.random.Generator) -> Sets:
 
     seen = [keys for part in in_parallel(chain, random.spawn(_CHAINS)) for keys in part]
     found, counts = np.unique(np.concatenate(seen), return_counts=True)
-    shares = _WARY_SHARES if state.totals["price"][0] > 1 else _SHARES
-    least = np.where(np.isin(found, _keys(state), assume_unique=True), *shares)
+    least = np.where(np.isin(found, _keys(state), assume_unique=True), *_SHARES)
     kept = found[counts > least * len(seen)]
     return without_singles(Sets.from_labels(*np.divmod(kept, len(state.vertices))))
 

@@ -20,7 +20,7 @@ def membership_cost(state: State, c: int, share: float, inside: bool) -> tuple[f
         size, total, squares = size - 1, total - share, squares - share * share
     pairs = 0.5 * (total * total - squares)
     fixed = group["rate"] * pairs * (padding(size + 1) - padding(size))
-    fixed += state.totals[0]["price"] * state.size_cost[size]
+    fixed += state.size_cost[size]
     return fixed, group["rate"] * total * padding(size + 1)
 
 
@@ -33,7 +33,7 @@ def count_cost(state: State, count: int, more: int, new: int) -> float:
     if more:
         cost += table[count] - table[count + more]
         cost += math.log(state.histogram[count] / (state.histogram[count + more] + 1))
-    return totals["price"] * cost
+    return cost
 
 
 @helper

@@ -5,7 +5,7 @@ from ..jit.kernels import DONE, STOP, kernel, step
 from .fitting import refit_touched
 from .journal import change, is_close, settle
 from .options import list_options
-from .state import DELETION, NONE, PAID, State, list_members
+from .state import DELETION, State, list_members
 from .vertices import choose_again
 
 
@@ -17,7 +17,7 @@ def delete_communities(state: State, control: Array) -> None:
         if state.groups[c]["size"] and state.groups[c]["due"] & DELETION:
             state.groups[c]["due"] &= ~DELETION
             _try_deletion(state, c)
-            state.groups[c]["due"] |= PAID * settle(state)
+            settle(state)
             control[DONE] += 1
 
 
@@ -26,11 +26,11 @@ def _try_deletion(state: State, c: int) -> None:
     size, options = list_members(state, c), state.scratch.options
     for i in range(size):
         v, best = state.scratch.listed[i], 0
-        for j in range(list_options(state, v, c, NONE)):
+        for j in range(list_options(state, v, c)):
             if options[j]["cost"] < options[best]["cost"]:
                 best = j
         change(state, v, c, options[best]["into"], options[best]["cost"])
     if is_close(state, size):
         refit_touched(state, 4 * size)
         for i in range(size):
-            choose_again(state, state.scratch.listed[i], NONE, NONE)
+            choose_again(state, state.scratch.listed[i])

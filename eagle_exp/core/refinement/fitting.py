@@ -1,16 +1,28 @@
 """Fitting the rates of a cover that is being changed."""
 
 from ...arrays import Array
-from ..jit.kernels import STOP, helper, kernel, step
+from ..jit.kernels import STOP, helper, kernel, run, step
+from ..structures.network import Network
+from ..structures.sets import Sets
 from .journal import has_room, set_rate, settle, shift
+from .length import without_singles
 from .model import best_rate, exposure, log_odds
-from .state import FIT, NONE, State, fetch_neighbours
+from .state import FIT, NONE, State, fetch_neighbours, new_state
 
 _ENOUGH = 0.05  # Newton's method stops after a step that gains fewer nats
 
 
+def fitted_state(network: Network, cover: Sets) -> State:
+    """Return the state of a cover, without its single vertices, at the best rates."""
+    cover = without_singles(cover)
+    state = new_state(network, cover)
+    run(_fill, state, cover.offsets, cover.members)
+    run(fit_rates, state)
+    return state
+
+
 @kernel
-def fill(state: State, offsets: Array, members: Array, control: Array) -> None:
+def _fill(state: State, offsets: Array, members: Array, control: Array) -> None:
     """Put a cover into an empty state."""
     for c in range(len(offsets) - 1):
         for i in range(offsets[c], offsets[c + 1]):
@@ -25,7 +37,7 @@ def fit_rates(state: State, control: Array) -> None:
             return
         if state.groups[c]["size"] and state.groups[c]["due"] & FIT:
             state.groups[c]["due"] &= ~FIT
-            fit(state, c, 1.0)
+            fit(state, c)
             settle(state)
     count, totals = 0, state.totals[0]
     for v in range(len(state.vertices)):
@@ -37,8 +49,8 @@ def fit_rates(state: State, control: Array) -> None:
 
 
 @step
-def fit(state: State, c: int, damping: float) -> None:
-    """Give a community its best rate, times `damping`, as part of the move in progress."""
+def fit(state: State, c: int) -> None:
+    """Give a community its best rate, as part of the move in progress."""
     if not has_room(state, 1):
         return
     group, terms = state.groups[c], state.scratch.terms
@@ -51,7 +63,7 @@ def fit(state: State, c: int, damping: float) -> None:
         group["edges"] += terms[i]["a"]
     exposed = exposure(group["size"], group["total"], group["squares"])
     guess = group["rate"] if group["rate"] > 0 or count == 0 else group["edges"] / exposed
-    rate = damping * best_rate(terms, count, exposed, guess, 0.0, _ENOUGH)[0]
+    rate = best_rate(terms, count, exposed, guess, 0.0, _ENOUGH)[0]
     set_rate(state, c, rate, _cost(state, count, exposed, group["rate"], rate))
 
 
@@ -70,7 +82,7 @@ def refit_touched(state: State, largest: int) -> None:
     for i in range(count):
         c = state.scratch.near[i]["community"]
         if 1 < state.groups[c]["size"] <= largest:
-            fit(state, c, 1.0)
+            fit(state, c)
 
 
 @helper

@@ -139,4 +139,4 @@ def is_close(state: State, moved: int) -> bool:
     """Say whether a move of so many vertices loses so little that further steps could save it."""
     totals = state.totals[0]
     patience = 4.0 if totals["thorough"] else 1.0
-    return 0 <= totals["change"] < totals["price"] * patience * (1.0 + 0.375 * moved)
+    return 0 <= totals["change"] < patience * (1.0 + 0.375 * moved)

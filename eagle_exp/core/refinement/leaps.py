@@ -29,7 +29,7 @@ def leap_vertices(state: State, control: Array) -> None:
 def _try_leap(state: State, v: int) -> bool:
     """If most of v's edges leave its communities, join all that it has two or more edges into."""
     own, near, chosen = state.vertices[v], state.scratch.near, state.scratch.listed
-    end, inside, count = list_near(state, v, NONE), 0.0, 0
+    end, inside, count = list_near(state, v), 0.0, 0
     for j in range(end):
         if j < own["count"]:
             inside += near[j]["weight"]
@@ -40,5 +40,5 @@ def _try_leap(state: State, v: int) -> bool:
         return False
     for i in range(count):
         force(state, v, NONE, chosen[i])
-    choose_again(state, v, NONE, NONE)
+    choose_again(state, v)
     return True

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import STOP, helper, kernel, run
+from ..jit.structs import struct
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .model import best_rate, edge_counts, exposure, full_weight, new_terms
@@ -59,6 +60,7 @@ def edges_length(network: Network, cover: Sets) -> float:
     return _value(problem, rates)
 
 
+@struct
 class _Problem(NamedTuple):
     """Rate r has the items `offsets[r]` to `offsets[r + 1]`. The background's rate is the last."""
 

@@ -7,7 +7,7 @@ from ..jit.kernels import STOP, helper, kernel, step
 from .costs import force
 from .fitting import fit
 from .journal import is_close, settle
-from .state import MERGE, NONE, PAID, State, fetch_neighbours, holds, list_members
+from .state import MERGE, NONE, State, fetch_neighbours, holds, list_members
 from .vertices import choose_again
 
 
@@ -23,7 +23,6 @@ def merge_communities(state: State, control: Array) -> None:
                 if other != NONE and _is_hopeful(state, c, other, edges):
                     _try_merge(state, c, other)
                     if settle(state):
-                        state.groups[c]["due"] |= PAID
                         if 4 * state.groups[c]["size"] > 5 * size:  # it has other neighbours now
                             state.groups[c]["due"] |= MERGE
                         break
@@ -69,7 +68,7 @@ def _is_hopeful(state: State, c: int, d: int, between: float) -> bool:
     loss += between * (math.log(chance) - 1.0) + chance * one["total"] * other["total"]
     table = state.log_factorial
     saving = table[size] - table[one["size"]] - table[other["size"]] + 10.0
-    return not loss > 1.3 * totals["price"] * saving
+    return not loss > 1.3 * saving
 
 
 @helper
@@ -87,9 +86,9 @@ def _try_merge(state: State, c: int, d: int) -> None:
         force(state, v, d, NONE if holds(state, v, c) else c)
     alike = 5 * moved >= state.groups[c]["size"]  # or c hardly changes, and is not walked
     if alike:
-        fit(state, c, 1.0)
+        fit(state, c)
     if is_close(state, moved):
         for i in range(list_members(state, c) if alike else moved):
-            choose_again(state, state.scratch.listed[i], NONE, NONE)
+            choose_again(state, state.scratch.listed[i])
         if alike and is_close(state, 0):
-            fit(state, c, 1.0)
+            fit(state, c)

@@ -16,15 +16,15 @@ CANDIDATES = 12  # the communities that a vertex may join: those that it has mos
 
 
 @step
-def list_options(state: State, v: int, only_out: int, only_into: int) -> int:
+def list_options(state: State, v: int, only_out: int) -> int:
     """Write v's options to `scratch.options`, and count them.
 
-    With `only_out`, they are those that leave that community. With `only_into`, no other can be
-    joined. A community of two is left only if it is `only_out`.
+    With `only_out`, they are those that leave that community. A community of two is left only if
+    it is `only_out`.
     """
     own, near = state.vertices[v], state.scratch.near
     held, degree = own["count"], own["degree"]
-    end = list_near(state, v, only_into)
+    end = list_near(state, v)
     slopes = 0.0
     for j in range(end):
         costs = membership_cost(state, near[j]["community"], own["share"], j < held)
@@ -52,9 +52,9 @@ def list_options(state: State, v: int, only_out: int, only_into: int) -> int:
 
 
 @step
-def list_near(state: State, v: int, only_into: int) -> int:
+def list_near(state: State, v: int) -> int:
     """Write v's communities and then its candidates to `scratch.near`, and count them."""
-    return _shortlist(state.scratch.near, state.vertices[v]["count"], _gather(state, v, only_into))
+    return _shortlist(state.scratch.near, state.vertices[v]["count"], _gather(state, v))
 
 
 @helper
@@ -65,7 +65,7 @@ def _offer(state: State, count: int, out: int, into: int, cost: float) -> int:
 
 
 @helper
-def _gather(state: State, v: int, only_into: int) -> int:
+def _gather(state: State, v: int) -> int:
     """List v's communities and then its neighbours' in `near`, each with its arcs; count them."""
     own, near, entries = state.vertices[v], state.scratch.near, state.scratch.entries
     found = used = 0
@@ -80,8 +80,6 @@ def _gather(state: State, v: int, only_into: int) -> int:
             c = state.held[cell]
             group = state.groups[c]
             if group["place"] == NONE:
-                if only_into != NONE and c != only_into:
-                    continue
                 found = _meet(state, c, found)
             entry, home = entries[used], near[group["place"]]
             entry["arc"], entry["next"] = i, home["first"]

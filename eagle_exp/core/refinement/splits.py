@@ -7,18 +7,20 @@ import numpy as np
 from ...arrays import Array
 from ..hierarchy.division import Divider
 from ..jit.kernels import DONE, STOP, helper, kernel, step
+from ..jit.structs import struct
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .costs import force
+from .divisions import divisions
 from .fitting import fit, refit_touched
 from .journal import has_room, is_close, set_rate, settle
-from .start import divisions
-from .state import NONE, PAID, SPLIT, State, cover_of, free_community, list_around
+from .state import NONE, SPLIT, State, cover_of, free_community, list_around
 from .vertices import choose_again
 
 _SMALLEST, _LEAST_EQ = 6, 0.1
 
 
+@struct
 class Proposals(NamedTuple):
     """Community `parent[p]`, or NONE, may give way to the sets `bounds[p]` to `bounds[p + 1]`."""
 
@@ -54,8 +56,7 @@ def split_communities(state: State, proposals: Proposals, control: Array) -> Non
         c = proposals.parent[p]
         if c == NONE or state.groups[c]["due"] & SPLIT:
             _try_split(state, proposals, p)
-            if settle(state) and c != NONE:
-                state.groups[c]["due"] |= PAID
+            settle(state)
         control[DONE] += 1
     for c in range(len(state.groups)):
         state.groups[c]["due"] &= ~SPLIT
@@ -77,7 +78,7 @@ def _try_split(state: State, proposals: Proposals, p: int) -> None:
         if not is_close(state, 2 * size):
             return
         for i in range(around if turn else size):
-            choose_again(state, state.scratch.listed[i], NONE, NONE)
+            choose_again(state, state.scratch.listed[i])
         refit_touched(state, 2 * size)
 
 
@@ -94,4 +95,4 @@ def _found(state: State, members: Array, begin: int, end: int) -> None:
     for i in range(begin, end):
         if state.vertices[members[i]]["count"] < state.vertices[members[i]]["room"]:
             force(state, members[i], NONE, c)
-    fit(state, c, 1.0)
+    fit(state, c)

@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.intrinsics import prefetch
 from ..jit.kernels import helper, step
+from ..jit.structs import struct
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .model import edge_counts, exposure, full_weight, new_terms
@@ -20,9 +21,8 @@ THOROUGH_UP_TO = 30_000  # edges; on a larger graph the least hopeful moves are 
 MOST_MEMBERSHIPS = 64  # that moves give to one vertex
 
 # What a vertex or a community is due for, since something near it changed.
-CHOICE, SEED, FIT, MERGE, DELETION, SPLIT, LEAP = (1 << bit for bit in range(7))
-EVERYTHING = 127
-PAID = 128  # set beside those on the vertex or community whose move was kept
+CHOICE, FIT, MERGE, DELETION, SPLIT, LEAP = (1 << bit for bit in range(6))
+EVERYTHING = 63
 
 _VERTEX = [
     ("first", "i4"),  # its memberships are the cells from here,
@@ -52,7 +52,6 @@ _TOTALS = [
     ("thorough", "i8"),
     ("background", "f8"),  # ε
     ("exposed", "f8"),  # and its exposure
-    ("price", "f8"),  # how many times each nat of the cover's own description counts
     ("change", "f8"),
     ("gained", "f8"),  # by all the moves that were kept
 ]
@@ -63,6 +62,7 @@ _CHANGE = [("vertex", "i4"), ("out", "i4"), ("into", "i4"), ("rate", "f8")]
 _ARC = [(name, "f8") for name in ("rest", "shared", "a", "same", "more", "fewer", "lost", "less")]
 
 
+@struct
 class Scratch(NamedTuple):
     terms: Array  # the edges of the rate being fitted
     arcs: Array  # by arc of the vertex that is choosing
@@ -73,6 +73,7 @@ class Scratch(NamedTuple):
     seen: Array  # by vertex: a stamp, and a count that goes with it
 
 
+@struct
 class State(NamedTuple):
     start: Array  # the graph, as in `Adjacency`
     head: Array
@@ -104,7 +105,7 @@ def new_state(network: Network, cover: Sets) -> State:
     groups = np.zeros(len(cover) + n + 2, _GROUP)
     groups["first"], groups["place"], groups["due"] = NONE, NONE, EVERYTHING
     totals = np.zeros(1, _TOTALS)
-    totals["exposed"], totals["price"] = exposure(n, degree.sum(), (degree**2).sum()), 1.0
+    totals["exposed"] = exposure(n, degree.sum(), (degree**2).sum())
     totals["background"] = 0.5 * degree.sum() / totals["exposed"]
     sizes = np.arange(n + 2.0)
     totals["thorough"] = len(network.tails) <= THOROUGH_UP_TO

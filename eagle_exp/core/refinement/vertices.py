@@ -20,7 +20,7 @@ def move_vertices(state: State, close: float, control: Array) -> None:
             if control[STOP]:
                 return
             if state.vertices[v]["due"] & CHOICE or (sweep == 0 and state.margin[v] < close):
-                if choose_again(state, v, NONE, NONE):
+                if choose_again(state, v):
                     keep(state)
                     moved = True
                 state.vertices[v]["due"] &= ~CHOICE
@@ -30,14 +30,14 @@ def move_vertices(state: State, close: float, control: Array) -> None:
 
 
 @step
-def choose_again(state: State, v: int, only_into: int, stay_in: int) -> bool:
+def choose_again(state: State, v: int) -> bool:
     """Let v make its best change while one helps; say whether it made any."""
     moved = False
     while has_room(state, len(state.held)):
         best, cost = NONE, math.inf
-        for i in range(list_options(state, v, NONE, only_into)):
+        for i in range(list_options(state, v, NONE)):
             option = state.scratch.options[i]
-            if option["cost"] < cost and (stay_in == NONE or option["out"] != stay_in):
+            if option["cost"] < cost:
                 best, cost = i, option["cost"]
         if cost >= -NOISE:
             if state.totals[0]["written"] == 0:

@@ -8,10 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.core.refinement import screening, state
-from eagle_exp.core.refinement.closure import closes_triangles, with_triangles
+from eagle_exp.core.refinement import state
+from eagle_exp.core.refinement.assumptions import model_holds
 from eagle_exp.core.structures.prepare import numbered, prepare, vertex_numbers
-from eagle_exp.core.structures.sets import Sets
 from eagle_exp.data.seeding import seeded_igraph
 from eagle_exp.threads import using_threads
 
@@ -134,7 +133,6 @@ def test_the_order_of_lines_changes_nothing_and_a_seed_repeats(write):
 
 def test_the_path_for_large_graphs_is_accurate_for_any_number_of_threads(monkeypatch):
     monkeypatch.setattr(state, "THOROUGH_UP_TO", 0)
-    monkeypatch.setattr(screening, "_LEAST_MOVES", 4)
     graph, truth = planted(mu=0.5)
     results = []
     for count in (1, 3):
@@ -158,13 +156,7 @@ def test_closure_is_seen_only_where_triangles_were_closed():
     for candidate in (graph, closed):
         network, names = prepare(candidate)
         cover = numbered(truth, vertex_numbers(network, names))
-        assert closes_triangles(network, cover, np.random.default_rng(0)) == (candidate is closed)
-
-
-def test_stars_and_chains_hold_no_triangle():
-    network, _ = prepare(igraph.Graph([(0, 1), (1, 2), (0, 2), (2, 3), (3, 4), (3, 5)]))
-    cover = Sets.from_lists([[0, 1, 2, 3], [2, 3, 4, 5], [1, 2, 3], [3, 4]])
-    assert with_triangles(network, cover).named(range(6)) == [{0, 1, 2, 3}, {3, 4}]
+        assert model_holds(network, cover, 0) == (candidate is graph)
 
 
 @pytest.mark.parametrize(

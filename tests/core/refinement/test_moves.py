@@ -7,14 +7,13 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from eagle_exp.core.cliques.greedy import grown_cliques
 from eagle_exp.core.jit.kernels import run
-from eagle_exp.core.refinement import annealing, costs, deletions, leaps, merges, seeds, splits
+from eagle_exp.core.refinement import annealing, costs, deletions, leaps, merges, splits
+from eagle_exp.core.refinement.divisions import greedy_eagle
 from eagle_exp.core.refinement.journal import settle, shift
 from eagle_exp.core.refinement.length import length_of
 from eagle_exp.core.refinement.options import list_options
 from eagle_exp.core.refinement.search import Search
-from eagle_exp.core.refinement.start import GreedyEagle
 from eagle_exp.core.refinement.state import NONE, copy_of, cover_of
 from eagle_exp.core.refinement.vertices import move_vertices
 from eagle_exp.core.structures.prepare import prepare
@@ -26,7 +25,7 @@ from literal_length import Length
 
 @st.composite
 def searches(draw):
-    """A search from a cover of cliques and random sets, some weighted, some at a higher price."""
+    """A search from a cover of cliques and random sets, some weighted."""
     graph, pick = draw(graphs(26)), random.Random(draw(st.integers(0, 10**6)))
     assume(graph.ecount() > 3)
     graph.es["weight"] = [pick.choice([1, 2, 7]) for _ in graph.es]
@@ -35,9 +34,7 @@ def searches(draw):
     cover = [pick.sample(range(n), pick.randint(2, n)) for _ in range(pick.randint(0, 3))]
     cover += [c for c in graph.maximal_cliques(2) if pick.random() < 0.6]
     start = Sets.from_lists(list(map(sorted, cover)))
-    search = Search(network, start, grown_cliques(network), GreedyEagle(network, 3).divider, 0)
-    search.set_price(pick.choice([1.0, 1.3]))
-    return search
+    return Search(network, start, greedy_eagle(network, 3), 0)
 
 
 def full_length(network, state):
@@ -46,16 +43,11 @@ def full_length(network, state):
     weights = dict(zip(edges, network.weights.tolist(), strict=True))
     rates = [state.totals["background"][0], *state.groups["rate"][numbers]]
     literal = Length(network.n, weights, cover.named(range(network.n)))
-    return literal.at(rates, state.totals["price"][0])
-
-
-def seed_pass(search):
-    cliques = grown_cliques(search.network)
-    run(seeds.plant_seeds, search.state, cliques.offsets, cliques.members)
+    return literal.at(rates)
 
 
 def split_pass(search):
-    divider = GreedyEagle(search.network, 3).divider
+    divider = greedy_eagle(search.network, 3)
     proposals = splits.propose_splits(search.state, search.network, divider)
     run(splits.split_communities, search.state, proposals)
 
@@ -65,7 +57,6 @@ PASSES = {
     "leaps": lambda search: run(leaps.leap_vertices, search.state),
     "merges": lambda search: run(merges.merge_communities, search.state),
     "deletions": lambda search: run(deletions.delete_communities, search.state),
-    "seeds": seed_pass,
     "splits": split_pass,
     "annealing": lambda search: annealing.stir(search.state, 2.0, search.random),
 }
@@ -97,7 +88,7 @@ def test_a_pass_gains_what_it_says(name):
 def test_every_option_of_a_vertex_costs_what_it_says(search, v):
     network, state, v = search.network, search.state, v % search.network.n
     before = full_length(network, state)
-    for out, into, cost in state.scratch.options[: list_options(state, v, NONE, NONE)].tolist():
+    for out, into, cost in state.scratch.options[: list_options(state, v, NONE)].tolist():
         shift(changed := copy_of(state), v, out, into)
         assert full_length(network, changed) - before == pytest.approx(cost, abs=1e-6)
         costs.force(forced := copy_of(state), v, out, into)
@@ -109,8 +100,7 @@ def test_every_option_of_a_vertex_costs_what_it_says(search, v):
 @settings(max_examples=25)
 @given(searches())
 def test_the_rates_of_a_search_bound_the_length_from_above(search):
-    search.set_price(1.0)
-    search.begin()
+    search.shorten(1e9)
     assert (
         length_of(search.network, search.cover) <= full_length(search.network, search.state) + 1e-4
     )

@@ -1,11 +1,11 @@
-"""Where a refinement starts: a few levels down a method's own hierarchy."""
+"""Dividing communities: for the split move, and for a start a few levels down a hierarchy."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Array
-from ..cliques.greedy import covering, grown_cliques
+from ..cliques.greedy import greedy_cliques
 from ..hierarchy.division import Divider, divide_level, truly_divided
 from ..joining.agglomeration import agglomerate
 from ..joining.leaves import leaves_from
@@ -17,33 +17,20 @@ _LEVELS = 4
 _LEAST_EQ = 0.2
 
 
-class GreedyEagle:
-    """EAGLE on greedy cliques, for a network and its subgraphs. No graph is too dense for it.
+def greedy_eagle(network: Network, k: int) -> Divider:
+    """Return EAGLE on greedy cliques, for a network's subgraphs. No graph is too dense for it.
 
     The cliques leave out the edges that count for less than half. Or a complete weighted graph,
     such as a matrix of correlations, would be one clique that nothing divides.
-
-    Attributes:
-        cliques: Each vertex's clique in the whole network.
-        divider: The method, for subgraphs.
     """
+    least_weight = 0.5 * full_weight(network.weights)
 
-    def __init__(self, network: Network, k: int) -> None:
-        self._network, self._k = network, k
-        self._least_weight = 0.5 * full_weight(network.weights)
-        self.cliques = self._grown(network)
-        self.divider = Divider(lambda parts: self._cut(parts, self._grown(parts)), splits=True)
+    def cut(parts: Network) -> Sets:
+        strong = parts.weights >= least_weight
+        cliques = greedy_cliques(parts if strong.all() else with_edges(parts, strong), k)
+        return agglomerate(parts, leaves_from(parts, cliques)).best_cover()
 
-    def start(self) -> Sets:
-        return start_from(self._network, self._cut(self._network, self.cliques), self.divider)
-
-    def _grown(self, network: Network) -> Sets:
-        strong = network.weights >= self._least_weight
-        return grown_cliques(network if strong.all() else with_edges(network, strong))
-
-    def _cut(self, network: Network, grown: Sets) -> Sets:
-        leaves = leaves_from(network, covering(grown, self._k, network.n))
-        return agglomerate(network, leaves).best_cover()
+    return Divider(cut, splits=True)
 
 
 def with_edges(network: Network, edges: Array) -> Network:

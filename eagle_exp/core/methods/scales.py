@@ -1,0 +1,202 @@
+"""Communities at every scale, and the choice among the scales."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...data.convert import as_igraph, vertex_names
+from ...data.edges import name_order
+from ...data.modes import vertex_modes
+from ...errors import counted, flag, whole_number
+from ..refinement.assumptions import model_holds
+from ..refinement.refining import CONSENSUS, NOTHING, refined
+from ..refinement.search import CHANGING_THE_COUNT
+from ..results.result import Result, Rung
+from ..scales.choice import fine_or_broad_rung, fine_rung, has_structure, natural_rungs
+from ..scales.evidence import Partition, arcs_of
+from ..scales.ladder import Ladder
+from ..scales.leftovers import without_leftovers
+from ..scales.overlap import with_overlap
+from ..structures.prepare import prepare
+from ..structures.sets import Sets
+from .count import check_room
+from .levels import with_levels_above
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+BROAD, OVERLAP, REFINEMENT = "broad", "overlap", "refinement"  # steps that can be left out
+_COARSER = 0.8  # a level above a cover has at most this share of its count
+
+
+def scales(
+    graph: Any, *, seed: int | None = None, weighted: bool = False, directed: bool = False
+) -> "Scales":
+    """Find a graph's communities at every scale, from many small ones to two large ones.
+
+    The scales form a ladder of partitions, and each partition is called a rung. `eagle_plus`
+    chooses one of them. Use this function to see the others, and to take any of them.
+
+    Args:
+        graph: As for `eagle`. In a two-mode graph, edges are expected only between the modes.
+        seed: Visit the vertices in a random order, not in that of their names.
+        weighted: Use the edge attribute "weight".
+        directed: Use the directions of the edges.
+
+    Raises:
+        InputError: An option or the graph is not valid.
+
+    References:
+        B. Karrer and M. E. J. Newman, "Stochastic blockmodels and community structure in
+        networks", Physical Review E 83, 016107 (2011).
+
+        L. Zhang and T. P. Peixoto, "Statistical inference of assortative community structures",
+        Physical Review Research 2, 043271 (2020).
+
+    >>> import eagle_exp as ee
+    >>> ladder = ee.scales(ee.load_dataset("karate"))
+    >>> ladder.to_frame()["n_communities"].tail(3).tolist()
+    [4, 3, 2]
+    >>> len(ladder.at(2).communities)
+    2
+    """
+    return Scales(graph, seed=seed, weighted=weighted, directed=directed)
+
+
+class Scales:
+    """The ladder that `scales` returns."""
+
+    def __init__(
+        self,
+        graph: Any,
+        *,
+        seed: int | None,
+        weighted: bool,
+        directed: bool,
+        k: int = 4,
+        without: Collection[str] = (),
+    ) -> None:
+        graph = as_igraph(graph, directed=flag("directed", directed))
+        modes = vertex_modes(graph)
+        if modes is not None and graph.is_directed():  # the modes say all that directions could
+            graph, directed = graph.as_undirected(mode="each"), False
+        network, self._names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
+        if modes is not None:
+            modes = modes[name_order(vertex_names(graph))[network.origin]]
+        self._network, self._seed, self._k, self._without = network, int(seed or 0), k, without
+        self._parameters = {"seed": seed, "weighted": weighted, "directed": directed}
+        self._may_refine = modes is None and not network.directed and REFINEMENT not in without
+        self._ladder = Ladder(arcs_of(network, modes), without)
+
+    @cached_property
+    def rungs(self) -> tuple[Rung, ...]:
+        """The rows of `to_frame`."""
+        return tuple(
+            Rung(rung.count, rung.evidence, rung.cost, i == self._chosen, i in self._natural)
+            for i, rung in enumerate(self._ladder.rungs)
+        )
+
+    def to_frame(self) -> "pd.DataFrame":
+        """Return a row for each rung, finest first.
+
+        `n_communities` is its count. `evidence` is the nats by which it explains the edges better
+        than no communities do, and `cost` the nats that it takes to say who is in which. `chosen`
+        marks the rung that `eagle_plus` starts from, and `natural` the scales that stand out.
+        """
+        import pandas as pd
+
+        return pd.DataFrame(list(self.rungs), columns=Rung._fields)
+
+    def at(self, n_communities: int) -> Result:
+        """Return exactly that many overlapping communities, as `eagle_plus` would.
+
+        The count need not be that of a rung. Tiny components may be left out.
+
+        Raises:
+            InputError: The graph has fewer vertices with edges than that.
+        """
+        count = whole_number("n_communities", n_communities, 1)
+        check_room(count, np.count_nonzero(np.diff(self._ladder.arcs.start)), "vertices with edges")
+        cover = self._overlapping(self._ladder.partition(count))
+        if self._model_holds(cover):
+            better = self._refined(cover, *CHANGING_THE_COUNT)
+            cover = better if len(better) == count else cover
+        return self._result(cover, {"n_communities": count})
+
+    def __repr__(self) -> str:
+        if not self.rungs:
+            return "<Scales: no rungs, since the graph has no edges>"
+        natural = ", ".join(f"{rung.n_communities:,}" for rung in self.rungs if rung.natural)
+        first, last = self.rungs[0].n_communities, self.rungs[-1].n_communities
+        return (
+            f"<Scales: {counted(len(self.rungs), 'rung')} from {first:,} to {last:,} communities; "
+            f"natural scales: {natural or 'none'}>"
+        )
+
+    def _best(self, *, shortest: bool) -> Result:
+        """Return the answer of `eagle_plus` when it is given no count."""
+        if not self._ladder.rungs:
+            return self._result(NOTHING, {})
+        if shortest:
+            cover = self._refined(self._start, CONSENSUS)
+        elif not self._has_structure:  # then only the description length can find something
+            cover = self._refined(self._start) if self._may_refine else NOTHING
+        elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
+            cover = self._overlapping(self._partition(self._chosen))
+        if not shortest:
+            cover = without_leftovers(self._network, cover)
+        return self._result(cover, {})
+
+    @cached_property
+    def _has_structure(self) -> bool:
+        return has_structure(self._ladder)
+
+    @cached_property
+    def _fine(self) -> int:
+        return fine_rung(self._ladder)
+
+    @cached_property
+    def _start(self) -> Sets:
+        return self._overlapping(self._partition(self._fine))
+
+    @cached_property
+    def _fine_model_holds(self) -> bool:
+        return self._model_holds(self._start)
+
+    @cached_property
+    def _chosen(self) -> int:
+        if BROAD in self._without or not self._has_structure:
+            return self._fine
+        rung = fine_or_broad_rung(self._ladder, self._fine)
+        return self._fine if rung == self._fine or self._fine_model_holds else rung
+
+    @cached_property
+    def _natural(self) -> list[int]:
+        return natural_rungs(self._ladder, self._fine, self._chosen) if self._has_structure else []
+
+    def _partition(self, rung: int) -> Partition:
+        return Partition(self._ladder.arcs, self._ladder.rungs[rung].labels)
+
+    def _overlapping(self, partition: Partition) -> Sets:
+        return partition.sets if OVERLAP in self._without else with_overlap(partition)
+
+    def _model_holds(self, cover: Sets) -> bool:
+        return self._may_refine and model_holds(self._network, cover, self._seed)
+
+    def _refined(self, cover: Sets, *without: str) -> Sets:
+        without = (*without, *self._without)
+        return refined(self._network, cover, self._seed, k=self._k, without=without)
+
+    def _result(self, cover: Sets, more: dict[str, Any]) -> Result:
+        """Return a cover under the natural scales that have clearly fewer communities."""
+        most = _COARSER * len(cover)
+        coarser = (rung for rung in self._natural if self._ladder.rungs[rung].count <= most)
+        above = [self._partition(rung).sets for rung in coarser]
+        parameters = self._parameters | more
+        result = with_levels_above(
+            "eagle_plus", parameters, self._network, self._names, cover, above
+        )
+        return replace(result, rungs=self.rungs)

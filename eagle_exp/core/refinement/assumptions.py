@@ -1,0 +1,103 @@
+"""Whether a graph suits the model behind the description length.
+
+The model takes each edge for independent evidence. An edge between two friends of a friend is
+not, so on a graph with many of them the shortest cover has too many communities and too much
+overlap. And a vertex with two edges cannot pay for a membership, so in a sparse graph all such
+vertices end in one bin.
+"""
+
+import math
+
+import numpy as np
+
+from ...arrays import Array
+from ...data.edges import new_igraph
+from ..hierarchy.rewire import rewired
+from ..jit.kernels import run
+from ..structures.network import Network
+from ..structures.sets import Sets, distinct
+from .divisions import with_edges
+from .fitting import fitted_state
+from .model import edge_counts, full_weight
+from .state import cover_of
+from .vertices import move_vertices
+
+_MOST_CAPPED = 0.1  # the share of the edges' count that may be lost by counting none above 1
+_MOST_SPARSE = 0.05  # the share of the vertices that may have two edges or fewer
+_MOST_DISPERSION = 3.0
+_MOST_EXCESS, _MENDABLE_EXCESS, _LEAST_Z = 0.02, 0.1, 2.0
+_REWIRINGS = 2
+_MOST_VERTICES, _MOST_ARCS = 5000, 50_000  # of the sample that is tested
+
+
+def model_holds(network: Network, cover: Sets, seed: int) -> bool:
+    """Say whether refining a cover of an undirected network is likely to improve it."""
+    full = full_weight(network.weights)
+    a = edge_counts(network.weights, full)
+    if np.log((network.weights / full).clip(1)).sum() > _MOST_CAPPED * a.sum():
+        return False
+    degree = np.bincount(np.append(network.tails, network.heads), np.tile(a, 2))
+    if np.mean(degree[degree > 0] <= 2) > _MOST_SPARSE:
+        return False
+    if dispersion(network, cover) > _MOST_DISPERSION:
+        return False
+    random = np.random.default_rng(seed)
+    excess = excess_closure(network, cover, random)
+    if _MOST_EXCESS < excess <= _MENDABLE_EXCESS:  # the cover may only lack some overlap
+        state = fitted_state(network, cover)
+        run(move_vertices, state, 0.0)
+        excess = excess_closure(network, cover_of(state)[1], random)
+    return excess <= _MOST_EXCESS
+
+
+def dispersion(network: Network, cover: Sets) -> float:
+    """Return how much the members' numbers of inner edges vary, over what chance would give.
+
+    Under the model, every member of a community keeps about the same share of its edges inside.
+    """
+    n, inside = network.n, network.induced(cover)
+    pairs = distinct(cover.members[inside.tails] * n + cover.members[inside.heads])
+    inner = np.bincount(np.concatenate(np.divmod(pairs, n)), minlength=n)[cover.members]
+    degree = np.diff(network.adjacency.start)[cover.members]
+    share = (np.bincount(cover.owners, inner) / np.bincount(cover.owners, degree))[cover.owners]
+    variance = (degree * share * (1 - share)).sum()
+    return float(((inner - share * degree) ** 2).sum() / max(variance, 1))
+
+
+def excess_closure(network: Network, cover: Sets, random: np.random.Generator) -> float:
+    """Return the share by which the transitivity exceeds that after rewiring within communities.
+
+    An excess that lies within the noise counts as 0.
+    """
+    network, cover = _sample(network, cover, random)
+    n = network.n
+    whole = Sets(np.array([0, n]), np.arange(n))
+    sets = Sets.concatenate([cover.take(np.argsort(cover.sizes, kind="stable")), whole])
+    parts = network.induced(sets)
+    ends = sets.members[parts.tails] * n + sets.members[parts.heads]
+    own = np.sort(np.unique(ends, return_index=True)[1])  # an edge goes with its smallest set
+    parts = with_edges(parts, own)
+    copies = (rewired(parts, int(seed)) for seed in random.integers(2**31, size=_REWIRINGS))
+    chance = np.mean([_transitivity(n, *sets.members[[c.tails, c.heads]]) for c in copies])
+    found = _transitivity(n, network.tails, network.heads)
+    degree = np.diff(network.adjacency.start)
+    possible = float((degree * (degree - 1)).sum()) / 6  # triangles, at a transitivity of 1
+    clear = (found - chance) * possible > _LEAST_Z * math.sqrt(chance * possible + 1)
+    return float(found / max(chance, 1e-9) - 1) if clear else 0.0
+
+
+def _sample(network: Network, cover: Sets, random: np.random.Generator) -> tuple[Network, Sets]:
+    """Return the subgraph on random communities, and the cover of it; a small graph is whole."""
+    order = np.append(cover.take(random.permutation(len(cover))).members, np.arange(network.n))
+    order = order[np.sort(np.unique(order, return_index=True)[1])][:_MOST_VERTICES]
+    arcs = np.cumsum(np.minimum(np.diff(network.adjacency.start)[order], len(order)))
+    chosen = np.sort(order[: np.searchsorted(arcs, _MOST_ARCS) + 1])
+    inside = np.isin(cover.members, chosen)
+    places = np.searchsorted(chosen, cover.members[inside])
+    subgraph = network.induced(Sets(np.array([0, len(chosen)]), chosen))
+    return subgraph, Sets.from_labels(cover.owners[inside], places)
+
+
+def _transitivity(n: int, tails: Array, heads: Array) -> float:
+    simple = new_igraph(n, *np.divmod(distinct(tails * n + heads), n))
+    return float(simple.transitivity_undirected(mode="zero"))

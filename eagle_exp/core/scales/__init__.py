@@ -1,0 +1,1 @@
+"""Communities at every scale: a ladder of partitions, from fine to coarse."""

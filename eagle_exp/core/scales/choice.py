@@ -1,0 +1,80 @@
+"""Which rungs matter: the fine one, the broad one, and the natural scales."""
+
+import math
+
+import numpy as np
+
+from .evidence import NONE
+from .ladder import Ladder
+
+_INDEPENDENT_DEGREE = 12  # the inner degree at which a nat of cost is worth a nat of evidence
+_RESOLUTION = 0.5  # of the modularity that picks the broad rung
+_LEAST_MODULARITY = 0.3  # of the edges between fine communities, above chance
+_LEAST_BEND = 0.25  # the share by which the slope of the evidence falls at a natural scale
+
+
+def has_structure(ladder: Ladder) -> bool:
+    """Say whether any rung explains more than it costs. None does in a random graph."""
+    return any(rung.evidence > rung.cost for rung in ladder.rungs)
+
+
+def fine_rung(ladder: Ladder) -> int:
+    """Return the rung with the most evidence after its cost.
+
+    The more edges a vertex has inside its community, the less each further one tells. So the cost
+    counts with the root of that degree.
+    """
+    degree = ladder.arcs.a.sum() / np.count_nonzero(np.diff(ladder.arcs.start))
+    evidence, cost, share = np.array([(r.evidence, r.cost, r.inner_share) for r in ladder.rungs]).T
+    return int(np.argmax(evidence - np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE) * cost))
+
+
+def fine_or_broad_rung(ladder: Ladder, fine: int) -> int:
+    """Return the broad rung if the fine communities are mere slices of its groups.
+
+    The edges between true communities are a background without structure. Those between slices
+    stay within the groups that were sliced.
+    """
+    modularity = [r.inner_share - _RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
+    broad = fine + int(np.argmax(modularity))
+    return broad if modularity_between(ladder, fine, broad) > _LEAST_MODULARITY else fine
+
+
+def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
+    """Return the broad rung's modularity on the edges between fine communities, above chance.
+
+    Chance is 1/√d, near the modularity of a random graph whose mean degree d is that of the graph
+    of the fine communities (Reichardt and Bornholdt 2006).
+    """
+    arcs, small, large = ladder.arcs, ladder.rungs[fine].labels, ladder.rungs[broad].labels
+    tails = np.repeat(np.arange(len(small)), np.diff(arcs.start))
+    between = small[tails] != small[arcs.head]
+    if not between.any():
+        return 0.0
+    tails, heads, a = tails[between], arcs.head[between], arcs.a[between] / arcs.a[between].sum()
+    volumes = np.bincount(large[tails] - NONE, a)
+    modularity = a[large[tails] == large[heads]].sum() - (volumes**2).sum()
+    return float(modularity - math.sqrt(np.count_nonzero(np.bincount(small[tails])) / len(a)))
+
+
+def natural_rungs(ladder: Ladder, fine: int, chosen: int) -> list[int]:
+    """Return the fine rung, the chosen one, and those above at which the evidence bends most.
+
+    The evidence is taken against the cost for each vertex, which rises by log 2 when every
+    community is halved. A bend compares the slopes over one such halving on either side.
+    """
+    n, halving = np.count_nonzero(np.diff(ladder.arcs.start)), math.log(2)
+    cost, evidence = np.array([(0, 0)] + [(r.cost / n, r.evidence) for r in ladder.rungs[::-1]]).T
+    cost = np.maximum.accumulate(cost)
+    at, height = cost[:0:-1], evidence[:0:-1]  # by rung
+    low, high = (at - halving).clip(0), at + halving
+    before = (height - np.interp(low, cost, evidence)) / (at - low).clip(1e-9)
+    after = (np.interp(high, cost, evidence) - height) / halving
+    bend = (before - after) / max(before.max(), 1e-9)
+
+    natural = {fine, chosen}
+    for rung in (fine + np.argsort(-bend[fine:], kind="stable")).tolist():
+        is_peak = bend[rung] >= max(_LEAST_BEND, bend[max(rung - 1, 0) : rung + 2].max())
+        if is_peak and all(abs(at[rung] - at[other]) > halving / 2 for other in natural):
+            natural.add(rung)
+    return sorted(natural)

@@ -1,0 +1,89 @@
+"""Joining the pairs of communities whose union loses the least evidence."""
+
+import numpy as np
+
+from ...arrays import Array
+from ..jit.kernels import STOP, helper, kernel, run
+from .blocks import Blocks, blocks_of
+from .evidence import NONE, Partition, State, evidence, weigh
+
+_LEAP, _SMALL_LOSS = 2.0, 10.0  # a factor, and the nats below which a loss counts as that many
+_JOIN = [("label", "i4"), ("into", "i4"), ("between", "f8"), ("loss", "f8")]
+
+
+def possible_joins(partition: Partition) -> Array:
+    """List each pair of neighbouring communities, with its edges and the evidence that it loses.
+
+    A community without neighbours can dissolve instead, which is a join into NONE.
+    """
+    count, arcs = len(partition), partition.arcs
+    joins = np.empty(min(len(arcs.head), count * count) // 2 + count, _JOIN)
+    whole = blocks_of(partition.labels, partition.labels)
+    return joins[: run(_list_joins, partition.state(), whole, joins)]
+
+
+def join_cheapest(partition: Partition, most: int) -> None:
+    """Make up to `most` of the cheapest joins that share no community.
+
+    They end where the loss leaps, so that a rung does not pass over a sharp scale.
+    """
+    joins = possible_joins(partition)
+    order = np.argsort(joins["loss"], kind="stable")
+    taken = joins[order[: run(_disjoint, joins, order, np.zeros(len(partition), np.bool_), most)]]
+    leaps = taken["loss"][1:] > _LEAP * taken["loss"][:-1].clip(_SMALL_LOSS)
+    taken = taken[: 1 + np.append(leaps, True).argmax()]
+    partition.merge(taken["label"], taken["into"], taken["between"])
+
+
+@kernel
+def _list_joins(state: State, whole: Blocks, joins: Array, control: Array) -> int:
+    weigh(state)
+    arcs, labels, communities = state.arcs, state.labels, state.communities
+    count = 0
+    for c in range(len(communities)):
+        if control[STOP]:
+            break
+        own, found, closed = communities[c], 0, True
+        for i in range(whole.offsets[c], whole.offsets[c + 1]):
+            v = whole.members[i]
+            for arc in range(arcs.start[v], arcs.start[v + 1]):
+                d = labels[arcs.head[arc]]
+                closed &= d == c
+                if d > c:
+                    if state.edges_to[d] == 0:
+                        state.near[found] = d
+                        found += 1
+                    state.edges_to[d] += arcs.a[arc]
+        if closed:
+            count = _write(joins, count, c, NONE, 0.0, own["evidence"])
+        for j in range(found):
+            d = state.near[j]
+            other, between = communities[d], state.edges_to[d]
+            state.edges_to[d] = 0.0
+            k_out, k_in = own["k_out"] + other["k_out"], own["k_in"] + other["k_in"]
+            edges, loops = own["edges"] + other["edges"] + between, own["loops"] + other["loops"]
+            union = evidence(edges, k_out, k_in, loops, state.background)
+            count = _write(joins, count, c, d, between, own["evidence"] + other["evidence"] - union)
+    return count
+
+
+@helper
+def _write(joins: Array, count: int, label: int, into: int, between: float, loss: float) -> int:
+    join = joins[count]
+    join["label"], join["into"], join["between"], join["loss"] = label, into, between, loss
+    return count + 1
+
+
+@kernel
+def _disjoint(joins: Array, order: Array, used: Array, most: int, control: Array) -> int:
+    """Bring to the front of `order` the joins that share no community with an earlier one."""
+    count = 0
+    for i in range(len(order)):
+        c, d = joins[order[i]]["label"], joins[order[i]]["into"]
+        if d == NONE:
+            d = c
+        if count < most and not used[c] and not used[d]:
+            used[c] = used[d] = True
+            order[count] = order[i]
+            count += 1
+    return count

@@ -1,0 +1,93 @@
+"""The ladder: partitions from the finest that the evidence supports to two communities."""
+
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from ...arrays import Array
+from ..jit.kernels import progress_bar
+from .blocks import blocks_of, single_vertices
+from .evidence import Arcs, Partition, singletons
+from .joins import join_cheapest
+from .moves import move_blocks
+
+BLOCKS = "blocks"  # a step that can be left out, to measure what it is worth
+
+_STEP = 1.13  # the factor by which the count falls from one rung to the next
+_MOST_RUNGS = 50  # or so: on a large graph the factor is higher
+_FINER = 3  # the factor by which the count rises from one size of blocks to the next
+_SWEEPS = 5
+
+
+@dataclass(frozen=True)
+class Summary:
+    """A rung: its labels, and what `Partition` measured of them."""
+
+    labels: Array
+    count: int
+    evidence: float
+    cost: float
+    inner_share: float  # of the edges
+    exposed_share: float
+
+
+class Ladder:
+    """The rungs of a graph, finest first. A graph without edges has none.
+
+    The first rung comes from single vertices that move freely. Each further one joins the
+    cheapest pairs of the last, and then moves blocks and vertices, so rungs are not nested.
+    """
+
+    def __init__(self, arcs: Arcs, without: Collection[str] = ()) -> None:
+        self.arcs, self._with_blocks = arcs, BLOCKS not in without
+        self.rungs: list[Summary] = []
+        if not len(arcs.head):
+            return
+        partition = singletons(arcs)
+        move_blocks(partition, single_vertices(partition.labels), sweeps=_SWEEPS, may_empty=True)
+        step = max(_STEP, len(partition) ** (1 / _MOST_RUNGS))
+        with progress_bar("Rungs", None, delay=1) as bar:
+            while True:
+                self._improve(partition, self.rungs)
+                self.rungs.append(_summary(partition))
+                bar.update()
+                if len(partition) <= 2:
+                    return
+                fewer = max(2, min(len(partition) - 1, math.ceil(len(partition) / step)))
+                join_cheapest(partition, len(partition) - fewer)
+
+    def partition(self, count: int) -> Partition:
+        """Return the rung with `count` communities, or make one from the next finer rung.
+
+        The count must lie between 1 and the number of vertices that have an edge.
+        """
+        finer = [rung for rung in self.rungs if rung.count >= count]
+        partition = Partition(self.arcs, finer[-1].labels) if finer else singletons(self.arcs)
+        while len(partition) > count:
+            join_cheapest(partition, len(partition) - count)
+            self._improve(partition, finer)
+        return partition
+
+    def _improve(self, partition: Partition, finer: list[Summary]) -> None:
+        """Move blocks, from large to small, and then vertices.
+
+        Every other size of blocks has its turn on every other rung, which halves the time.
+        """
+        cuts: list[Summary] = []
+        for rung in reversed(finer if self._with_blocks else []):
+            if rung.count >= _FINER * (cuts[-1].count if cuts else len(partition)):
+                cuts.append(rung)
+        for rung in cuts[len(finer) % 2 :: 2]:
+            move_blocks(partition, blocks_of(partition.labels, rung.labels))
+        move_blocks(partition, single_vertices(partition.labels), sweeps=_SWEEPS)
+
+
+def _summary(partition: Partition) -> Summary:
+    return Summary(
+        labels=partition.labels.copy(),
+        count=len(partition),
+        evidence=partition.evidence,
+        cost=partition.cost,
+        inner_share=partition.inner_edges / partition.edges,
+        exposed_share=partition.exposed_share,
+    )
