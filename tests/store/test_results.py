@@ -1,15 +1,17 @@
 import json
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import eagle_exp as ee
+from eagle_exp.core.results.result import Rung
 from eagle_exp.store.results import FORMAT_VERSION, result_text
 
 from helpers import named, read_csv
 
-STORED = Path(__file__).parent / "stored"  # a run for each format version; never rewrite one
+STORED = Path(__file__).parent / "stored"  # runs that releases stored; never rewrite one
 
 
 @pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
@@ -28,6 +30,48 @@ def test_every_format_version_opens_whole(version):
     assert [[len(node.members) for node in level] for level in levels] == [[34], [19, 17], [11, 7]]
     assert (round(levels[1][1].eq, 4), round(levels[1][1].z_score, 2)) == (0.2407, 3.8)
     assert round(result.metrics["finest_onmi"], 4) == 0.4905
+
+
+def test_a_stored_run_of_eagle_plus_opens_whole(schematic):
+    folder = STORED / "1-eagle-plus"
+    result = ee.load_result(folder)
+    assert (result.method, result.rungs) == ("eagle_plus", ())
+    assert result.communities == ee.read_cover(folder / "communities.txt")
+    assert set(result.hierarchy.finest()) == set(result.communities)
+    assert result.dendrogram.cut() == [node.members for node in result.hierarchy.children]
+    assert result.metrics == json.loads((folder / "metrics.json").read_text())
+    assert result_text(result) == (folder / "result.json").read_text()
+    rows, frame = read_csv(folder / "communities.csv"), result.hierarchy.to_frame(schematic)
+    assert [row["label"] for row in rows] == frame["label"].tolist()
+    assert [int(row["level"]) for row in rows] == frame["level"].tolist() == [2, 2, 1, 1, 1]
+
+
+def test_the_released_columns_keep_their_place_and_their_values(tmp_path, schematic):
+    folder = STORED / "1-eagle-plus"
+    truth = [map(str, range(*ends)) for ends in ((1, 7), (7, 14), (14, 19))]
+    ee.save_result(ee.load_result(folder), tmp_path, graph=schematic, truth=truth)
+    for file in ("communities.csv", "membership.csv", "overlap.csv", "finest_overlap.csv"):
+        for old, new in zip(read_csv(folder / file), read_csv(tmp_path / file), strict=True):
+            assert list(new.items())[: len(old)] == list(old.items())
+
+
+def test_rungs_and_several_levels_above_the_answer_come_back(tmp_path):
+    def node(*parts):
+        return ee.Hierarchy(frozenset().union(*(part.members for part in parts)), list(parts))
+
+    a, b, c, d = (ee.Hierarchy(frozenset(ends)) for ends in ("abc", "cde", "fgh", "ijkl"))
+    root, cover = node(node(node(a, b), c), d), [part.members for part in (d, a, b, c)]
+    rungs = (Rung(4, 9.5, 3.0, True, False), Rung(2, 7.0, 1.5, False, True))
+    result = ee.Result(
+        method="m", parameters={}, vertices=tuple("abcdefghijkl"), communities=cover, eq=0.5
+    )
+    ee.save_result(result := replace(result, hierarchy=root, rungs=rungs), tmp_path)
+    loaded = ee.load_result(tmp_path)
+    assert loaded.hierarchy.to_frame()["level"].tolist() == [1, 3, 3, 2, 1, 2]
+    assert loaded == result and loaded.rungs[0].chosen is True
+    rows = read_csv(tmp_path / "communities.csv")
+    assert [row["parent"] for row in rows] == ["", "5", "5", "4", "", "4"]
+    assert [row["finest"] for row in rows] == [*"111100"]
 
 
 def test_what_is_written_today_is_the_latest_stored_format():

@@ -1,4 +1,5 @@
 import datetime
+import errno
 import json
 import math
 from dataclasses import replace
@@ -9,7 +10,6 @@ import numpy as np
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.store import saving
 
 from helpers import read_csv
 
@@ -71,18 +71,19 @@ def test_what_would_not_come_back_is_refused_and_nothing_is_lost(
     assert list(tmp_path.iterdir()) == [tmp_path / "old"] and contents(tmp_path / "old") == before
 
 
-def test_a_failed_write_keeps_the_old_result(tmp_path, schematic, monkeypatch):
+def test_a_full_disk_names_the_file_and_keeps_the_old_result(tmp_path, schematic, monkeypatch):
     ee.save_result(ee.eagle(schematic), tmp_path)
-    before, write = contents(tmp_path), saving.write_text
+    before, write = contents(tmp_path), Path.write_text
 
-    def full_disk(path, text):
-        write(path, text)
-        if path.suffix == ".csv":
-            raise OSError("no space")
+    def full_disk(path, text, **options):
+        write(path, text, **options)
+        if text.startswith("vertex,community"):
+            raise OSError(errno.ENOSPC, "No space left on device")
 
-    monkeypatch.setattr(saving, "write_text", full_disk)
-    with pytest.raises(OSError, match="no space"):
+    monkeypatch.setattr(Path, "write_text", full_disk)
+    with pytest.raises(OSError, match="No space") as caught:
         ee.save_result(ee.cpm(schematic), tmp_path, overwrite=True)
+    assert caught.value.filename == str(tmp_path / "membership.csv")
     assert contents(tmp_path) == before
 
 

@@ -45,8 +45,8 @@ def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> T
         table["evidence"] = catalogue.evidence[nodes].round(2)
     if catalogue.modes is not None:
         modes = catalogue.modes[members.members]
-        table["first_mode_members"] = restricted(members, modes == 0)
-        table["second_mode_members"] = restricted(members, modes == 1)
+        table["first_mode"] = restricted(members, modes == 0)
+        table["second_mode"] = restricted(members, modes == 1)
     return table
 
 

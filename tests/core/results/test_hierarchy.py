@@ -1,5 +1,6 @@
 import copy
 import pickle
+from dataclasses import replace
 
 import pytest
 from hypothesis import given, settings
@@ -24,7 +25,8 @@ def test_a_tree_of_arrays_answers_as_one_of_nodes(graph):
     nodes = by_hand(ee.hierarchy(graph, k=3))
     arrays = from_arrays(nodes)
     assert (arrays.depth, arrays.finest()) == (nodes.depth, nodes.finest())
-    assert arrays.finest(min_size=3) == nodes.finest(min_size=3)
+    tree = flat_tree(nodes, sorted(nodes.members))
+    assert (tree.depth, list(map(tree.community, tree.finest))) == (nodes.depth, nodes.finest())
     assert nodes == arrays == pickle.loads(pickle.dumps(from_arrays(nodes)))
     assert copy.deepcopy(from_arrays(nodes)) == nodes
 
@@ -34,6 +36,8 @@ def test_a_tree_of_arrays_answers_as_one_of_nodes(graph):
     [
         lambda root: root.children[0].children.clear(),
         lambda root: root.children.reverse(),
+        lambda root: setattr(root, "children", []),
+        lambda root: setattr(root, "eq", 0.9),
         lambda root: setattr(root.children[1], "members", frozenset("1")),
         lambda root: setattr(root.children[0], "eq", 0.9),
         lambda root: root.children.__setitem__(2, ee.Hierarchy(frozenset("12"))),
@@ -47,6 +51,13 @@ def test_an_edited_tree_is_taken_as_edited(schematic, edit):
     edit(arrays)
     assert (arrays.depth, arrays.finest()) == (nodes.depth, nodes.finest())
     assert root_of(flat_tree(arrays, names)) == nodes
+
+
+def test_a_result_leaves_the_root_that_it_is_given_alone(schematic):
+    root = ee.hierarchy(schematic)
+    ends = replace(ee.cpm(schematic), hierarchy=root)
+    assert ends.hierarchy is root and ends.to_frame(schematic).level.tolist()[:4] == [2, 2, 1, 1]
+    assert root.to_frame().equals(ee.hierarchy(schematic).to_frame())
 
 
 def test_a_misspelt_attribute_is_an_error(schematic):
