@@ -17,7 +17,6 @@ import eagle_exp as ee
 from eagle_exp.data.attributes import read_attributes
 from eagle_exp.data.seeding import seeded_igraph
 from eagle_exp.harness.markdown import table
-from eagle_exp.interpretation.frames import community_table, enrichment, memberships
 
 METHODS: dict[str, Callable[..., ee.Result]] = {
     "eagle": lambda graph, weighted: ee.eagle(graph, cliques="greedy", weighted=weighted),
@@ -29,7 +28,7 @@ METHODS: dict[str, Callable[..., ee.Result]] = {
 SEEDS = range(3)
 GENERATED = [{"mu": 0.3}, {"mu": 0.6}, {"mu": 0.3, "mean_degree": 7}]
 STRENGTHS = [0, 0.2, 0.4, 0.6, 0.8, 1]
-PROTEINS = ("krogan_core", "collins", "gavin")
+PROTEINS = ("krogan_core", "collins", "gavin", "biogrid")
 SHUFFLES = 100
 
 Row = list[object]
@@ -46,8 +45,8 @@ def share(flags: "pd.Series[bool]") -> str:
 def judged_memberships(graph: igraph.Graph, found: ee.Result, truth: Any) -> pd.DataFrame:
     """Return the memberships. One is right if the community's best match holds the vertex."""
     true = {str(i): members for i, members in enumerate(truth)}
-    match = community_table(graph, found, truth=true)["best_match"]
-    rows = memberships(graph, found).query("member")
+    match = ee.community_table(graph, found, truth=true)["best_match"]
+    rows = ee.memberships(graph, found).query("member")
     pairs = zip(rows["vertex"], rows["community"], strict=True)
     return rows.assign(right=[vertex in true[match[community]] for vertex, community in pairs])
 
@@ -66,7 +65,7 @@ def protein_rows() -> Iterator[Row]:
     for name in PROTEINS:
         graph = ee.load_dataset(name)
         for method in ("eagle_plus", "infomap"):
-            rows = community_table(graph, run(method, graph).communities, truth=truth)
+            rows = ee.community_table(graph, run(method, graph).communities, truth=truth)
             rows = rows[rows["size"] >= 3]
             matched, some = rows["best_match_f1"] >= 0.5, rows["evidence"] > 0
             most = rows["evidence"] > rows["evidence"][some].median()
@@ -95,7 +94,7 @@ def random_rows() -> Iterator[Row]:
     drawn = [random_graphs(seed) for seed in SEEDS]
     for kind in drawn[0]:
         graphs = [graphs[kind] for graphs in drawn]
-        tables = [community_table(g, run(method, g)) for g in graphs for method in METHODS]
+        tables = [ee.community_table(g, run(method, g)) for g in graphs for method in METHODS]
         evidence = np.concatenate([rows["evidence"] for rows in tables])
         yield [kind, f"{len(evidence):,}", np.count_nonzero(evidence)]
 
@@ -114,8 +113,8 @@ def shuffle_rows() -> Iterator[Row]:
         counts = []
         for _ in range(SHUFFLES):
             shuffled = values.iloc[rng.permutation(len(values))].set_axis(values.index)
-            counts.append(len(enrichment(graph, cover, shuffled)))
-        true = len(enrichment(graph, cover, values))
+            counts.append(len(ee.enrichment(graph, cover, shuffled)))
+        true = len(ee.enrichment(graph, cover, values))
         yield [name, what, true, f"{np.mean(counts):.2f}", np.count_nonzero(counts)]
 
 

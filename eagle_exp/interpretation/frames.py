@@ -34,7 +34,7 @@ def memberships(graph: Any, communities: Any, *, weighted: bool | None = None) -
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
-    >>> memberships(graph, ee.eagle(graph)).query("vertex == '3'").round(2)
+    >>> ee.memberships(graph, ee.eagle(graph)).query("vertex == '3'").round(2)
       vertex  community  strength  member
     2      3          1      0.79    True
     3      3          0      0.45    True
@@ -72,7 +72,7 @@ def enrichment(
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
     >>> graph.vs["team"] = ["red"] * 6 + ["blue"] * 17
-    >>> enrichment(graph, ee.eagle(graph))[["community", "value", "count"]]
+    >>> ee.enrichment(graph, ee.eagle(graph))[["community", "value", "count"]]
        community value  count
     0          1   red      6
     """
@@ -108,7 +108,7 @@ def community_table(
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
-    >>> community_table(graph, [["1", "2", "3", "4"]])[["label", "density", "evidence"]]
+    >>> ee.community_table(graph, [["1", "2", "3", "4"]])[["label", "density", "evidence"]]
          label  density  evidence
     0  1, 2, 4      1.0       0.0
     """
@@ -132,7 +132,7 @@ def truth_matches(graph: Any, communities: Any, truth: Any) -> "pd.DataFrame":
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
     >>> known = {"ring": ["1", "2", "4", "5", "6", "23"]}
-    >>> truth_matches(graph, ee.eagle(graph), known)[["truth", "match", "shared", "missed"]]
+    >>> ee.truth_matches(graph, ee.eagle(graph), known)[["truth", "match", "shared", "missed"]]
       truth  match  shared missed
     0  ring      1       5  (23,)
     """

@@ -12,7 +12,6 @@ from ..core.statistics.matches import Matches
 from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
 from .csv_cells import csv_text as csv_text
 from .csv_cells import quoted
-from .graphml import write_graphml as write_graphml
 from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 
 EXPORTS = (

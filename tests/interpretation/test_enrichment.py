@@ -7,7 +7,6 @@ import pytest
 from scipy import stats
 
 import eagle_exp as ee
-from eagle_exp.interpretation.frames import community_table, enrichment
 
 from helpers import read_csv
 
@@ -42,7 +41,7 @@ def test_the_tests_and_their_correction_are_those_of_scipy(graph, seed):
             ages = table.age[inside], table.age[~inside]
             p[i, value] = stats.mannwhitneyu(*ages, alternative=side, method="asymptotic").pvalue
     q = dict(zip(p, stats.false_discovery_control(list(p.values())), strict=True))
-    found = enrichment(graph, COVER, planted(seed))
+    found = ee.enrichment(graph, COVER, planted(seed))
     assert list(found.columns) == ["community", "attribute", "value", "count", "fold", "p", "q"]
     keys = list(zip(found.community, found.value, strict=True))
     assert set(keys) == {key for key in q if q[key] <= 0.05} and len(keys) == 5
@@ -58,12 +57,12 @@ def test_shuffled_attributes_give_next_to_nothing():
     cover = np.arange(600).reshape(-1, 3).tolist()
     table = pd.DataFrame({"term": rng.choice(list("abcdefghij"), 600), "age": rng.random(600)})
     table["prizes"] = rng.random(600) * (rng.random(600) < 0.02)
-    assert enrichment(graph, cover, table.rename_axis("vertex")).empty
+    assert ee.enrichment(graph, cover, table.rename_axis("vertex")).empty
 
 
 def test_a_number_that_is_mostly_zero_is_counted(graph):
     graph.vs["prizes"] = [1.5, 2.5, 3, 4, 5, 6] + [0] * 54
-    row = enrichment(graph, COVER).iloc[0]
+    row = ee.enrichment(graph, COVER).iloc[0]
     assert (row.community, row.value, row["count"]) == (0, "high", 6)
     assert row.p == pytest.approx(stats.hypergeom.sf(5, 60, 6, 20))
 
@@ -73,9 +72,9 @@ def test_a_label_starts_with_what_most_members_share(graph):
     graph.vs["land"] = ["Estonia"] * 18 + ["Poland", "Italy"] * 21
     graph.vs["x"] = graph.vs["y"] = list(range(60))
     labels = ["Estonia: 0, 1, 2", "department=1: 20, 21, 22", "department=2: 40, 41, 42"]
-    assert community_table(graph, COVER).label.tolist() == labels
-    assert community_table(graph.to_networkx(), COVER).label.tolist() == labels
-    assert set(enrichment(graph, COVER).attribute) == {"department", "land"}
+    assert ee.community_table(graph, COVER).label.tolist() == labels
+    assert ee.community_table(graph.to_networkx(), COVER).label.tolist() == labels
+    assert set(ee.enrichment(graph, COVER).attribute) == {"department", "land"}
 
 
 def test_a_gmt_file_reaches_the_saved_tables_as_text(graph, write, tmp_path):
@@ -90,9 +89,9 @@ def test_a_gmt_file_reaches_the_saved_tables_as_text(graph, write, tmp_path):
 
 def test_what_is_refused(graph, tmp_path):
     with pytest.raises(ee.InputError, match="have no attributes"):
-        enrichment(graph, COVER)
+        ee.enrichment(graph, COVER)
     with pytest.raises(ee.InputError, match="max_q must be"):
-        enrichment(graph, COVER, planted(0), max_q=5)
+        ee.enrichment(graph, COVER, planted(0), max_q=5)
     with pytest.raises(ee.InputError, match="pass graph="):
         ee.save_result(ee.eagle(graph), tmp_path, attributes=planted(0))
 
@@ -100,4 +99,4 @@ def test_what_is_refused(graph, tmp_path):
 def test_attributes_that_allow_no_test_give_an_empty_table(graph):
     graph.vs["same"], graph.vs["own"] = ["a"] * 60, [f"v{v}" for v in range(60)]
     graph.vs["height"] = [1.5] * 60
-    assert enrichment(graph, COVER).empty and enrichment(graph, []).empty
+    assert ee.enrichment(graph, COVER).empty and ee.enrichment(graph, []).empty

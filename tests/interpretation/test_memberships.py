@@ -7,7 +7,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.interpretation.frames import memberships
 
 from helpers import graphs, read_csv
 
@@ -37,14 +36,14 @@ def test_strengths_are_the_literal_ones(graph, weighted, pick):
     cover = [*ee.cpm(graph, 3).communities, {0}, set(), set(range(graph.vcount() // 2))]
     if weighted:
         graph.es["weight"] = [pick.randint(1, 5) for _ in graph.es]
-    found = memberships(graph, cover)
+    found = ee.memberships(graph, cover)
     assert list(found.columns) == ["vertex", "community", "strength", "member"]
     assert list(found.itertuples(index=False, name=None)) == literal_rows(graph, cover)
 
 
 def test_a_core_member_a_bridge_a_pendant_and_a_near_miss():
     graph = igraph.Graph.Formula("a:b:c:x -- a:b:c:x, p:q:r:x -- p:q:r:x, a -- tail, y -- b:c:p")
-    rows = memberships(graph, [["a", "b", "c", "x", "tail"], [*"pqrx"]])
+    rows = ee.memberships(graph, [["a", "b", "c", "x", "tail"], [*"pqrx"]])
     found = rows.set_index(["vertex", "community"])
     assert found.strength["a", 0] == found.strength["q", 1] == 1
     assert found.strength["x", 0] == found.strength["x", 1] == pytest.approx(0.5**0.5)
@@ -56,12 +55,12 @@ def test_a_core_member_a_bridge_a_pendant_and_a_near_miss():
 def test_weights_count_unless_the_result_ignored_them():
     graph = nx.karate_club_graph()
     result = ee.eagle(graph)
-    plain = memberships(graph, result)
-    assert plain.equals(memberships(graph, result.communities, weighted=False))
-    weighted = memberships(graph, result, weighted=True)
-    assert weighted.equals(memberships(graph, result.communities)) and not weighted.equals(plain)
+    plain = ee.memberships(graph, result)
+    assert plain.equals(ee.memberships(graph, result.communities, weighted=False))
+    weighted = ee.memberships(graph, result, weighted=True)
+    assert weighted.equals(ee.memberships(graph, result.communities)) and not weighted.equals(plain)
     with pytest.raises(ee.InputError, match="weighted=True needs"):
-        memberships(igraph.Graph.Full(3), [[0, 1]], weighted=True)
+        ee.memberships(igraph.Graph.Full(3), [[0, 1]], weighted=True)
 
 
 def test_every_table_gives_the_mode(tmp_path):
@@ -69,7 +68,7 @@ def test_every_table_gives_the_mode(tmp_path):
     nx.set_node_attributes(graph, {v: "author" if v < 2 else "paper" for v in graph}, "mode")
     cover = [frozenset(graph), frozenset({0, 2})]
     result = ee.Result(method="m", parameters={}, vertices=tuple(graph), communities=cover, eq=0)
-    assert set(memberships(graph, result).query("community == 0").strength) == {1}
+    assert set(ee.memberships(graph, result).query("community == 0").strength) == {1}
     ee.save_result(result, tmp_path, graph=graph)
     for file in ("membership.csv", "overlap.csv", "strengths.csv"):
         modes = {row["vertex"]: row["mode"] for row in read_csv(tmp_path / file)}

@@ -5,8 +5,6 @@ import pytest
 from hypothesis import given, settings
 
 import eagle_exp as ee
-from eagle_exp.interpretation.frames import community_table, truth_matches
-from eagle_exp.metrics.comparison import compare
 
 from helpers import graphs, read_csv
 
@@ -16,7 +14,7 @@ from helpers import graphs, read_csv
 def test_each_true_community_gets_its_best_match_at_any_level(graph):
     result = replace(ee.cpm(graph, 3), hierarchy=ee.hierarchy(graph, "cpm", k=3))
     truth, found = ee.newman_fast(graph).communities, result.to_frame(graph)
-    rows = truth_matches(graph, result, truth)
+    rows = ee.truth_matches(graph, result, truth)
     for true, row in zip(truth, rows.itertuples(), strict=True):
         scores = [2 * len(true & set(c)) / (len(true) + len(c)) for c in found.members]
         assert (row.size, row.f1) == (len(true), pytest.approx(max(scores, default=0)))
@@ -33,7 +31,7 @@ def test_every_way_to_the_table_takes_a_truth(schematic):
     result, truth = ee.eagle(schematic), {"ring": ["1", "2", "elsewhere"]}
     table = result.to_frame(schematic, truth=truth)
     assert table.best_match.dropna().to_dict() == {1: "ring"} and table.best_match_f1[1] == 0.5
-    assert table.equals(community_table(schematic, result.communities, truth=truth))
+    assert table.equals(ee.community_table(schematic, result.communities, truth=truth))
     assert table.equals(ee.hierarchy(schematic, max_depth=1).to_frame(schematic, truth=truth))
     assert result.to_frame(truth=truth).best_match.equals(table.best_match)
 
@@ -43,7 +41,9 @@ def test_a_saved_result_has_the_scores_and_the_matches(tmp_path, schematic):
     truth = {"left": ["3", "7", "8", "9", "10", "11", "12", "13", "1", "elsewhere"]}
     ee.save_result(result, tmp_path, graph=schematic, truth=truth)
     assert ee.load_result(tmp_path) == result and result.metrics == {"mine": 1}
-    assert ee.load_result(tmp_path).metrics == {"mine": 1} | compare(result, truth, graph=schematic)
+    assert ee.load_result(tmp_path).metrics == {"mine": 1} | ee.compare(
+        result, truth, graph=schematic
+    )
     (row,) = read_csv(tmp_path / "truth_matches.csv")
     assert [row[key] for key in ("truth", "match", "match_level", "missed")] == [
         "left",

@@ -42,9 +42,10 @@ class Result:
         vertices: All vertex names, sorted; also those in no community.
         communities: Sets of vertex names, largest first. The index of each is its id.
         eq: Their extended modularity.
-        dendrogram: The joins behind them, for EAGLE and Newman's algorithm.
-        hierarchy: The levels below, in a stored run that computed them; after refinement, those
-            above, and `communities` are its ends.
+        dendrogram: The joins behind them, for EAGLE and Newman's algorithm. For eagle_plus and
+            `refine`, EAGLE's joins between them.
+        hierarchy: For eagle_plus and `refine`, the larger groups that contain `communities`,
+            which are its ends. For a stored run of another method, the levels below them.
         metrics: The measurements of a stored run. Results may be equal though these differ.
         rungs: For eagle_plus, the scales that it chose from, finest first.
     """
@@ -58,10 +59,6 @@ class Result:
     hierarchy: Hierarchy | None = None
     metrics: dict[str, Any] = field(default_factory=dict, compare=False)
     rungs: tuple[Rung, ...] = ()
-
-    def __post_init__(self) -> None:
-        if self.hierarchy is not None and self.hierarchy._unopened and not self.hierarchy._cover:
-            self.hierarchy._cover = self.communities
 
     def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
         """Return the memberships as a table, or with `graph` or `truth` the communities.
