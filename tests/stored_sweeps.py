@@ -70,7 +70,7 @@ def crowd(networks, methods, seeds=2):
         for place, method in enumerate(methods):
             for k in (3, 4) if method in WITH_K else [None]:
                 for seed in range(seeds):
-                    keys = ["onmi", "finest_onmi", "compression", "eq", "coverage"]
+                    keys = ["onmi", "f1", "omega", "finest_onmi", "compression", "eq", "coverage"]
                     metrics = {key: 0.7 - 0.04 * place + 0.3 * pick.random() for key in keys}
                     metrics |= {"communities": pick.randrange(20_000), "depth": pick.randrange(9)}
                     metrics |= {"seconds": 1500 * pick.random() ** 6, "hierarchy_seconds": 1.0}

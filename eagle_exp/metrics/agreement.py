@@ -10,9 +10,10 @@ import numpy as np
 from scipy.special import entr
 
 from ..arrays import Array
+from ..core.statistics.incidence import Matrix
 from ..core.structures.sets import distinct
 from ..errors import one_of
-from .incidence import Matrix, incidence
+from .incidence import incidence
 from .matching import matching_ratio
 from .omega import omega_of
 

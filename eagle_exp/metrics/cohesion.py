@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.cohesion import Cohesion, cohesion_of, inner_degrees
 from ..core.results.flat_tree import numbers_of, sets_of
+from ..core.statistics.cohesion import Cohesion, cohesion_of, inner_degrees
 from ..data.convert import as_igraph, vertex_names
 from ..data.covers.objects import as_cover
 from ..data.edges import edge_arrays, simplified

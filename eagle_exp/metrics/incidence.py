@@ -2,14 +2,10 @@
 
 from typing import Any
 
-import numpy as np
-from scipy import sparse
-
+from ..core.statistics.incidence import Matrix, matrix_of
 from ..data.covers.objects import as_covers
 from ..errors import notice
 from .numbering import number_together
-
-Matrix = Any  # scipy.sparse.csr_array, which has no type stubs
 
 
 def incidence(a: Any, b: Any) -> tuple[Matrix, Matrix]:
@@ -20,17 +16,4 @@ def incidence(a: Any, b: Any) -> tuple[Matrix, Matrix]:
         one, other = (min(cover[0], key=str) for cover in (a, b))
         kinds = "" if type(one) is type(other) else ", and a name matches only one of its own type"
         notice(f"the covers share no vertex: one has {one!r}, the other {other!r}{kinds}")
-    x, y = (
-        sparse.csr_array(
-            (np.ones(len(sets.members), np.int64), sets.members, sets.offsets), shape=(len(sets), n)
-        )
-        for sets in numbered
-    )
-    return x, y
-
-
-def row_blocks(left: Matrix, right: Matrix, most: int = 4_000_000) -> list[slice]:
-    """Split the rows of `left` so that each block of left @ right.T has about `most` entries."""
-    cost = np.minimum(left @ right.sum(axis=0), right.shape[0])
-    starts = np.flatnonzero(np.diff(np.cumsum(cost) // most, prepend=-1)).tolist()
-    return [slice(a, b) for a, b in zip(starts, [*starts[1:], len(cost)], strict=False)]
+    return matrix_of(numbered[0], n), matrix_of(numbered[1], n)

@@ -5,7 +5,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 from ..arrays import Array
-from .incidence import Matrix
+from ..core.statistics.incidence import Matrix
 
 # The solver takes whole costs, on which rounding cannot keep it from ending.
 _UNIT = 2.0**40

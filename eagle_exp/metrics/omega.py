@@ -7,7 +7,8 @@ from scipy import sparse
 
 from ..arrays import Array
 from ..core.jit.kernels import DONE, STOP, helper, kernel, run
-from .incidence import Matrix, incidence
+from ..core.statistics.incidence import Matrix
+from .incidence import incidence
 
 
 def omega(a: Any, b: Any) -> float:

@@ -25,11 +25,11 @@ class Runs(NamedTuple):
 
 
 def index_page(
-    title: str, answer: Sheet | None, sheets: list[Sheet], plots: dict[str, str], runs: Runs
+    title: str, answers: list[Sheet], sheets: list[Sheet], plots: dict[str, str], runs: Runs
 ) -> str:
     """Return the page. `plots` has a title for each image."""
     data = {
-        "answer": answer._asdict() if answer else None,
+        "answers": [sheet._asdict() for sheet in answers],
         "sheets": [sheet._asdict() for sheet in sheets],
         "plots": list(plots.items()),
         **runs._asdict(),
@@ -42,7 +42,8 @@ def files_of(text: str) -> list[str] | None:
     found = re.search(r'<script id="data" type="application/json">(.*?)</script>', text, re.S)
     try:
         data = json.loads(found[1] if found else "")
-        tables = [name for sheet in data.get("sheets", []) for name in sheet["files"].values()]
+        sheets = [*data.get("answers", []), *data.get("sheets", [])]
+        tables = [name for sheet in sheets for name in sheet["files"].values()]
         return [*tables, *(str(name) for name, _ in data["plots"])]
     except (ValueError, KeyError, TypeError, AttributeError):
         return None

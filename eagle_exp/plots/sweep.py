@@ -1,9 +1,11 @@
-"""A sweep's metrics against k, and against any other swept number."""
+"""A sweep's metrics against a swept key, with a panel for each value of the other keys."""
 
 import math
 import re
-from collections.abc import Iterator
-from typing import Any
+import textwrap
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -13,192 +15,284 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from .. import palette
 from . import style
+from .methods import Look, with_legend
 
-_BASIC = {
-    "eq": "EQ",
-    "compression": "compression",
-    "communities": "communities",
-    "overlapping_vertices": "overlapping vertices",
-    "seconds": "seconds",
+# What a key is called on an axis, and in the title of a panel.
+_WORDS = {
+    "k": ("smallest clique k", "k"),
+    "n_communities": ("communities asked for", "communities asked for"),
+    "min_weight": ("least weight of an edge", "least weight"),
+    "dataset.mu": ("mixing parameter μ", "μ"),
+    "dataset.n": ("number of vertices", "n"),
+    "dataset.overlapping": ("vertices in several communities", "overlapping vertices"),
+    "dataset.memberships": ("communities of an overlapping vertex", "memberships"),
+    "dataset.min_size": ("size of the smallest community", "smallest size"),
+    "dataset.max_size": ("size of the largest community", "largest size"),
+    "dataset.max_degree": ("largest degree", "largest degree"),
 }
-_ACCURACY = {"onmi": "NMI, own cover", "finest_onmi": "NMI, finest or only cover"}
+_PHRASES = {
+    ("refine", "true"): "refined",
+    ("refine", "false"): "not refined",
+    ("n_communities", "truth"): "given the true count",
+    ("n_communities", "null"): "not given a count",
+}
+_ACCURACY = re.compile(r"(finest_|upper_)?(score|onmi|onmi_lfk|f1|omega|mmr)")
 _COUNTS = ("communities", "overlapping_vertices")
-METRICS = [*_BASIC, *_ACCURACY]
-
 _DASHES: list[Any] = ["-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5))]
 _HATCHES = ["", "////", "....", "xxxx"]
-
-# In inches. Fixed margins spare a layout engine's second drawing of every figure.
-_LEFT, _RIGHT, _TOP, _UNDER, _LEGEND_LINE = 0.68, 0.1, 0.3, 0.4, 0.15
+_MOST_PANELS = 12  # in a figure
 
 
-def sweep_figures(table: pd.DataFrame, varied: list[str]) -> Iterator[tuple[str, Figure]]:
-    """Yield titled figures for each dataset. `table` has means, and spreads as `<metric>_sd`."""
-    for dataset, rows in table[table["runs"] > 0].groupby("dataset", sort=False):
-        own = [key for key in varied if rows[key].nunique() > 1 or key == "refine"]
-        numbers = [
-            key
-            for key in own
-            if rows[key].nunique() > 2
-            and all(isinstance(value, int | float) for value in rows[key].dropna())
-        ]
-        accuracy = _present(rows, _ACCURACY)
-        for key in numbers:
-            title = f"{dataset} against {key.removeprefix('dataset.')}"
-            series = ["method", "k", *(other for other in own if other != key)]
-            metrics = accuracy | {"compression": "compression"} if accuracy else _BASIC
-            yield title, _figure(title, rows, key, series, metrics)
-        if numbers:  # against k, at the middle value of each other number
-            middle = {
-                key: sorted(set(rows[key].dropna()))[rows[key].nunique() // 2] for key in numbers
-            }
-            rows = rows[((rows[numbers] == pd.Series(middle)) | rows[numbers].isna()).all(axis=1)]
-            dataset = f"{dataset} at {', '.join(f'{key}={v}' for key, v in middle.items())}"
-        series = ["method", *(key for key in own if key not in numbers)]
-        if len(rows):
-            yield str(dataset), _figure(str(dataset), rows, "k", series, _BASIC | accuracy)
+class Appearance(NamedTuple):
+    looks: Mapping[str, Look]  # by method
+    names: Mapping[str, str]  # the user's own, for methods, datasets and keys
+    width: float = style.PAGE  # inches
+
+    def words(self, key: str, short: bool = False) -> str:
+        plain = re.sub(r"^(dataset|method)\.", "", key).replace("_", " ")
+        return self.names.get(key) or _WORDS.get(key, (plain, plain))[short]
+
+    def phrase(self, key: str, value: Any) -> str:
+        return _PHRASES.get((key, value)) or f"{self.words(key, short=True)} = {value}"
+
+
+class _Panel(NamedTuple):
+    title: str
+    rows: pd.DataFrame
+    metric: str
+    label: str
+
+
+def sweep_figures(
+    table: pd.DataFrame,
+    varied: list[str],
+    leading: dict[str, str],
+    others: dict[str, str],
+    x: str | None,
+    appearance: Appearance,
+) -> Iterator[tuple[str, Figure]]:
+    """Yield the figures of each dataset, with a name for each.
+
+    Args:
+        table: A row for each setting, with its keys, its means, and its spreads as `<metric>_sd`.
+        varied: The keys that vary, besides the dataset, the method and k.
+        leading: The label of each metric that matters most.
+        others: The same for further metrics, which are drawn where there is room.
+        x: The key on the horizontal axis. By default each number with three or more values takes
+            its turn, and then k.
+        appearance: Colours, markers, names and the width.
+    """
+    for dataset, rows in table.groupby("dataset", sort=False):
+        title = appearance.names.get(
+            str(dataset), "LFR graphs" if dataset == "lfr" else str(dataset)
+        )
+        keys = [key for key in ("k", *varied) if rows[key].nunique() > 1]
+        numbers = [key for key in keys if key != "k" and len(_numbers(rows[key])) > 2]
+        first, rest = _present(rows, leading), _present(rows, others)
+        main = dict([*first.items()][: 1 if others else None] or [*rest.items()][:2])
+        for key in numbers if x is None else {x} & set(keys):
+            name = f"{dataset} against {key.removeprefix('dataset.')}"
+            yield from _against(name, title, rows, key, keys, first or rest, main, appearance)
+        if x is not None:
+            continue
+
+        middle = {key: (values := _numbers(rows[key]))[len(values) // 2] for key in numbers}
+        for key, value in middle.items():
+            rows = rows[(rows[key] == value) | _is_unset(rows[key])]
+            title += f", {appearance.phrase(key, value)}"
+        at = ", ".join(f"{key}={value}" for key, value in middle.items())
+        name, keys = f"{dataset}{f' at {at}' * bool(at)}", [k for k in keys if k not in numbers]
+        if rows["k"].nunique() > 1:
+            yield from _against(name, title, rows, "k", keys, first | rest, main, appearance)
+        elif len(rows) and (metrics := _present(rows, first | rest)):
+            panels = [_Panel("", rows, *metric) for metric in metrics.items()]
+            yield name, _figure(title, panels, None, [*keys, "k"], appearance)
 
 
 def _present(rows: pd.DataFrame, metrics: dict[str, str]) -> dict[str, str]:
-    return {key: label for key, label in metrics.items() if key in rows and rows[key].notna().any()}
+    return {key: label for key, label in metrics.items() if rows[key].notna().any()}
+
+
+def _is_unset(values: pd.Series) -> pd.Series:
+    return values.isna() | (values == "null")
+
+
+def _numbers(values: pd.Series) -> list[float]:
+    """Return a key's values in order, if all that are set are numbers."""
+    given = set(values[~_is_unset(values)])
+    return sorted(given) if all(isinstance(value, int | float) for value in given) else []
+
+
+def _against(
+    name: str,
+    title: str,
+    rows: pd.DataFrame,
+    x: str,
+    keys: list[str],
+    metrics: dict[str, str],
+    main: dict[str, str],
+    appearance: Appearance,
+) -> Iterator[tuple[str, Figure]]:
+    """Draw a panel for each metric or, if other keys vary, a figure for each of the main ones."""
+    keys = [key for key in keys if key != x]
+    split = keys
+    if math.prod(rows[key].nunique() for key in keys) > _MOST_PANELS:
+        # Options of different methods would multiply the panels, so they become dashes instead.
+        most = min(2, rows["method"].nunique())
+        split = [key for key in keys if rows["method"][rows[key].notna()].nunique() >= most]
+    dashed = [key for key in keys if key not in split]
+    if not split:
+        if panels := [_Panel("", rows, *metric) for metric in _present(rows, metrics).items()]:
+            yield name, _figure(title, panels, x, dashed, appearance)
+        return
+
+    parts = {}
+    for values in product(*(rows[key].dropna().unique() for key in split)):
+        given = pd.Series(values, split, dtype=object)
+        own = rows[((rows[split] == given) | rows[split].isna()).all(axis=1)]
+        if all((own[key] == value).any() for key, value in given.items()):
+            parts[", ".join(map(appearance.phrase, split, values))] = own
+    for index, (metric, label) in enumerate(main.items()):
+        panels = [_Panel(heading, own, metric, label) for heading, own in parts.items()]
+        for page, start in enumerate(range(0, len(panels), _MOST_PANELS), 1):
+            ending = f", {metric}" * bool(index) + f", {page}" * (page > 1)
+            own_panels = panels[start : start + _MOST_PANELS]
+            yield name + ending, _figure(title, own_panels, x, dashed, appearance)
 
 
 def _figure(
-    title: str, rows: pd.DataFrame, x: str, series: list[str], metrics: dict[str, str]
+    title: str, panels: list[_Panel], x: str | None, dashed: list[str], appearance: Appearance
 ) -> Figure:
-    """Draw a line for each series or, if x has only one value, a bar."""
-    metrics = _present(rows, metrics)
-    ticks = sorted(set(rows[x].dropna())) if rows[x].nunique() > 1 else []
-    names = rows[series if ticks else [*series, x]].apply(_series_name, axis=1)
-    groups = list(rows.groupby(names, sort=False))
-    labels = [_legend_name(name, own) for name, own in groups]
-    figure, axes, place = _panels(len(metrics), labels)
-    methods = list(dict.fromkeys([*palette.METHOD_COLOURS, *rows["method"]]))
-    spare = [i for i in range(len(palette.COLOURS)) if i not in palette.METHOD_COLOURS.values()]
+    """Draw a line for each method and each value of the dashed keys or, without x, a bar."""
+    every = pd.concat(panel.rows for panel in panels)
+    every = every[~every.index.duplicated()].sort_index()
+    names = every.apply(_series_name, axis=1, args=(dashed, appearance))
+    methods = dict(zip(names, every["method"], strict=True))
+    series = sorted(methods, key=lambda name: list(every["method"]).index(methods[name]))
+    ticks = _numbers(every[x]) or list(every[x].dropna().unique()) if x else []
+    is_split = bool(panels[0].title)
+    figure, axes = _blank(len(panels), is_split, appearance.width, 0 if x else len(series))
+    figure.suptitle(
+        style.fitting([style.one_line(title, 200)], style.TITLE, appearance.width * 70),
+        **style.literal(style.TITLE),
+    )
+
     handles: dict[str, Any] = {}
-    seen: list[str] = []
-    for position, (name, own) in enumerate(groups):
-        method = own["method"].iloc[0]
-        index, variant = methods.index(method), seen.count(method)
-        seen.append(method)
-        other = spare[(index - len(palette.METHOD_COLOURS)) % len(spare)]
-        look: dict[str, Any] = {
-            "color": palette.line_colour(palette.METHOD_COLOURS.get(method, other))
-        }
-        for ax, metric in zip(axes, metrics, strict=True):
-            if ticks:
-                look |= {"ls": _DASHES[variant % len(_DASHES)], "lw": 1.1}
-                look |= {"mfc": "none"} if variant % 2 else {}
-                marker = style.MARKERS[(index + variant // len(_DASHES)) % len(style.MARKERS)]
-                drawn = _series(ax, own, x, metric, marker, look)
-            else:
-                look["hatch"] = _HATCHES[variant % len(_HATCHES)]
-                drawn = _bar(ax, position, own, metric, look, upright=len(groups) > 7)
-            handles.setdefault(name, drawn)
-    for ax, (metric, label) in zip(axes, metrics.items(), strict=True):
-        _axes(ax, rows, x, ticks, metric, label)
-        low, high = (ticks[0], ticks[-1]) if ticks else (0, len(groups) - 1)
-        margin = 0.05 * (high - low) if ticks else 0.6
-        ax.set_xlim(low - margin, high + margin)
-    top = 1 - 0.06 / figure.get_figheight()
-    figure.suptitle(style.one_line(title, 90), y=top, **style.literal(style.TITLE + 1))
-    legend = figure.legend(
-        list(handles.values()), labels, frameon=False, fontsize=style.NORMAL, handlelength=3.2,
-        **place,
-    )  # fmt: skip
-    for text in legend.get_texts():
-        text.set(parse_math=False, usetex=False)
+    for position, name in enumerate(series):
+        look = appearance.looks[methods[name]]
+        variant = sum(methods[earlier] == methods[name] for earlier in series[:position])
+        label = name + ": no communities" * bool((every["communities"][names == name] == 0).all())
+        for ax, panel in zip(axes, panels, strict=True):
+            own = panel.rows[names[panel.rows.index] == name]
+            if len(own) and x:
+                handles.setdefault(label, _line(ax, own, x, ticks, panel.metric, look, variant))
+            elif len(own):
+                handles.setdefault(label, _bar(ax, position, own, panel.metric, look, variant))
+    for index, (ax, panel) in enumerate(zip(axes, panels, strict=True)):
+        style.frame(ax)
+        _vertical_axis(ax, every if is_split else panel.rows, panel.metric, has_bars=not x)
+        _horizontal_axis(ax, ticks, len(series))
+        across = ax.get_gridspec().ncols  # type: ignore[union-attr]
+        if not is_split or index % across == 0:
+            ax.set_ylabel(panel.label, parse_math=False)
+        else:
+            ax.tick_params(labelleft=False)
+        if x and index + across >= len(panels):
+            ax.set_xlabel(_fitted(appearance.words(x), appearance.width / across), parse_math=False)
+        ax.set_title(
+            _fitted(panel.title, appearance.width / across), pad=3, **style.literal(style.NORMAL)
+        )
+    with_legend(figure, handles)
     return figure
 
 
-def _panels(count: int, labels: list[str]) -> tuple[Figure, list[Axes], dict[str, Any]]:
-    """Return a figure, its axes in two columns, and the legend's place: a spare panel, or below."""
-    lines = (count + 1) // 2
-    tall, half = 2.6 if lines == 1 else 1.9, style.PAGE / 2
-    entry = max(style.text_width(label, style.NORMAL) for label in labels) / 72 + 0.6
-    across = max(1, min(4, int(style.PAGE // entry)))
-    beside = math.ceil(len(labels) / 10)  # the legend's columns, in a spare panel
-    in_spare = count % 2 == 1 and beside * entry < half
-    foot = 0 if in_spare else _LEGEND_LINE * math.ceil(len(labels) / across) + 0.1
-    height = _TOP + lines * tall + foot
-    figure = Figure(figsize=(style.PAGE, height))
-    size = (half - _LEFT - _RIGHT) / style.PAGE, (tall - _UNDER - 0.08) / height
-    axes = []
-    for line, column in (divmod(index, 2) for index in range(count)):
-        bottom = foot + (lines - 1 - line) * tall + _UNDER
-        axes.append(figure.add_axes(((column * half + _LEFT) / style.PAGE, bottom / height, *size)))
-    if in_spare:
-        centre = 0.76, (tall + _UNDER / 2) / 2 / height
-        return figure, axes, {"loc": "center", "bbox_to_anchor": centre, "ncols": beside}
-    return figure, axes, {"loc": "lower center", "ncols": across}
+def _blank(count: int, is_split: bool, width: float, bars: int) -> tuple[Figure, list[Axes]]:
+    """Return a figure with as many panels side by side as stay legible, in even rows."""
+    narrowest = max(1.6 if is_split or width < 5 else 2.2, 0.5 + 0.11 * bars)
+    down = math.ceil(count / max(1, int(width // narrowest)))
+    across = math.ceil(count / down)
+    tall = min(max(0.7 * width / across, 1.4), 2.8 if down == 1 else 1.9)
+    figure = Figure(figsize=(width, 0.25 + down * tall), layout="constrained")
+    return figure, [figure.add_subplot(down, across, index + 1) for index in range(count)]
 
 
-def _legend_name(name: str, own: pd.DataFrame) -> str:
-    name = name if len(name) <= 60 else f"{name[:24]}…{name[-35:]}"
-    return style.one_line(name, 60) + ": no communities" * bool((own["communities"] == 0).all())
+def _fitted(text: str, inches: float) -> str:
+    """Break a label into lines that fit a panel."""
+    letters = max(int((inches * 72 - 22) / (0.55 * style.NORMAL)), 8)
+    return textwrap.fill(style.one_line(text, 150), letters)
 
 
-def _series_name(row: pd.Series) -> str:
-    given = row.iloc[1:].dropna().items()
-    options = (f"{re.sub('^(dataset|method)[.]', '', key)}={value}" for key, value in given)
-    return " ".join([row["method"], *(text for text in options if text != "refine=false")])
+def _series_name(row: pd.Series, keys: list[str], appearance: Appearance) -> str:
+    usual = [("refine", "false"), ("n_communities", "null")]
+    options = [appearance.phrase(*pair) for pair in row[keys].dropna().items() if pair not in usual]
+    return ", ".join([appearance.names.get(row["method"], row["method"]), *options])
 
 
-def _series(ax: Axes, own: pd.DataFrame, x: str, metric: str, marker: str, look: Any) -> Any:
+def _line(
+    ax: Axes, own: pd.DataFrame, x: str, ticks: list[Any], metric: str, look: Look, variant: int
+) -> Any:
+    """Draw a series. A setting that does not depend on x is a level line."""
+    options = look.points(hollow=bool(variant % 2)) | {
+        "ls": _DASHES[variant % len(_DASHES)],
+        "lw": 1,
+    }
+    numbered = bool(_numbers(pd.Series(ticks, dtype=object)))
+    places = dict(zip(ticks, ticks if numbered else range(len(ticks)), strict=True))
+    at = np.array([places.get(value, math.nan) for value in own[x]], float)
     means, spreads = (own[key].to_numpy(float) for key in (metric, f"{metric}_sd"))
-    if own[x].isna().all():  # a method that does not depend on x
-        if spreads[0] > 0:
-            ax.axhspan(means[0] - spreads[0], means[0] + spreads[0], fc=look["color"], alpha=0.18)
-        return ax.axhline(means[0], **look)
-    order = np.argsort(values := own[x].to_numpy(float))
-    bars = spreads[order] if (spreads > 0).any() else None
-    return ax.errorbar(
-        values[order], means[order], bars, marker=marker, ms=3.4, capsize=1.8, elinewidth=0.7,
-        **look,
-    )  # fmt: skip
+    drawn: Any = None
+    for mean, spread in zip(means[np.isnan(at)], spreads[np.isnan(at)], strict=True):
+        ends = min(places.values()), max(places.values())
+        if spread > 0:
+            ax.fill_between(ends, mean - spread, mean + spread, fc=look.colour, alpha=0.18)
+        (drawn,) = ax.plot(ends, [mean, mean], **options)
+    if len(order := np.argsort(at)[: np.isfinite(at).sum()]):
+        bars = spreads[order] if (spreads > 0).any() else None
+        drawn = ax.errorbar(at[order], means[order], bars, elinewidth=0.6, **options)[0]
+    return drawn
 
 
-def _bar(ax: Axes, position: int, own: pd.DataFrame, metric: str, look: Any, upright: bool) -> Any:
+def _bar(ax: Axes, position: int, own: pd.DataFrame, metric: str, look: Look, variant: int) -> Any:
     mean, spread = (own[key].to_numpy(float)[0] for key in (metric, f"{metric}_sd"))
     height, spread = np.nan_to_num([mean, spread])
     bars = ax.bar(
-        position, height, 0.7, yerr=spread or None, ec="white", lw=0,
-        error_kw={"lw": 0.7, "capsize": 1.8}, zorder=2, **look,
+        position, height, 0.7, yerr=spread or None, color=look.colour, ec="white", lw=0, zorder=2,
+        hatch=_HATCHES[variant % len(_HATCHES)], error_kw={"lw": 0.7, "capsize": 1.8},
     )  # fmt: skip
     decimals = 0 if height >= 100 or height.is_integer() else 1 if height >= 10 else 3
     decimals = min(decimals, 1) if metric in _COUNTS else decimals
     ax.annotate(
         "n/a" if np.isnan(mean) else f"{mean:,.{decimals}f}", (position, max(height + spread, 0)),
-        (0, 1.5), textcoords="offset points", annotation_clip=False,
-        **style.literal(style.SMALL, ha="center", va="bottom", rotation=90 * upright),
+        (0, 2), textcoords="offset points", annotation_clip=False,
+        **style.literal(style.SMALL, ha="center", va="bottom", rotation=90),
     )  # fmt: skip
     return bars
 
 
-def _axes(ax: Axes, rows: pd.DataFrame, x: str, ticks: list[Any], metric: str, label: str) -> None:
-    style.frame(ax)
-    ax.set_xticks(ticks[:: len(ticks) // 12 + 1])
-    ax.set_xlabel(x.removeprefix("dataset.") * bool(ticks), parse_math=False)
-    ax.set_ylabel(label)
+def _horizontal_axis(ax: Axes, ticks: list[Any], bars: int) -> None:
+    if _numbers(pd.Series(ticks, dtype=object)):
+        ax.set_xticks(ticks[:: len(ticks) // 9 + 1])
+    else:
+        ax.set_xticks(range(len(ticks)), [style.one_line(t, 14) for t in ticks], parse_math=False)
+        ax.set_xlim(-0.6, (len(ticks) or bars) - 0.4)
+
+
+def _vertical_axis(ax: Axes, rows: pd.DataFrame, metric: str, has_bars: bool) -> None:
     ax.grid(axis="y", color=palette.LIGHT, lw=0.3)
-    values = rows[metric].dropna().to_numpy(float)
-    if metric in _ACCURACY:
-        ax.set_ylim(-0.02, 1.02 if ticks else 1.22)
+    known = rows[rows[metric].notna()]
+    values, spreads = (known[key].to_numpy(float) for key in (metric, f"{metric}_sd"))
+    low, high = (values - spreads).min(initial=0), (values + spreads).max(initial=0)
+    is_share = metric in ("eq", "compression")
+    if _ACCURACY.fullmatch(metric):
+        ax.set_ylim(min(values.min(initial=0), 0) - 0.03, 1.25 if has_bars else 1.04)
         ax.set_yticks(np.linspace(0, 1, 6))
-    elif (
-        ticks
-        and metric not in ("eq", "compression")
-        and values.min() > 0
-        and values.max() > 20 * values.min()
-    ):
+    elif not has_bars and not is_share and 0 < 20 * values.min(initial=high) < high:
         ax.set_yscale("log")
         ax.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
         ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
         ax.yaxis.set_minor_formatter(NullFormatter())
     else:
-        spreads = np.nan_to_num(rows[f"{metric}_sd"].to_numpy(float)[rows[metric].notna()])
-        low, high = min((values - spreads).min(), 0), max((values + spreads).max(), 0)
-        high += (0.05 if ticks else 0.22) * (high - low) or 1
+        high += (0.3 if has_bars else 0.05) * (high - low) or 1
         if metric in _COUNTS:
             ax.locator_params(axis="y", integer=True)
             high = max(high, 1)

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.metrics.incidence import incidence, row_blocks
+from eagle_exp.core.statistics.incidence import row_blocks
+from eagle_exp.metrics.incidence import incidence
 from eagle_exp.metrics.statistics import cover_statistics
 
 from helpers import graphs

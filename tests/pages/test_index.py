@@ -8,9 +8,9 @@ MARKUP = "</script><b>x"
 
 @pytest.fixture(scope="module")
 def index(tmp_path_factory):
-    jobs = crowd([0.1, 0.2, 0.3, 0.4, 0.5], ["eagle", "leiden", MARKUP], seeds=1)
-    jobs[1][-1].update(compression=1.5, finest_onmi=1.0)
-    jobs.append(job("lfr", "gce", {"dataset.mu": 0.1}, seed=0, failure=("failed", MARKUP)))
+    jobs = crowd(list("ghijk"), ["eagle", "leiden", MARKUP], seeds=1)
+    jobs[1][-1].update(compression=1.5, onmi=1.0, f1=1.0, omega=1.0)
+    jobs.append(job("g", "gce", seed=0, failure=("failed", MARKUP)))
     write_report(folder := store(tmp_path_factory.mktemp("index"), jobs))
     return (folder / "index.html").as_uri()
 
@@ -19,14 +19,15 @@ def test_the_answer_comes_first_then_means_plots_and_runs(page, index):
     page.driver.get(index)
     tops = [page.all(f"#{name}")[0].location["y"] for name in ("answer", "sheet", "plots", "rows")]
     assert tops == sorted(set(tops))
-    first = ["lfr mu=0.1", "eagle k=4", "1.500", "eagle k=4", "1.000"]
-    assert page.texts("#answer tbody tr:first-child > *")[:5] == first
+    assert page.texts("#answer h2") == ["Over all networks", "On each network"]
+    assert page.texts("#answer tbody tr:first-child > *")[6:9] == ["g", "eagle k=4", "1.000"]
+    assert page.texts("#measures button")[:4] == ["score", "NMI", "F1", "Omega"]
     assert page.texts("#sheet td.best")[0] == "1.000 (4)"
     page.all("#measures button")[page.texts("#measures button").index("compression")].click()
     assert page.texts("#sheet td.best")[0] == "1.500 (4)"
     assert "Friedman's test on 5 networks" in page.texts("#sheet")[0]
     images = page.all("#plots img")
-    assert images[0].get_attribute("alt") == "Mean ranks by finest NMI on 5 networks"
+    assert images[0].get_attribute("alt") == "Mean ranks by score on 5 networks"
     assert all(image.get_property("naturalWidth") for image in images)
     assert MARKUP in page.texts("#sheet th") and not page.all("b")
 

@@ -1,48 +1,93 @@
 import pandas as pd
 import pytest
 
-from eagle_exp.plots.sweep import sweep_figures
+from eagle_exp.plots.methods import looks_of
+from eagle_exp.plots.ranks import networks_figure
+from eagle_exp.plots.sweep import Appearance, sweep_figures
 
-ROWS = [("eagle", 4, 0.5, 0.02), ("newman", None, 0.3, 0.0), ("eagle", 3, 0.4, 0.01)]
+ROWS = [("eagle", 4, 0.5), ("newman", None, 0.3), ("eagle", 3, 0.4)]
 
 
-def eq_panel(rows):
-    table = pd.DataFrame(rows, columns=["method", "k", "eq", "eq_sd"], dtype=object)
-    table = table.assign(dataset="a $b$", runs=2)
-    for metric in ("communities", "overlapping_vertices", "seconds"):
-        table[metric], table[f"{metric}_sd"] = 1.0, 0.0
-    ((title, figure),) = sweep_figures(table, [])
-    assert title == "a $b$"
-    return figure.axes[0], [text.get_text() for text in figure.legends[0].get_texts()]
+def figures(rows, keys=("k",), metrics=("eq",), x=None, names=(), width=7.0):
+    """Draw rows of a method, its keys and its metrics. The first metric leads."""
+    table = pd.DataFrame(rows, columns=["method", *keys, *metrics], dtype=object)
+    table = table.assign(**{f"{metric}_sd": 0.02 for metric in metrics}, dataset="a $b$")
+    table = table.assign(**{key: None for key in ("k", "communities") if key not in table})
+    appearance = Appearance(looks_of(table["method"]), dict(names), width)
+    labels = {metric: metric for metric in metrics}
+    return dict(sweep_figures(table, [k for k in keys if k != "k"], labels, {}, x, appearance))
+
+
+def legend(figure):
+    return [text.get_text() for text in figure.legends[0].get_texts()]
 
 
 def test_lines_follow_k_and_a_method_without_k_is_level():
-    ax, names = eq_panel(ROWS)
-    ((line, _, (bars,)),) = ax.containers
-    assert names == ["eagle", "newman"]
+    figure = figures(ROWS)["a $b$"]
+    ((line, _, (bars,)),) = figure.axes[0].containers
+    assert legend(figure) == ["eagle", "newman"]
     assert line.get_xydata().tolist() == [[3, 0.4], [4, 0.5]]
-    assert [high - low for (_, low), (_, high) in bars.get_segments()] == pytest.approx(
-        [0.02, 0.04]
-    )
-    assert list(ax.lines[-1].get_ydata()) == [0.3, 0.3]
+    assert [high - low for (_, low), (_, high) in bars.get_segments()] == pytest.approx([0.04] * 2)
+    assert figure.axes[0].lines[-1].get_xydata().tolist() == [[3, 0.3], [4, 0.3]]
 
 
 def test_one_k_gives_a_bar_for_each_method():
-    ax, names = eq_panel(ROWS[:2])
-    assert names == ["eagle k=4", "newman"]
-    assert [bar.get_height() for bar in ax.patches] == [0.5, 0.3]
+    figure = figures(ROWS[:2])["a $b$"]
+    assert legend(figure) == ["eagle, k = 4", "newman"]
+    assert [bar.get_height() for bar in figure.axes[0].patches] == [0.5, 0.3]
 
 
 def test_missing_values_and_no_communities_are_said():
-    rows = [("file", 0.2, None, 3), ("eagle_plus", 0.0, 1.5, 0)]
-    table = pd.DataFrame(rows, columns=["method", "compression", "seconds", "communities"])
-    table = table.assign(dataset="g", k=None, runs=1, onmi=None)
-    table = table.assign(compression_sd=0.0, seconds_sd=0.0, communities_sd=0.0)
-    ((_, figure),) = sweep_figures(table, [])
+    rows = [("file", None, 3), ("eagle_plus", 1.5, 0)]
+    (figure,) = figures(rows, (), ("seconds", "communities")).values()
     panels = {ax.get_ylabel(): [text.get_text() for text in ax.texts] for ax in figure.axes}
-    assert panels == {
-        "compression": ["0.200", "0"],
-        "communities": ["3", "0"],
-        "seconds": ["n/a", "1.500"],
+    assert panels == {"seconds": ["n/a", "1.500"], "communities": ["3", "0"]}
+    assert legend(figure)[1] == "eagle_plus: no communities"
+
+
+def test_other_keys_get_panels_and_a_method_keeps_its_look():
+    rows = [
+        (m, mu, n, mu * n / 100) for mu in (0.1, 0.2) for n in (50, 90) for m in ("mine", "cpm")
+    ]
+    keys, names = ("dataset.mu", "dataset.n"), {"mine": "My $ method"}
+    (figure,) = figures(rows, keys, ("onmi",), "dataset.mu", names, 240 / 72.27).values()
+    assert figure.get_figwidth() == 240 / 72.27 and legend(figure) == ["My $ method", "cpm"]
+    assert [ax.get_title() for ax in figure.axes] == ["n = 50", "n = 90"]
+    assert figure.axes[0].get_xlabel() == "mixing parameter μ"
+    looks = looks_of(["mine"])
+    for ax, n in zip(figure.axes, (50, 90), strict=True):
+        lines = [container[0] for container in ax.containers]
+        assert [(line.get_color(), line.get_marker()) for line in lines] == [
+            looks["mine"],
+            looks["cpm"],
+        ]
+        assert list(lines[0].get_ydata()) == pytest.approx([0.1 * n / 100, 0.2 * n / 100])
+
+
+def test_options_of_different_methods_do_not_multiply_the_panels():
+    keys = ("dataset.mu", "method.a", "method.b")
+    rows = [("x", mu, i, None, 0.5) for mu in (1, 2) for i in range(4)]
+    rows += [("y", mu, None, i, 0.5) for mu in (1, 2) for i in range(4)]
+    (figure,) = figures(rows, keys, x="dataset.mu").values()
+    assert len(figure.axes) == 1 and legend(figure)[3:5] == ["x, a = 3", "y, b = 0"]
+
+
+def test_a_method_that_was_not_given_the_count_is_level():
+    rows = [("leiden", count, 0.1 * i) for i, count in enumerate(("null", 2, 3, 4), 1)]
+    ax = figures(rows, ("n_communities",))["a $b$ against n_communities"].axes[0]
+    assert ax.lines[0].get_xydata().tolist() == [[2, 0.1], [4, 0.1]]
+    assert list(ax.containers[0][0].get_xdata()) == [2, 3, 4]
+
+
+def test_each_network_has_a_row_in_its_familys_panel():
+    families = {
+        "circles": {"g": {"a": 0.1, "b": 0.2}, "h": {"a": 0.3}},
+        "groups": {"i": {"b": 0.4}},
     }
-    assert figure.legends[0].get_texts()[1].get_text() == "eagle_plus: no communities"
+    looks = looks_of("ab")
+    first, second = networks_figure(families, {m: looks[m] for m in "ab"}, "score", 7).axes
+    assert [label.get_text() for label in first.get_yticklabels()] == ["g", "h"]
+    assert (list(first.lines[0].get_xdata()), list(second.lines[1].get_xdata())) == (
+        [0.1, 0.3],
+        [0.4],
+    )

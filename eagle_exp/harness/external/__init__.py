@@ -3,9 +3,9 @@
 Configs name `FILE`, `COMMAND` and `CDLIB` by this package's path, so those three stay for good.
 """
 
+from .adapter import NotInstalledError, settled, sources_of
 from .cdlib import CDLIB
 from .command import COMMAND
 from .file import FILE
-from .outside import NotInstalledError, settled, sources_of
 
 __all__ = ["CDLIB", "COMMAND", "FILE", "NotInstalledError", "settled", "sources_of"]

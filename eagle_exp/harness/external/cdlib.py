@@ -16,12 +16,11 @@ import numpy as np
 from ...core.methods.definition import Options
 from ...core.results.result import Result
 from ...core.structures.network import Network
-from ...core.structures.prepare import communities_of
 from ...core.structures.sets import Sets
 from ...data.seeding import seeded_igraph
 from ...errors import InputError, notice, whole_number
+from .adapter import KINDS, ExternalMethod, NotInstalledError, TimedCover, cover_parts, result_of
 from .graph_file import Edges, edges_of
-from .outside import KINDS, Found, NotInstalledError, Outside, cover_parts, result_of
 
 # What CDlib's algorithms call their arguments.
 _SEED = ("seed", "random_seed")
@@ -53,9 +52,9 @@ class Algorithm:
                 raise InputError(f"method.{key} is not supported, since CDlib gets our numbering")
         for parameter in parameters:
             if parameter.default is parameter.empty and parameter.name not in self.arguments:
-                raise InputError(f"{self.name} needs +method.{parameter.name}=VALUE")
+                raise InputError(f"{self.name} needs method.{parameter.name}=VALUE")
 
-    def __call__(self, network: Network, part: int, names: list[Hashable]) -> Found:
+    def __call__(self, network: Network, part: int, names: list[Hashable]) -> TimedCover:
         graph = _networkx(edges_of(network, part, **self.kinds))
         arguments = self.arguments | self._numbered_arguments(names)
         with _seeded(self.seed), _quiet():
@@ -71,7 +70,7 @@ class Algorithm:
             except Exception as error:
                 raise InputError(f"{self.name} failed: {type(error).__name__}: {error}") from error
             seconds = time.perf_counter() - start
-        return Found(self._cover(found, len(names)), seconds)
+        return TimedCover(self._cover(found, len(names)), seconds)
 
     def _numbered_arguments(self, names: list[Hashable]) -> Options:
         """Return the arguments that name vertices, in the numbers that CDlib sees."""
@@ -89,7 +88,7 @@ class Algorithm:
     def _cover(self, found: Any, n: int) -> Sets:
         """Take vertices as numbers or as their text, and a community of edges as their ends."""
         number, lists = {str(v): v for v in range(n)}, []
-        for community in communities_of(found):
+        for community in found.communities:
             ends = (v for m in community for v in (m if isinstance(m, tuple | list) else [m]))
             try:
                 lists.append(sorted({number[str(v)] for v in ends}))
@@ -170,7 +169,7 @@ def run_cdlib(graph: Any, /, **options: Any) -> Result:
     return result_of("cdlib", algorithm, graph, options)
 
 
-CDLIB = Outside(
+CDLIB = ExternalMethod(
     "cdlib",
     run_cdlib,
     lambda network, names, options: cover_parts(Algorithm(options), network, names).cover,

@@ -23,9 +23,9 @@ from ...data.download import checksum
 from ...data.edges import name_key
 from ...errors import InputError, flag, notice, one_of, spelled_as, whole_number
 from ...threads import thread_count
+from .adapter import ExternalMethod, TimedCover, cover_parts, result_of
 from .command_line import CommandLine
 from .graph_file import Edges, GraphFile, edges_of
-from .outside import Found, Outside, cover_parts, result_of
 
 Section = TypeVar("Section", GraphFile, "Output")
 
@@ -88,7 +88,7 @@ class Command:
         files = [Path(self.line.program), *self.line.files(self.own_files).values()]
         return list(map(checksum, files))
 
-    def __call__(self, network: Network, part: int, _: list[Hashable]) -> Found:
+    def __call__(self, network: Network, part: int, _: list[Hashable]) -> TimedCover:
         edges = edges_of(network, part, **self.kinds)
         with tempfile.TemporaryDirectory(prefix="eagle-exp-", ignore_cleanup_errors=True) as root:
             # The program's own folder holds the graph alone, so no pattern matches our logs.
@@ -100,7 +100,7 @@ class Command:
             if status:
                 raise InputError(f"{self.name} {_ending(status)}{said}")
             file = self._written(folder, said) if self.output.file else printed
-            return Found(self._read(file, edges.n, said), seconds)
+            return TimedCover(self._read(file, edges.n, said), seconds)
 
     def _run(self, edges: Edges, folder: Path, printed: Path, errors: Path) -> tuple[int, float]:
         values = self.values | {"graph": self.graph.file_name, "output": self.output.file}
@@ -198,7 +198,7 @@ def run_command(graph: Any, /, **options: Any) -> Result:
     return replace(result, metrics=result.metrics | {"peak_memory_mb": None})
 
 
-COMMAND = Outside(
+COMMAND = ExternalMethod(
     "command",
     run_command,
     lambda network, names, options: cover_parts(Command(options), network, names).cover,

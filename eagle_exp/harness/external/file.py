@@ -10,7 +10,7 @@ from ...data.covers import read_cover
 from ...data.download import checksum
 from ...data.edges import name_key
 from ...errors import InputError, counted, flag, notice, option, spelled_as
-from .outside import Outside, is_file
+from .adapter import ExternalMethod, is_file
 
 
 def from_file(
@@ -63,7 +63,7 @@ def _file_of(options: Options) -> Path:
     return _existing(options.get("path"))
 
 
-FILE = Outside(
+FILE = ExternalMethod(
     "file",
     from_file,
     None,

@@ -1,6 +1,7 @@
 """The command `eagle-report`."""
 
 import argparse
+import re
 import sys
 from pathlib import Path
 
@@ -25,6 +26,25 @@ def report_command(arguments: list[str]) -> int:
         "-o", "--output", metavar="DIR",
         help="where to write; by default into FOLDER, or for several into outputs/<date>/<time>",
     )  # fmt: skip
+    parser.add_argument(
+        "--metric", type=_items, action="extend", default=[], metavar="KEY,...",
+        help="the metrics to rank by and to plot, such as onmi; by default the score and its parts",
+    )  # fmt: skip
+    parser.add_argument(
+        "--x", metavar="KEY", help="the key on the plots' horizontal axis, such as dataset.mu"
+    )
+    parser.add_argument(
+        "--methods", type=_items, action="extend", default=[], metavar="NAME,...",
+        help="the methods to show, in this order",
+    )  # fmt: skip
+    parser.add_argument(
+        "--names", type=_renamings, action="extend", default=[], metavar="OLD=NEW,...",
+        help="what to call methods, datasets, keys and metrics, such as 'eagle=EAGLE,cpm=CPM'",
+    )  # fmt: skip
+    parser.add_argument(
+        "--width", type=float, metavar="POINTS",
+        help="the width of the plots and the LaTeX tables, such as 240 for one of two columns",
+    )  # fmt: skip
     parser.add_argument("--version", action="version", version=f"eagle-exp {__version__}")
     spelt = [f"--{a}" if a.startswith("output=") and not Path(a).exists() else a for a in arguments]
     options = parser.parse_intermixed_args(spelt)
@@ -36,6 +56,7 @@ def report_command(arguments: list[str]) -> int:
     folders = list({folder.resolve(): folder for folder in given}.values())
 
     from .summary import summarise
+    from .view import View
     from .writing import write_summary
 
     summary = summarise(folders, every_job=options.all)
@@ -43,9 +64,23 @@ def report_command(arguments: list[str]) -> int:
         output = Path(options.output).expanduser()
     else:
         output = folders[0] if len(folders) == 1 else fresh_output()
-    if failed := write_summary(summary, output):
+    metrics, methods = (tuple(dict.fromkeys(own)) for own in (options.metric, options.methods))
+    view = View(metrics, options.x, methods, dict(options.names), options.width)
+    if failed := write_summary(summary, output, view):
         print(
             f"{counted(failed, 'job')} did not finish; index.html links to the logs",
             file=sys.stderr,
         )
     return 0
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in text.split(",")]
+
+
+def _renamings(text: str) -> list[tuple[str, str]]:
+    """Split at each comma that starts a new OLD=, so that a new name may hold a comma."""
+    pairs = [item.partition("=") for item in re.split(r",(?=[^,=]+=)", text)]
+    if not all(old.strip() and new.strip() for old, _, new in pairs):
+        raise argparse.ArgumentTypeError(f"write OLD=NEW, as in eagle=EAGLE, not {text!r}")
+    return [(old.strip(), new.strip()) for old, _, new in pairs]

@@ -1,4 +1,4 @@
-"""A table in LaTeX that fits the text of a plain article, with no package but booktabs.
+"""A table in LaTeX that fits a given width, with no package but booktabs.
 
 The first layout that fits is taken. If none does, the columns are dealt into panels, which repeat
 the rows' names. A long table is cut into parts, so that pages can break between them.
@@ -13,22 +13,19 @@ from typing import NamedTuple
 from .tables import Cell, Table
 from .tex_text import ems, escaped, wrapped
 
-WIDTH = 345.0  # points, in the article class at 10 pt
+ARTICLE = 345.0  # points across the text of the article class at 10 pt
+_LONGEST_LINE = 14.0  # ems in a cell
 _HEIGHT = 480.0  # of one part; the page has 550
 _LEAST_GAP, _WIDEST_GAP = 5.0, 12.0  # between two columns
 _EM = {8: 8.5, 7: 8.0}  # a small size of Computer Modern has wider letters
 _BOLD = 1.16
-_HYPHENS = {
-    "communities": "commu- nities",
-    "compression": "compres- sion",
-    "coverage": "cover- age",
-}
 
 
 class _Style(NamedTuple):
+    width: float  # of the page, in points
     size: int
     stacked: bool  # deviations go under their means
-    narrow: bool  # titles and names break wherever they can
+    narrow: bool  # titles and names break at every space where that saves room
 
 
 class _Line(NamedTuple):
@@ -43,11 +40,11 @@ class _Column(NamedTuple):
     width: float  # points
 
 
-def latex(table: Table) -> str:
-    style, panels = _layout(table)
+def latex(table: Table, width: float | None = None) -> str:
+    style, panels = _layout(table, width or ARTICLE)
     leading = style.size + 2
     parts = [
-        _tabular(panel, sections)
+        _tabular(panel, sections, style.width)
         for sections in _parts(table, panels, _HEIGHT / leading)
         for panel in panels
     ]
@@ -63,19 +60,22 @@ def latex(table: Table) -> str:
     return "\n".join(lines) + "\n"
 
 
-def document(tables: dict[str, str]) -> str:
+def document(tables: dict[str, str], width: float | None = None) -> str:
     """Return an article that shows the tables, given the source of each under its heading."""
     body = (rf"\section*{{{escaped(heading)}}}" + f"\n{text}" for heading, text in tables.items())
-    head = [r"\documentclass{article}", r"\usepackage{booktabs}", r"\begin{document}"]
-    return "\n".join([*head, *body, r"\end{document}"]) + "\n"
+    head = [r"\documentclass{article}", r"\usepackage{booktabs}"]
+    if width:
+        head.append(rf"\addtolength{{\oddsidemargin}}{{{(ARTICLE - width) / 2:g}pt}}")
+        head.append(rf"\setlength{{\textwidth}}{{{width:g}pt}}")
+    return "\n".join([*head, r"\begin{document}", *body, r"\end{document}"]) + "\n"
 
 
-def _layout(table: Table) -> tuple[_Style, list[list[_Column]]]:
+def _layout(table: Table, width: float) -> tuple[_Style, list[list[_Column]]]:
     """Take the style with the fewest panels, and of those the first and most legible."""
     best = None
     for narrow, size, stacked in product((False, True), (8, 7), (False, True)):
-        style = _Style(size, stacked, narrow)
-        panels = _panels(_columns(table, style), table.labels)
+        style = _Style(width, size, stacked, narrow)
+        panels = _panels(_columns(table, style), table.labels, width)
         if best is None or len(panels) < len(best[1]):
             best = style, panels
         if len(panels) == 1:
@@ -85,23 +85,48 @@ def _layout(table: Table) -> tuple[_Style, list[list[_Column]]]:
 
 
 def _columns(table: Table, style: _Style) -> list[_Column]:
-    em, columns = _EM[style.size], []
-    most = min(7.5 if style.narrow else 14, (0.66 * WIDTH / table.labels - _LEAST_GAP) / em)
-    for index, title in enumerate(table.titles):
+    columns = []
+    for index, (title, most) in enumerate(
+        zip(table.titles, _line_lengths(table, style), strict=True)
+    ):
         right = table.is_number[index]
         cells = [
             _number(row[index], style, most) if right else _words(row[index].text, most)
             for row in table.rows
         ]
         body = max((line.ems for cell in cells for line in cell), default=0)
-        if style.narrow and index >= table.labels:
-            title = _HYPHENS.get(title, title)
-        words = re.split(r"(?<=[=.])| " if style.narrow else " ", title)
-        room = min(most, max(body, *map(ems, words)))
-        head = _words(title, room + 1e-9)
-        width = max(body, *(line.ems for line in head)) * em
+        head = _words(title, min(most, max(body, _longest_word([title]))) + 1e-9)
+        width = max(body, *(line.ems for line in head)) * _EM[style.size]
         columns.append(_Column(head, cells, right, width))
     return columns
+
+
+def _line_lengths(table: Table, style: _Style) -> list[float]:
+    """Return the longest line of each column, in ems. A word breaks only if nothing else fits."""
+    em, rows = _EM[style.size], table.rows
+    columns = [[title, *(row[i].text for row in rows)] for i, title in enumerate(table.titles)]
+    words = [min(_longest_word(column), _LONGEST_LINE) for column in columns]
+    usual = 7.5 if style.narrow else _LONGEST_LINE
+    needs = [min(max(map(ems, column)), usual) for column in columns[: table.labels]]
+    lines = [max(pair) for pair in zip_longest(words, needs, fillvalue=usual)]
+
+    # A panel holds all labels and at least one other column.
+    room = (style.width - _LEAST_GAP * table.labels) / em
+    other = min(max(words[table.labels :], default=0) + 1, room / 2)
+    for least in (words, [1.0] * len(words)):
+        while sum(lines[: table.labels]) > room - other:
+            slack = [i for i in range(table.labels) if lines[i] > least[i]]
+            if not slack:
+                break
+            widest = max(slack, key=lines.__getitem__)
+            lines[widest] = max(least[widest], lines[widest] - 0.25)
+    left = room - sum(lines[: table.labels])
+    return [(line if i < table.labels else min(line, left)) + 1e-9 for i, line in enumerate(lines)]
+
+
+def _longest_word(texts: list[str]) -> float:
+    """Return its ems. A line may also end after the `=` of an option or the dot of a key."""
+    return max(ems(word) for text in texts for word in re.split(r"(?<==)|(?<=[a-z]\.)| ", text))
 
 
 def _words(text: str, most: float) -> list[_Line]:
@@ -135,14 +160,14 @@ def _width(columns: list[_Column], gap: float) -> float:
     return sum(column.width for column in columns) + gap * (len(columns) - 1)
 
 
-def _panels(columns: list[_Column], labels: int) -> list[list[_Column]]:
+def _panels(columns: list[_Column], labels: int, width: float) -> list[list[_Column]]:
     """Deal the columns after the labels, in order and evenly, into the fewest panels that fit."""
     names, rest = columns[:labels], columns[labels:]
     panels = [names]
     for count in range(1, len(rest) + 1):
         ends = [math.ceil(len(rest) * i / count) for i in range(count + 1)]
         panels = [names + rest[start:end] for start, end in pairwise(ends)]
-        if all(_width(panel, _LEAST_GAP) <= WIDTH for panel in panels):
+        if all(_width(panel, _LEAST_GAP) <= width for panel in panels):
             break
     return panels
 
@@ -171,12 +196,12 @@ def _parts(table: Table, panels: list[list[_Column]], most: float) -> Iterator[l
     yield part
 
 
-def _tabular(columns: list[_Column], sections: list[list[int]]) -> str:
+def _tabular(columns: list[_Column], sections: list[list[int]], width: float) -> str:
     def lines(cells: list[list[_Line]]) -> list[str]:
         rows = zip_longest(*([line.source for line in cell] for cell in cells), fillvalue="")
         return [" & ".join(row) + r" \\" for row in rows]
 
-    spare = (WIDTH - _width(columns, 0)) / max(len(columns) - 1, 1)
+    spare = (width - _width(columns, 0)) / max(len(columns) - 1, 1)
     half_gap = math.floor(max(min(spare, _WIDEST_GAP), 0) * 5) / 10
     kinds = "".join("r" if column.right else "l" for column in columns)
     out = [

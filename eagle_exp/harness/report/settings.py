@@ -32,7 +32,9 @@ class Row:
         return 0 if seed == "null" else seed
 
 
-class Score(NamedTuple):
+class Estimate(NamedTuple):
+    """A metric over the seeds of a setting."""
+
     mean: float
     deviation: float  # 0 for a single run
 
@@ -50,7 +52,7 @@ class Setting:
         self.done = [row for row in rows if row.status == "ok"]
         self.failed = [row for row in rows if row.status != "ok"]
 
-    def score(self, value_of: Callable[[dict[str, Any]], float | None]) -> Score | None:
+    def estimate(self, value_of: Callable[[dict[str, Any]], float | None]) -> Estimate | None:
         """Pool a value over the finished runs that have it."""
         found = (value_of(row.metrics) for row in self.done)
         values = [value for value in found if isinstance(value, int | float)]
@@ -58,10 +60,14 @@ class Setting:
             return None
         mean = statistics.fmean(values)
         squares = math.fsum((value - mean) ** 2 for value in values)
-        return Score(mean, math.sqrt(squares / max(len(values) - 1, 1)))
+        return Estimate(mean, math.sqrt(squares / max(len(values) - 1, 1)))
 
-    def metric(self, key: str) -> Score | None:
-        return self.score(lambda metrics: metrics.get(key))
+    def metric(self, key: str) -> Estimate | None:
+        return self.estimate(lambda metrics: metrics.get(key))
+
+    def option(self, key: str) -> Any:
+        """Return a value of the config, or None if the config lacks it or is lost."""
+        return next((row.config.get(key) for row in self.rows if row.config), None)
 
     @property
     def problem(self) -> str:

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ...metrics.comparison import PARTS
 from ..sweep.records import JobRecord, read_jobs
-from .apart import LABELS, notes_on, standing, tell_apart
 from .settings import Row, Setting, pooled
+from .varied import LABELS, notes_on, standing, varied_keys
 
 _ALWAYS = ["communities", "eq", "compression", "seconds"]
 # What a run did before its config had these keys.
-_IMPLIED = {"refine": "false", "compare.vertices": "all"}
+_IMPLIED = {"refine": "false", "compare.vertices": "all", "compare.duplicates": "true"}
+_IMPLIED |= {"n_communities": "null", "two_mode": "null"}
 
 
 @dataclass
@@ -44,7 +46,7 @@ def summarise(folders: list[Path], every_job: bool = False) -> Summary:
     """Gather the distinct jobs of each folder's latest sweep, or all of them."""
     rows = [_row(folder, job) for folder in folders for job in read_jobs(folder, every_job)]
     one_command = len(folders) == 1 and not every_job
-    varied = tell_apart(rows, one_command)
+    varied = varied_keys(rows, one_command)
     counted = rows if one_command else standing(rows, varied)
     notes = list(notes_on(rows, counted, varied))
     return Summary(folders, rows, varied, pooled(counted, _keys(varied)), notes)
@@ -55,7 +57,7 @@ def _keys(varied: list[str]) -> list[str]:
 
 
 def _row(root: Path, job: JobRecord) -> Row:
-    row = Row(root / job.run, dict(job.labels), job.status, job.reason, job.metrics)
+    row = Row(root / job.run, dict(job.labels), job.status, job.reason, _with_scores(job.metrics))
     row.config = _flat(job.config) if job.config else {}
     row.checksums = {"input": job.input_sha256, "truth": job.truth_sha256, "code": job.code}
     for key, value in (pair for point in job.overrides for pair in point.items()):
@@ -64,6 +66,16 @@ def _row(root: Path, job: JobRecord) -> Row:
     if job.status == "ok" and (explorer := row.folder / "report.html").exists():
         row.page = explorer
     return row
+
+
+def _with_scores(metrics: dict[str, Any]) -> dict[str, Any]:
+    """Add the score to a run that was stored with its three parts only."""
+    scores = {}
+    for level in ("", "finest_", "upper_"):
+        parts = [metrics.get(level + part) for part in PARTS]
+        if all(isinstance(value, int | float) for value in parts):
+            scores[f"{level}score"] = sum(filter(None, parts)) / len(parts)
+    return metrics | scores | metrics
 
 
 def _flat(config: dict[str, Any]) -> dict[str, Any]:

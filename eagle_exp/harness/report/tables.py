@@ -1,12 +1,12 @@
 """What a report's tables hold, whatever they are written in."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from . import notes
-from .grid import Grid, Network
 from .measures import Measure
-from .ranks import Ranking
+from .pivot import Pivot, PivotRow
+from .ranks import RankTest, rank_test
 from .settings import Setting
 
 # Metric, title, decimals.
@@ -17,10 +17,14 @@ _COLUMNS = [
     ("coverage", "coverage", 2),
     ("overlapping_vertices", "overlap", 0),
     ("depth", "depth", 0),
+    ("score", "score", 3),
     ("onmi", "NMI", 3),
+    ("f1", "F1", 3),
+    ("omega", "Omega", 3),
     ("finest_onmi", "finest NMI", 3),
     ("seconds", "seconds", 3),
 ]
+OF_HIERARCHIES = ("depth", "finest_onmi")
 _SEEDS = "Mean ± standard deviation over the seeds."
 _MISSING, _PARTIAL, _EMPTY = "–", "†", "‡"
 _MARKS = {
@@ -50,12 +54,22 @@ class Table(NamedTuple):
         return [row for section in self.sections for row in section]
 
 
-def comparison(settings: list[Setting], keys: list[str], grid: Grid, more: list[str]) -> Table:
-    """Return a row for each setting, leaving out the columns that are empty."""
-    columns = {key: [Cell(_text(s.keys[key])) for s in settings] for key in keys}
+def comparison(
+    pivot: Pivot,
+    keys: list[str],
+    shown: Mapping[str, str],
+    more: list[str],
+    without: Collection[str] = (),
+) -> Table:
+    """Return a row for each setting, without the named metrics and the columns that are empty."""
+    settings, columns = list(pivot.names), {}
+    for key in keys:
+        values = (setting.keys[key] for setting in settings)
+        names = shown if key in ("dataset", "method") else {}
+        columns[key] = [Cell(one_line(names.get(value, value))) for value in values]
     if repeated := any(len(setting.done) > 1 for setting in settings):
         columns["runs"] = [Cell(str(len(setting.done))) for setting in settings]
-    for metric, title, decimals in _COLUMNS:
+    for metric, title, decimals in (column for column in _COLUMNS if column[0] not in without):
         scores = (setting.metric(metric) for setting in settings)
         columns[title] = [Cell(*score.texts(decimals)) if score else Cell() for score in scores]
     problems = list(dict.fromkeys(s.problem for s in settings if s.problem))
@@ -64,22 +78,29 @@ def comparison(settings: list[Setting], keys: list[str], grid: Grid, more: list[
 
     said = [f"Note {i}, {problem}" for i, problem in enumerate(problems, 1)] + [_SEEDS] * repeated
     if "finest NMI" in columns:
-        said += notes.on_finest(grid)
-    said += [*notes.on_scoring(grid), *more]
+        said += notes.on_finest(pivot)
+    said += [*notes.on_scoring(pivot), *more]
     sections: dict[str, list[list[Cell]]] = {}
     for row in zip(*columns.values(), strict=True):
         sections.setdefault(row[0].text, []).append(list(row))
     numeric = [title == "k" or title not in (*keys, "status") for title in columns]
     labels = sum(title in keys for title in columns)
-    return Table(list(columns), list(sections.values()), numeric, said, labels)
+    return Table(
+        [shown.get(title, title) for title in columns],
+        list(sections.values()),
+        numeric,
+        said,
+        labels,
+    )
 
 
-def journal(grid: Grid, measure: Measure, ranking: Ranking | None, more: list[str]) -> Table:
+def journal(pivot: Pivot, measure: Measure, more: list[str]) -> Table:
     """Return one measure's table, with networks as rows and methods as columns."""
-    networks = [n for n in grid.networks if any(s.score(measure.of) for s in n.picked.values())]
-    networks = networks if measure.needs_truth else grid.networks
-    rows = [[Cell(_text(network.name)), *_scores(grid, network, measure)] for network in networks]
-    cells = [cell for row in rows for cell in row[1:]]
+    networks = [n for n in pivot.networks if any(s.estimate(measure.of) for s in n.picked.values())]
+    networks = networks if measure.needs_truth else pivot.networks
+    rows = {n: [Cell(one_line(n.name)), *_scores(pivot, n, measure)] for n in networks}
+    cells = [cell for row in rows.values() for cell in row[1:]]
+    test = rank_test(pivot, measure)
 
     said = [f"{measure.meaning}."]
     if any(cell.best for cell in cells):
@@ -91,35 +112,58 @@ def journal(grid: Grid, measure: Measure, ranking: Ranking | None, more: list[st
             "In brackets is k: of those tried, the one with the highest mean compression on that "
             "network. The truth plays no part in the choice."
         )
-    if grid.shows_each_k:
+    if pivot.shows_each_k:
         said.append("Where runs have no compression to choose k by, each k has its own column.")
-    said += notes.on_options(grid)
+    said += [*notes.on_count(pivot), *notes.on_options(pivot), *notes.on_weights(pivot)]
     if measure.of_finest:
-        said += notes.on_finest(grid)
+        said += notes.on_finest(pivot)
     if measure.needs_truth:
-        said += notes.on_scoring(grid)
+        said += notes.on_scoring(pivot)
     used = {mark for cell in cells for mark in (cell.text, *cell.marks)}
     said += [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
-    said += [*_failures(grid, networks), *more, *(ranking.sentences if ranking else ())]
+    said += [*_failures(pivot, networks), *more, *(test.sentences if test else ())]
 
-    sections = [rows]
-    if ranking and ranking.ranks:
-        means = [f"{ranking.ranks[c]:.2f}" if c in ranking.ranks else "" for c in grid.columns]
-        first = f"{min(ranking.ranks.values()):.2f}"
-        sections.append([[Cell("mean rank"), *(Cell(m, best=m == first) for m in means)]])
-    titles = ["network", *map(_text, grid.columns)]
-    return Table(titles, sections, [False] + [True] * len(grid.columns), said)
+    sections, last = [] if pivot.families else [list(rows.values())], []
+    for family in pivot.families:
+        sections.append([row for network, row in rows.items() if network.family == family])
+        if own := rank_test(pivot, measure, family):
+            sections[-1].append([Cell(f"{family}, mean"), *mean_cells(pivot, measure, own)])
+    if test and pivot.families:
+        last.append([Cell("mean"), *mean_cells(pivot, measure, test)])
+    if test and test.ranks:
+        last.append([Cell("mean rank"), *rank_cells(pivot, test)])
+    titles = ["network", *map(one_line, pivot.columns)]
+    is_number = [False] + [True] * len(pivot.columns)
+    return Table(titles, list(filter(None, [*sections, last])), is_number, said)
 
 
-def _scores(grid: Grid, network: Network, measure: Measure) -> Iterator[Cell]:
+def mean_cells(pivot: Pivot, measure: Measure, test: RankTest | None) -> list[Cell]:
+    """Return each method's mean over the networks of a test."""
+    means = test.means if test else {}
+    texts = {c: f"{mean:z.{measure.decimals}f}" for c, mean in means.items() if mean is not None}
+    best = max(texts.values(), key=lambda text: measure.best * float(text), default=None)
+    return [
+        Cell(texts[column], best=len(texts) > 1 and texts[column] == best)
+        if column in texts
+        else Cell("limit" if column in means else _MISSING)
+        for column in pivot.columns
+    ]
+
+
+def rank_cells(pivot: Pivot, test: RankTest) -> list[Cell]:
+    means = [f"{test.ranks[c]:.2f}" if c in test.ranks else "" for c in pivot.columns]
+    return [Cell(mean, best=mean == f"{min(test.ranks.values()):.2f}") for mean in means]
+
+
+def _scores(pivot: Pivot, network: PivotRow, measure: Measure) -> Iterator[Cell]:
     """Yield a network's cells. All that look equal to the best are marked as best."""
-    scores = {column: setting.score(measure.of) for column, setting in network.picked.items()}
+    scores = {column: setting.estimate(measure.of) for column, setting in network.picked.items()}
     rivals = {
         column: measure.best * round(score.mean, measure.decimals)
         for column, score in scores.items()
         if score and measure.best and network.is_complete(network.picked[column])
     }
-    for column in grid.columns:
+    for column in pivot.columns:
         if (setting := network.picked.get(column)) is None:
             yield Cell(_MISSING)
         elif not setting.done:
@@ -128,26 +172,26 @@ def _scores(grid: Grid, network: Network, measure: Measure) -> Iterator[Cell]:
             score = scores[column]
             text, deviation = score.texts(measure.decimals) if score else (_MISSING, "")
             best = (
-                len(grid.columns) > 1
+                len(pivot.columns) > 1
                 and column in rivals
                 and rivals[column] == max(rivals.values())
             )
-            k = _text(setting.keys["k"]) if len(grid.ks[column]) > 1 else ""
+            k = one_line(setting.keys["k"]) if len(pivot.ks[column]) > 1 else ""
             marks = _PARTIAL * (not network.is_complete(setting)) + _EMPTY * bool(
                 setting.empty_runs
             )
             yield Cell(text, deviation, best, k, marks)
 
 
-def _failures(grid: Grid, networks: list[Network]) -> Iterator[str]:
+def _failures(pivot: Pivot, networks: list[PivotRow]) -> Iterator[str]:
     """Yield a note for each method with jobs that did not finish, with the first one's reason."""
-    for column, settings in grid.columns.items():
+    for column, settings in pivot.columns.items():
         own = {setting for setting in settings if setting.failed}
         failed = {n.name: s for n in networks for s in n.settings if s in own}
         if failed:
             everywhere = len(failed) == len(networks) > 1
             setting = next(iter(failed.values()))
-            name = grid.names[setting] if len(failed) == 1 else column
+            name = pivot.names[setting] if len(failed) == 1 else column
             where = "every network" if everywhere else ", ".join(failed)
             yield f"{name} on {where}, {setting.problem}"
 
@@ -160,5 +204,5 @@ def _status(setting: Setting, problems: list[str]) -> str:
     return "no communities" + f" ({empty} of {len(setting.done)})" * (empty < len(setting.done))
 
 
-def _text(value: object) -> str:
+def one_line(value: object) -> str:
     return "" if value is None else " ".join(str(value).split())

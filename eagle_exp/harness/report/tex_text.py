@@ -73,7 +73,8 @@ def wrapped(text: str, most: float) -> list[str]:
         while ems(text[: end + 1]) <= most:
             end += 1
         space = text.rfind(" ", 1, end + 1)
-        stop = max(text.rfind(mark, 1, end) for mark in "=/._-,") + 1
+        stops = (max(text.rfind(mark, 1, end) for mark in marks) + 1 for marks in ("=", "/._-,"))
+        stop = next(filter(None, stops), 0)
         end = space if space > 0 else stop or end
         lines.append(text[:end])
         text = text[end:].lstrip()

@@ -13,15 +13,12 @@ from ...data.atomic import write_text
 from ...errors import InputError
 from ...pages.index import Runs, Sheet, files_of, index_page
 from ...store.exports import csv_text
-from . import tables
-from .grid import grid_of
+from .contents import Report, Titled
 from .latex import document, latex
-from .measures import COMPRESSION, measured
-from .ranks import ranking
 from .summary import Summary, summarise
-from .tables import Table
+from .tables import OF_HIERARCHIES
 from .text import markdown, plain
-from .verdict import verdict
+from .view import View
 
 _MAIN_FILES = ("index.html", "summary.csv", "comparison.md", "comparison.tex")
 _ALL_TABLES = "tables/all.tex"
@@ -41,60 +38,44 @@ def remove_report(root: Path) -> None:
             (root / name).unlink(missing_ok=True)
 
 
-def write_summary(summary: Summary, output: Path) -> int:
+def write_summary(summary: Summary, output: Path, view: View | None = None) -> int:
     """Write and print a report, and count the jobs that failed."""
     from .figures import save_figures  # not before a sweep's jobs, whose memory is measured
 
     _check_output(summary, output)
     earlier = _report_files(output) or set()
-    settings, notes = summary.settings, summary.notes
-    grid = grid_of(settings, summary.varied, [row.keys["method"] for row in summary.rows])
-    measures = measured([row.metrics for setting in settings for row in setting.done])
-    rankings = {measure: ranking(grid, measure) for measure in measures}
-    accuracy = [measure for measure in measures if measure.key in ("finest_onmi", "onmi")]
-    headline = [measure for i, measure in enumerate(measures) if i == 0 or measure == COMPRESSION]
-
-    comparison = tables.comparison(settings, summary.keys, grid, notes)
+    report = Report(summary, view or View())
+    width, comparison = report.view.width, report.comparison()
     jobs = summary.table(partial(_relative, output))
     texts = {
         "summary.csv": csv_text(jobs),
         "comparison.md": markdown(comparison),
-        "comparison.tex": latex(comparison),
+        "comparison.tex": latex(comparison, width),
     }
-    sheets = []
-    for measure in measures:
-        table = tables.journal(grid, measure, rankings[measure], notes)
-        md, tex = (f"tables/{measure.key}.{kind}" for kind in ("md", "tex"))
-        texts |= {md: markdown(table), tex: latex(table)}
-        files = {"Markdown": md, "LaTeX": tex, "all tables in one LaTeX document": _ALL_TABLES}
-        sheets.append(_sheet(measure.title, table, files))
-    if sheets:
-        texts[_ALL_TABLES] = document({s.title: texts[s.files["LaTeX"]] for s in sheets})
+    answers, by_measure, sources = report.answers(), report.by_measure(), {}
+    for name, title, table in (*answers, *by_measure):
+        if name:
+            texts[f"tables/{name}.md"] = markdown(table)
+            texts[f"tables/{name}.tex"] = sources[title] = latex(table, width)
+    if sources:
+        texts[_ALL_TABLES] = document(sources, width)
     for name, text in texts.items():
         (output / name).parent.mkdir(parents=True, exist_ok=True)
         write_text(output / name, text)
 
-    tests = {measure: found for measure in headline if (found := rankings[measure])}
-    plots = save_figures(settings, summary.varied, tests, output)
+    plots = save_figures(report, output)
     _remove(output, earlier - {*texts, *plots})
-    answer = verdict(grid, accuracy)
-    sheet = _sheet("", answer, {}) if len(answer.titles) > 1 else None
     title = " + ".join(folder.resolve().name for folder in summary.folders)
+    top, tabs = list(map(_sheet, answers)), list(map(_sheet, by_measure))
     runs = _runs(summary, jobs, output)
-    write_text(output / "index.html", index_page(title, sheet, sheets, plots, runs))
+    write_text(output / "index.html", index_page(title, top, tabs, plots, runs))
 
-    print(f"\n{plain(comparison)}")
-    for measure, test in tests.items():
-        if test.ranks:
-            ranks = ", ".join(f"{name} {rank:.2f}" for name, rank in test.ranks.items())
-            print(f"Mean ranks by {measure.title}: {ranks}.", *test.sentences, "", sep="\n")
-    if len((shortest := verdict(grid)).titles) > 1:
-        print(plain(shortest))
-    elif shortest.notes:
-        print(*shortest.notes, "", sep="\n")
+    print(f"\n{plain(report.comparison(without=OF_HIERARCHIES))}")
+    for answer in sorted(answers, key=lambda answer: bool(answer.name)):  # the means come last
+        print(f"{answer.title}\n{plain(answer.table)}")
     folders = [f"{name}/" for name in ("tables", "plots", "runs") if (output / name).is_dir()]
     print(f"Files  {output}: {', '.join([*_MAIN_FILES, *folders])}")
-    return sum(len(setting.failed) for setting in settings)
+    return sum(len(setting.failed) for setting in report.settings)
 
 
 def _check_output(summary: Summary, output: Path) -> None:
@@ -124,7 +105,10 @@ def _remove(output: Path, names: set[str]) -> None:
             path.parent.rmdir()  # only if it is empty
 
 
-def _sheet(title: str, table: Table, files: dict[str, str]) -> Sheet:
+def _sheet(titled: Titled) -> Sheet:
+    name, title, table = titled
+    files = {"Markdown": f"tables/{name}.md", "LaTeX": f"tables/{name}.tex"}
+    files = files | {"all tables in one LaTeX document": _ALL_TABLES} if name else {}
     sections = [[[cell._asdict() for cell in row] for row in rows] for rows in table.sections]
     return Sheet(title, table.titles, sections, table.is_number, table.notes, files)
 

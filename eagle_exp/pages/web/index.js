@@ -66,8 +66,8 @@ byId("plots").append(...data.plots.map(([src, alt]) =>
 showRows();
 byId("measures").append(...data.sheets.map(({ title }, i) =>
   element("button", { click: () => showSheet(i) }, title)));
-if (data.answer) byId("answer").append(...sheetOf(data.answer));
+for (const sheet of data.answers) byId("answer").append(element("h2", {}, sheet.title), ...sheetOf(sheet));
 if (data.sheets.length) showSheet(0);
-byId("answer").hidden = !data.answer;
+byId("answer").hidden = !data.answers.length;
 byId("means").hidden = !data.sheets.length;
 byId("figures").hidden = !data.plots.length;

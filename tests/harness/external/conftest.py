@@ -6,7 +6,7 @@ from eagle_exp.harness.run.fingerprint import fingerprint_of
 from eagle_exp.harness.run.job import Job
 from eagle_exp.harness.run.loading import load
 from eagle_exp.harness.run.measuring import measured_result
-from eagle_exp.harness.run.order import Order
+from eagle_exp.harness.run.method import check_options
 from eagle_exp.locations import CONF
 
 
@@ -31,7 +31,7 @@ def found(job):
 
     def found(method, *overrides, **options):
         chosen = job(method, *overrides, **options)
-        chosen.check()
+        check_options(chosen)
         return measured_result(chosen, load(chosen).graph)
 
     return found
@@ -39,4 +39,4 @@ def found(job):
 
 @pytest.fixture
 def fingerprint(tmp_path):
-    return lambda job: repr(fingerprint_of(Order(job.config, tmp_path, {}, [])))
+    return lambda job: repr(fingerprint_of(Job(job.config, tmp_path)))

@@ -1,4 +1,4 @@
-"""CDlib is heavy, so a stand-in with its signatures and its habits takes its place."""
+"""A stand-in has the signatures and the faults that are hard to meet in the real CDlib."""
 
 import random
 import sys
@@ -88,7 +88,7 @@ def test_arguments_name_vertices_as_the_user_does(found):
     [
         ({}, "needs method.algorithm"),
         ({"algorithm": "kcliques"}, "closest are kclique"),
-        ({"algorithm": "kclique"}, r"needs \+method.k="),
+        ({"algorithm": "kclique"}, r"needs method.k="),
         ({"algorithm": "kclique", "size": 3}, "no option size; it has k"),
         ({"algorithm": "around", "seeds": [99]}, "'99' is not a vertex"),
         ({"algorithm": "broken", "error": KeyError(3)}, "broken failed: KeyError: 3"),

@@ -7,6 +7,7 @@ import pytest
 
 import eagle_exp as ee
 from eagle_exp.harness.external import NotInstalledError
+from eagle_exp.harness.run.method import check_options
 
 from helpers import named
 
@@ -147,7 +148,7 @@ def test_an_unused_key_gets_a_notice(run):
 def test_a_missing_program_is_told_from_a_bad_config(job, installed, write):
     for method, program in (("oslom", "oslom_undir"), ("gce", "GCECommunityFinder")):
         with pytest.raises(NotInstalledError, match=f"{program} is not installed.*method.program"):
-            job(method).check()
+            check_options(job(method))
     write("", "script.py")
     for options, message in [
         ({}, "one name or path"),
@@ -155,7 +156,7 @@ def test_a_missing_program_is_told_from_a_bad_config(job, installed, write):
         ({"program": "{python}", "arguments": "-c pass"}, "must be a list"),
     ]:
         with pytest.raises(ee.InputError, match=message):
-            job("command", **options).check()
+            check_options(job("command", **options))
 
 
 def test_the_fingerprint_follows_the_program_and_its_scripts(job, fingerprint, installed, write):
@@ -195,3 +196,16 @@ def test_gce_config(found, installed, write):
     check = "assert sys.argv[2:] == ['3', '0.6', '1.0', '0.75']\n"
     installed("GCECommunityFinder", FROM_FILE + check + "print(lines)")
     assert set(found("gce", "input=net.csv", "k=3").communities) == COVER
+
+
+def test_clusterone_is_a_jar_that_java_runs(found, job, installed, write, tmp_path):
+    write("source,target\n" + NETWORK, "net.csv")
+    with pytest.raises(NotInstalledError, match=r"cluster_one\.jar is not installed"):
+        check_options(job("clusterone"))
+    (jar := tmp_path / "bin/cluster_one.jar").write_text("")
+    with pytest.raises(NotInstalledError, match="Java is not installed"):
+        check_options(job("clusterone"))
+    options = "-f edge_list -s 3 -d auto --penalty 2 --max-overlap 0.8"
+    check = f"assert sys.argv[1:13] == ['-jar', {str(jar)!r}, *{options.split()}]\n"
+    installed("java", TRIANGLES.replace("GRAPH", "sys.argv[-1]") + check + "print(lines)")
+    assert set(found("clusterone", "input=net.csv").communities) == COVER

@@ -1,6 +1,7 @@
 import pytest
 
 import eagle_exp as ee
+from eagle_exp.harness.run.method import check_options
 
 from helpers import QUICK, named, read_csv, shell
 
@@ -30,7 +31,7 @@ def test_the_path_holds_the_name_of_a_dataset_or_of_a_file(job):
         ("input=own.txt.gz", "own"),
     ]:
         with pytest.raises(ee.InputError, match=f"no file covers/{name}.txt"):
-            job("file", source, path="covers/{dataset}.txt").check()
+            check_options(job("file", source, path="covers/{dataset}.txt"))
 
 
 def test_names_that_the_graph_lacks_are_refused_unless_dropped(found, write):
@@ -47,7 +48,7 @@ def test_names_that_the_graph_lacks_are_refused_unless_dropped(found, write):
 
 def test_no_path(job):
     with pytest.raises(ee.InputError, match=r"set method\.path"):
-        job("file").check()
+        check_options(job("file"))
 
 
 def test_the_fingerprint_follows_the_file(job, fingerprint, write):

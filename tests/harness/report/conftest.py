@@ -13,15 +13,19 @@ class Report:
     def __init__(self, folder, capsys):
         self.folder, self.capsys = folder, capsys
 
-    def __call__(self, *sweeps, typed=True):
+    def __call__(self, *sweeps, typed=True, flags=()):
         for jobs in sweeps:
             store(self.folder, jobs, typed)
-        self.run(self.folder, *["--all"] * (len(sweeps) > 1))
+        self.run(self.folder, *["--all"] * (len(sweeps) > 1), *flags)
         return self
 
     def run(self, *arguments):
         assert report_command(list(map(str, arguments))) == 0
         self.said = self.capsys.readouterr().out
+
+    @property
+    def lines(self):
+        return [" ".join(line.split()) for line in self.said.splitlines()]
 
     def text(self, name):
         path = self.folder / (name if "." in name else f"tables/{name}.md")

@@ -57,6 +57,18 @@ def test_every_table_fits_an_article(report, name):
         assert path.read_text() in document
 
 
+@pytest.mark.parametrize("width", [240, 345, 500])
+def test_a_table_fits_the_width_and_breaks_no_word(report, width):
+    jobs = crowd(["word_association", 0.1, 0.3], METHODS)
+    jobs += [job("lfr", "eagle", {"dataset.memberships": m, "refine": m == 2}) for m in (2, 3)]
+    report(jobs, flags=["--width", width])
+    document = report.text("tables/all.tex")
+    compiled(report.folder, document.replace(r"\end{document}", r"\input{comparison}"))
+    heads = " ".join(re.findall(r"\\toprule.*?\\midrule", report.text("comparison.tex"), re.S))
+    whole = {"communities", "compression", "coverage", "seconds", "method"}
+    assert whole | ({"memberships"} if width > 240 else set()) <= set(re.findall(r"\w+", heads))
+
+
 def test_panels_and_parts_lose_no_cell(report):
     report(crowd([f"g{i}" for i in range(22)], [f"method_{i}" for i in range(11)]))
     for md, tex in (("onmi", "tables/onmi.tex"), ("comparison.md", "comparison.tex")):

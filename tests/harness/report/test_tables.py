@@ -40,7 +40,6 @@ def test_compression_picks_k_and_the_truth_does_not(report):
     )
     assert report.cells("onmi")[1] == ["g", "0.500 (4)", "**0.600**"]
     assert "highest mean compression" in report.text("onmi")
-    assert report.said.splitlines()[-3].split() == ["g", "eagle", "k=4", "0.200"]
     assert "compression" in report.cells("comparison.md")[0]
 
 
@@ -48,25 +47,6 @@ def test_without_compression_each_k_has_a_column(report):
     report([job("g", "eagle", k=3, onmi=0.9), job("g", "eagle", k=4, onmi=0.5)])
     assert report.cells("onmi")[0] == ["network", "eagle k=3", "eagle k=4"]
     assert "no compression to choose k by" in report.text("onmi")
-    assert "no compression to choose by" in report.said
-
-
-def test_the_last_words_name_the_setting_that_compresses_best(report):
-    found = {"g": (0.1, 0.3), "noise": (-0.2, 0.0), "tie": (0.2, 0.2)}
-    jobs = [
-        job(name, "cpm", {"refine": refine}, k=3, compression=value, communities=int(value != 0))
-        for name, values in found.items()
-        for refine, value in zip((False, True), values, strict=True)
-    ]
-    report(jobs)
-    assert [" ".join(line.split()) for line in report.said.splitlines()[-5:-2]] == [
-        "g cpm refine=true k=3 0.300",
-        "noise nothing compresses it",
-        "tie cpm k=3, cpm refine=true k=3 (a tie) 0.200",
-    ]
-    assert report.cells("comparison.md")[4][-1] == "no communities"
-    assert report.cells("compression")[2] == ["noise", "-0.200", "**0.000**‡"]
-    assert "cpm, cpm refine=true ran with k=3." in report.text("compression")
 
 
 def test_the_finest_cover_names_its_rule_and_its_scoring(report):
@@ -80,7 +60,7 @@ def test_the_finest_cover_names_its_rule_and_its_scoring(report):
     )
     assert report.cells("finest_onmi")[1] == ["g", "0.700", "0.600", "**0.800**"]
     assert report.cells("total_seconds")[1] == ["g", "2.500", "**0.500**", "–"]
-    for text in (report.text("finest_onmi"), report.text("comparison.md"), report.said):
+    for text in (report.text("finest_onmi"), report.text("comparison.md")):
         assert "For eagle: the finest cover is the bottom of hierarchy=significant" in text
         assert "For plus: the finest cover is the lowest of the method's own levels" in text
         assert "For file: the finest cover is the only cover" in text
@@ -99,7 +79,7 @@ def test_a_method_that_missed_seeds_does_not_compete(report):
     )
     assert report.cells("compression")[1] == ["lfr", "**0.200**", "0.900†", "0.800†", "failed"]
     assert "gce on lfr, failed: gce is not installed" in report.text("compression")
-    assert report.said.splitlines()[-3].split() == ["lfr", "a", "0.200"]
+    assert "lfr a 0.400 a 0.200" in report.lines
 
 
 def test_a_sweep_in_which_nothing_finished(drawn_report):

@@ -1,23 +1,36 @@
 """The settings laid out with networks as rows and methods as columns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .apart import is_of_network, is_of_scoring
 from .measures import COMPRESSION
 from .settings import Setting, grouped
+from .varied import is_of_network
 
 _WORTH_SAYING = {("refine", "true"), ("weighted", "true"), ("directed", "true")}
+_UNSAID = {("refine", "false"), ("n_communities", "null")}
+_LEAST_FOR_FAMILIES = 10  # networks
 
 
 @dataclass(eq=False)
-class Network:
+class PivotRow:
+    """A network, with its values of the keys that change the graph or the scoring."""
+
     name: str
-    graph: tuple[Any, ...]  # equal for networks that differ only in how covers are scored
     settings: list[Setting]
     picked: dict[str, Setting]  # by column
+
+    @property
+    def source(self) -> tuple[Any, ...]:
+        """Equal for the rows that come from one file or one generator."""
+        keys = self.settings[0].keys
+        return keys["dataset"], keys.get("data")
+
+    @cached_property
+    def family(self) -> str | None:
+        return next(filter(None, (s.option("dataset.family") for s in self.settings)), None)
 
     @cached_property
     def _graphs(self) -> set[Any]:
@@ -29,8 +42,8 @@ class Network:
 
 
 @dataclass
-class Grid:
-    networks: list[Network]
+class Pivot:
+    networks: list[PivotRow]
     columns: dict[str, list[Setting]]
     names: dict[Setting, str]  # a method with the options that set it apart, k among them
     shows_each_k: bool  # some method has a column for each k, for want of compression
@@ -40,14 +53,32 @@ class Grid:
         """The values of k in each column."""
         return {column: {s.keys["k"] for s in own} for column, own in self.columns.items()}
 
+    @cached_property
+    def families(self) -> list[str]:
+        """The families of the networks, if all have one and there are enough to report by them."""
+        found = [network.family for network in self.networks]
+        is_suite = all(found) and len({n.source for n in self.networks}) >= _LEAST_FOR_FAMILIES
+        return list(dict.fromkeys(filter(None, found))) if is_suite else []
 
-def grid_of(settings: list[Setting], varied: list[str], methods: list[str]) -> Grid:
-    """Lay the settings out in the order of `methods`. Among several k, compression picks one."""
+
+def told_count(setting: Setting) -> str:
+    """Say what a method was told of the number of communities. Only equals are compared."""
+    count = setting.option("n_communities") or setting.keys.get("n_communities") or "null"
+    return {"null": "", "truth": "given the true count"}.get(count, "given a count")
+
+
+def pivot_of(
+    settings: list[Setting], varied: list[str], methods: list[str], shown: Mapping[str, str]
+) -> Pivot:
+    """Lay the settings out in the order of `methods`. Among several k, compression picks one.
+
+    `shown` has the names to show in place of those of methods, datasets and keys.
+    """
     of_network = list(filter(is_of_network, varied))
     of_method = [key for key in varied if key not in of_network]
     rows = grouped(settings, lambda s: tuple(s.keys[key] for key in ("dataset", *of_network)))
-    network_name = _namer(settings, "dataset", of_network)
-    method_name = _namer(settings, "method", of_method)
+    network_name = _namer(settings, "dataset", of_network, shown)
+    method_name = _namer(settings, "method", of_method, shown)
     labels = {setting: method_name(setting) for setting in settings}
     names = {s: labels[s] + f" k={s.keys['k']}" * (s.keys["k"] is not None) for s in settings}
     blind = {
@@ -55,7 +86,7 @@ def grid_of(settings: list[Setting], varied: list[str], methods: list[str]) -> G
         for own in rows.values()
         for label, rivals in grouped(own, labels.__getitem__).items()
         if sum(bool(s.done) for s in rivals) > 1
-        and any(s.done and not s.score(COMPRESSION.of) for s in rivals)
+        and any(s.done and not s.estimate(COMPRESSION.of) for s in rivals)
     }
 
     def column(setting: Setting) -> str:
@@ -63,19 +94,18 @@ def grid_of(settings: list[Setting], varied: list[str], methods: list[str]) -> G
 
     networks = []
     for own in rows.values():
-        graph = tuple(own[0].keys[k] for k in ("dataset", *of_network) if not is_of_scoring(k))
-        networks.append(network := Network(network_name(own[0]), graph, own, {}))
+        networks.append(network := PivotRow(network_name(own[0]), own, {}))
         for title, rivals in grouped(own, column).items():
             network.picked[title] = _pick(network, rivals)
     columns = grouped(sorted(settings, key=lambda s: methods.index(s.keys["method"])), column)
-    return Grid(networks, columns, names, bool(blind))
+    return Pivot(networks, columns, names, bool(blind))
 
 
-def _pick(network: Network, rivals: list[Setting]) -> Setting:
+def _pick(network: PivotRow, rivals: list[Setting]) -> Setting:
     """Take the highest mean compression, and among equals the smallest k."""
 
     def merit(setting: Setting) -> tuple[bool, bool, float]:
-        score = setting.score(COMPRESSION.of)
+        score = setting.estimate(COMPRESSION.of)
         return (
             network.is_complete(setting),
             bool(setting.done),
@@ -86,9 +116,11 @@ def _pick(network: Network, rivals: list[Setting]) -> Setting:
     return max(by_k, key=merit)
 
 
-def _namer(settings: list[Setting], label: str, keys: list[str]) -> Callable[[Setting], str]:
+def _namer(
+    settings: list[Setting], label: str, keys: list[str], shown: Mapping[str, str]
+) -> Callable[[Setting], str]:
     """Name a dataset or a method, with each key that has several values under that name."""
-    shown = {
+    varying = {
         name: [key for key in keys if len({setting.keys[key] for setting in own}) > 1]
         for name, own in grouped(settings, lambda setting: setting.keys[label]).items()
     }
@@ -96,12 +128,12 @@ def _namer(settings: list[Setting], label: str, keys: list[str]) -> Callable[[Se
     def name_of(setting: Setting) -> str:
         name = setting.keys[label]
         options = [
-            f"{key.removeprefix(f'{label}.')}={value}"
+            f"{shown.get(key, key.removeprefix(f'{label}.'))}={value}"
             for key in keys
             if (value := setting.keys[key]) is not None
-            and (key, value) != ("refine", "false")
-            and (key in shown[name] or (key, value) in _WORTH_SAYING)
+            and (key, value) not in _UNSAID
+            and (key in varying[name] or (key, value) in _WORTH_SAYING)
         ]
-        return " ".join([str(name), *options])
+        return " ".join([str(shown.get(name, name)), *options])
 
     return name_of

@@ -1,6 +1,6 @@
-"""What tells a report's jobs apart, so that only seeds are ever pooled.
+"""The keys that vary between a report's jobs, so that only seeds are ever averaged.
 
-A swept key is one such thing. But jobs of several commands also differ in what no command swept:
+A swept key is one of them. But jobs of several commands also differ in what no command swept:
 an experiment's own options, an edited config, or a file with new content under its old name.
 """
 
@@ -17,13 +17,13 @@ LABELS = ["dataset", "method", "k", "seed"]
 _LABELLED = {*LABELS, "input", "output", "method.k", "method.seed", "dataset.seed"}
 _NAMES = {"dataset.name", "method.name"}
 _CHECKSUMS = {"input": "data", "truth": "truth_data"}
-_OF_THE_GRAPH = re.compile(r"data$|min_weight$|(dataset|read)\.")
+_OF_THE_GRAPH = re.compile(r"data$|min_weight$|two_mode$|(dataset|read)\.")
 _OF_THE_SCORES = re.compile(r"(weighted|directed|truth|truth_data)$|compare\.")
 _OF_SOME_METHODS = ("subordinate", "cliques", "max_cliques", "max_clique_members")
 _CHANGES_NO_RESULT = re.compile(
     r"(method\.)?(max_(cliques|clique_members|seconds|memory_gb)|threads)$|read\.max_bytes$|hydra|"
-    r"(figures|explorer|graphml|focus|overwrite|experiment)$|"
-    r"dataset\.(credit$|file\.|truth\.(credit$|file\.(url|path)$))"
+    r"(figures|explorer|graphml|focus|overwrite|experiment|attributes)$|"
+    r"dataset\.((credit|family|weighted)$|file\.|truth\.(credit$|file\.(url|path)$))"
 )
 
 
@@ -36,7 +36,7 @@ def is_of_scoring(key: str) -> bool:
     return bool(_OF_THE_SCORES.match(key))
 
 
-def tell_apart(rows: list[Row], one_command: bool) -> list[str]:
+def varied_keys(rows: list[Row], one_command: bool) -> list[str]:
     """Return the keys that vary beyond the labels, and give each row its values of them."""
     _name_files(rows, one_command)
     varied: list[str] = []
@@ -138,7 +138,7 @@ def _alike_for(key: str, varied: list[str]) -> list[str] | None:
         return ["dataset", "method", *varied]
     if key.startswith("hierarchy"):
         return ["dataset", *(k for k in varied if is_of_network(k) or k.startswith("hierarchy"))]
-    return [] if key == "refine" else None
+    return [] if key in ("refine", "n_communities") else None
 
 
 def _differs(rows: list[Row], key: str, within: list[str]) -> bool:

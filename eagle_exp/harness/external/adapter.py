@@ -1,4 +1,4 @@
-"""What the methods from outside share, and what a job asks of them."""
+"""What lets a file, a program or a library stand in for a method of this package."""
 
 import os
 from collections.abc import Callable, Hashable
@@ -20,7 +20,7 @@ class NotInstalledError(InputError):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Outside(Definition):
+class ExternalMethod(Definition):
     """A method that depends on more than its config.
 
     Attributes:
@@ -35,9 +35,9 @@ class Outside(Definition):
 
 
 def settled(method: Method, dataset: str) -> Method:
-    """Return a method checked, and ready for the named network. Only an `Outside` changes."""
+    """Check an external method, and make it ready for the named network. Others stay as is."""
     definition = method.definition
-    if not isinstance(definition, Outside):
+    if not isinstance(definition, ExternalMethod):
         return method
     options = _for_dataset(definition, method.options, dataset)
     definition.check(options)
@@ -48,7 +48,7 @@ def settled(method: Method, dataset: str) -> Method:
 
 def sources_of(target: object, options: Options, dataset: str) -> Any:
     """Return what enters a job's fingerprint besides its config. A job that will fail has None."""
-    if not isinstance(target, Outside):
+    if not isinstance(target, ExternalMethod):
         return None
     try:
         return target.sources(_for_dataset(target, options, dataset))
@@ -56,7 +56,7 @@ def sources_of(target: object, options: Options, dataset: str) -> Any:
         return None
 
 
-def _for_dataset(definition: Outside, options: Options, dataset: str) -> Options:
+def _for_dataset(definition: ExternalMethod, options: Options, dataset: str) -> Options:
     given = [key for key in definition.templates if options.get(key) is not None]
     return options | {key: str(options[key]).replace("{dataset}", dataset) for key in given}
 
@@ -66,7 +66,7 @@ def is_file(path: str | os.PathLike[str]) -> bool:
     return os.path.isfile(path)  # noqa: PTH113
 
 
-class Found(NamedTuple):
+class TimedCover(NamedTuple):
     """A cover of one graph by vertex numbers, and the time that the method itself took."""
 
     cover: Sets
@@ -74,10 +74,10 @@ class Found(NamedTuple):
 
 
 # Covers one part of a network, given the names of its vertices.
-Finder = Callable[[Network, int, list[Hashable]], Found]
+Finder = Callable[[Network, int, list[Hashable]], TimedCover]
 
 
-def cover_parts(find: Finder, network: Network, names: Names) -> Found:
+def cover_parts(find: Finder, network: Network, names: Names) -> TimedCover:
     """Cover each part in turn. One without edges has no communities, and is not handed over."""
     covers, seconds = [], 0.0
     for part in range(network.parts):
@@ -86,7 +86,7 @@ def cover_parts(find: Finder, network: Network, names: Names) -> Found:
             found = find(network, part, [names[v] for v in network.origin[begin:end].tolist()])
             covers.append(Sets(found.cover.offsets, found.cover.members + begin))
             seconds += found.seconds
-    return Found(Sets.concatenate(covers), seconds)
+    return TimedCover(Sets.concatenate(covers), seconds)
 
 
 def result_of(name: str, find: Finder, graph: Any, options: Options) -> Result:
