@@ -131,9 +131,9 @@ where a network has them.
 ## Are stronger memberships more often right?
 
 A membership is right if the vertex is in the true community that best matches the found one. Each
-cell has the share that is right, by strength, on {len(GENERATED) * len(SEEDS)} LFR graphs: mu 0.3, mu 0.6, and mu 0.3 with a mean
-degree of 7. Where a method joins two true communities, the members of one count as wrong, however
-well they are tied in.
+cell has the share that is right, by strength, on LFR graphs with mu 0.3, mu 0.6, and mu 0.3 with a
+mean degree of 7, for {len(SEEDS)} seeds each. Where a method joins two true communities, the
+members of one count as wrong, however well they are tied in.
 
 {table(["method", *bins], "lrrrrr", strength_rows())}
 

@@ -30,6 +30,9 @@ class _Lazy:
     _unopened: tuple[FlatTree, int] | None  # the tree and the node in it
     _cover: Sequence[Community] | None  # of a root: the communities whose ids come first
 
+    def _rest_on(self, tree: FlatTree, index: int, cover: Sequence[Community]) -> None:
+        self._unopened, self._cover = (tree, index), cover
+
     def _open(self) -> None:
         if self._unopened is None:
             return
@@ -163,9 +166,7 @@ def root_of(tree: FlatTree, cover: Sequence[Community] = ()) -> Hierarchy:
 
     The communities of `cover` get the first ids in its table. By default the top level does.
     """
-    root = _node(tree, 0)
-    root._cover = cover
-    return root
+    return _node(tree, 0, cover)
 
 
 def flat_tree(root: Hierarchy, names: Sequence[Hashable]) -> FlatTree:
@@ -180,9 +181,9 @@ def flat_tree(root: Hierarchy, names: Sequence[Hashable]) -> FlatTree:
     return FlatTree(names, members, counts, eq, z_score)
 
 
-def _node(tree: FlatTree, index: int) -> Hierarchy:
+def _node(tree: FlatTree, index: int, cover: Sequence[Community] = ()) -> Hierarchy:
     node = Hierarchy.__new__(Hierarchy)
-    node._unopened = tree, index
+    node._rest_on(tree, index, cover)
     return node
 
 

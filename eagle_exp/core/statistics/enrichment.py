@@ -19,7 +19,7 @@ class Enrichment(NamedTuple):
     node: Array  # the index of the set
     attribute: Array
     value: Array  # "high" or "low" where amounts were ranked
-    count: Array  # of the members with the value, or beyond the median
+    count: Array  # type: ignore[assignment]  # the members with the value, or beyond the median
     fold: Array  # their share of the members, over that share among all vertices
     p: Array
     q: Array
@@ -38,7 +38,8 @@ def enriched(sets: Sets, attributes: Sequence[Attribute], n: int, max_q: float) 
     from scipy.stats import false_discovery_control
 
     members, tests = matrix_of(sets, n), 0
-    parts = [_rows(np.empty(0, np.int64), "", [], *np.empty((3, 0), np.int64), ranked=False)]
+    none = np.empty(0, np.int64)
+    parts = [_rows(none, "", [], none, none, none, ranked=False)]
     for attribute in attributes:
         sizes, population = members @ attribute.known, int(attribute.known.sum())
         nodes = np.flatnonzero((sizes >= 2) & (sizes < population))
@@ -104,8 +105,8 @@ def _by_ranks(tested: _Tested, name: str, amounts: Array) -> Iterator[Enrichment
             p = _at_least(count[rows], sizes[rows], np.full(len(rows), total), population)
         else:
             p = norm.sf((sign * (tested.members @ ranks)[rows] - 0.5) / spread[rows])
-        fold = count[rows] * population / (sizes[rows] * total)
-        yield _rows(tested.nodes[rows], name, [value] * len(rows), count[rows], fold, p, True)
+        values, fold = [value] * len(rows), count[rows] * population / (sizes[rows] * total)
+        yield _rows(tested.nodes[rows], name, values, count[rows], fold, p, ranked=True)
 
 
 def _at_least(count: Array, size: Array, total: Array, population: int) -> Array:
