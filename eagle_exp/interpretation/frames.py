@@ -102,8 +102,8 @@ def community_table(
         graph: As for `eagle`.
         communities: A result, a hierarchy, or any other cover.
         truth: Known communities, for the best match of each found one.
-        attributes: As for `enrichment`. A label starts with an enriched value that most of the
-            members have.
+        attributes: As for `enrichment`. A label starts with an enriched value that is typical of
+            the members.
         weighted: As for `memberships`. Only `evidence` uses weights.
 
     >>> import eagle_exp as ee

@@ -77,6 +77,13 @@ def test_a_label_starts_with_what_most_members_share(graph):
     assert set(ee.enrichment(graph, COVER).attribute) == {"department", "land"}
 
 
+@pytest.mark.parametrize(("annotated", "label"), [(6, "ribosome: 0, 1, 2"), (4, "0, 1, 2")])
+def test_members_without_a_value_count_little_against_a_label(graph, annotated, label):
+    terms = {"ribosome": range(annotated), "other things": range(20, 60)}
+    assert ee.enrichment(graph, COVER, terms).value[0] == "ribosome"
+    assert ee.community_table(graph, COVER, attributes=terms).label[0] == label
+
+
 def test_a_gmt_file_reaches_the_saved_tables_as_text(graph, write, tmp_path):
     sets = {"=ribosome": range(18), "all": range(60), "scattered": range(0, 60, 7)}
     lines = ["\t".join([name, "na", *map(str, members)]) for name, members in sets.items()]

@@ -211,7 +211,7 @@ class Catalogue:
 
     @cached_property
     def themes(self) -> dict[int, str]:
-        """By node: the enriched value that most of its members have, if there is one."""
+        """By node: the enriched value that is typical of its members, if there is one."""
         found = self.enrichment
         return {} if found is None else themes_of(found, self.tree.members.sizes)
 

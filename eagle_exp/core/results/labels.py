@@ -56,11 +56,11 @@ def ranked(sets: Sets, parents: Array, inner: Array, degrees: Array) -> MemberOr
 def themes_of(found: Enrichment, sizes: Array) -> dict[int, str]:
     """Return the theme of each community that has one, such as "Estonia" or "department=4".
 
-    It is the most significant of the enriched values that over half of the members have. A value
-    that means something without the name of its attribute is preferred.
+    It is the most significant enriched value that a quarter of the members have, and over half of
+    those with any value. A value that means something without its attribute's name is preferred.
     """
-    telling = (2 * found.count > sizes[found.node]) & (found.fold >= LEAST_FOLD)
-    common = found.take(np.flatnonzero(telling & ~found.ranked))
+    usual = (found.share > 0.5) & (4 * found.count >= sizes[found.node])
+    common = found.take(np.flatnonzero(usual & (found.fold >= LEAST_FOLD) & ~found.ranked))
     words, codes = dict[int, str](), dict[int, str]()
     for node, name, value in zip(common.node.tolist(), common.attribute, common.value, strict=True):
         if _WORD.search(value) and value.lower() not in _ANSWERS:

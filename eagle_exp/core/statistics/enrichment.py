@@ -20,7 +20,8 @@ class Enrichment(NamedTuple):
     attribute: Array
     value: Array  # "high" or "low" where amounts were ranked
     count: Array  # type: ignore[assignment]  # the members with the value, or beyond the median
-    fold: Array  # their share of the members, over that share among all vertices
+    share: Array  # theirs, of the members that have any value
+    fold: Array  # that share, over the same among all vertices
     p: Array
     q: Array
     ranked: Array  # whether the row is about high or low amounts
@@ -39,13 +40,13 @@ def enriched(sets: Sets, attributes: Sequence[Attribute], n: int, max_q: float) 
 
     members, tests = matrix_of(sets, n), 0
     none = np.empty(0, np.int64)
-    parts = [_rows(none, "", [], none, none, none, ranked=False)]
+    parts = [_Tested("", none, members, none, n).rows(none, none, none, none, none, ranked=False)]
     for attribute in attributes:
         sizes, population = members @ attribute.known, int(attribute.known.sum())
         nodes = np.flatnonzero((sizes >= 2) & (sizes < population))
         if not len(nodes):
             continue
-        tested = _Tested(nodes, members[nodes], sizes[nodes], population)
+        tested = _Tested(attribute.name, nodes, members[nodes], sizes[nodes], population)
         if attribute.amounts is None:
             totals = attribute.holders.sizes
             values = np.flatnonzero((totals >= 2) & (totals < population))
@@ -53,7 +54,7 @@ def enriched(sets: Sets, attributes: Sequence[Attribute], n: int, max_q: float) 
             parts += _by_counts(tested, attribute, values)
         else:
             tests += len(nodes) * 2
-            parts += _by_ranks(tested, attribute.name, attribute.amounts)
+            parts += _by_ranks(tested, attribute.amounts)
     found = Enrichment(*map(np.concatenate, zip(*parts, strict=True)))
     if len(found.p):
         q = false_discovery_control(found.p) * (tests / len(found.p))
@@ -65,10 +66,22 @@ def enriched(sets: Sets, attributes: Sequence[Attribute], n: int, max_q: float) 
 class _Tested(NamedTuple):
     """The sets that can be tested for one attribute."""
 
+    attribute: str
     nodes: Array
     members: Matrix
     sizes: Array  # counting only the members that have a value
     population: int  # all vertices that have one
+
+    def rows(
+        self, sets: Array, value: Array, count: Array, total: Array, p: Array, *, ranked: bool
+    ) -> Enrichment:
+        """Return rows for some of the sets. `total` is `count` for the whole population."""
+        names, flags = np.full(len(sets), self.attribute, object), np.full(len(sets), ranked)
+        share, p = count / self.sizes[sets], p.astype(float)
+        fold = share * self.population / total
+        return Enrichment(
+            self.nodes[sets], names, value.astype(object), count, share, fold, p, p, flags
+        )
 
 
 def _by_counts(tested: _Tested, attribute: Attribute, values: Array) -> Iterator[Enrichment]:
@@ -77,15 +90,14 @@ def _by_counts(tested: _Tested, attribute: Attribute, values: Array) -> Iterator
     matrix, words = matrix_of(holders, len(attribute.known)), np.array(attribute.categories, object)
     for block in row_blocks(tested.members, matrix):
         counts = (tested.members[block] @ matrix.T).tocoo()
-        rows, totals = counts.row + block.start, holders.sizes[counts.col]
-        fold = counts.data / tested.sizes[rows] / (totals / tested.population)
-        over = (counts.data >= 2) & (fold > 1)
-        rows, count, value = rows[over], counts.data[over], words[values[counts.col[over]]]
-        p = _at_least(count, tested.sizes[rows], totals[over], tested.population)
-        yield _rows(tested.nodes[rows], attribute.name, value, count, fold[over], p, ranked=False)
+        rows, total = counts.row + block.start, holders.sizes[counts.col]
+        over = (counts.data >= 2) & (counts.data * tested.population > tested.sizes[rows] * total)
+        rows, count, total = rows[over], counts.data[over], total[over]
+        p = _at_least(count, tested.sizes[rows], total, tested.population)
+        yield tested.rows(rows, words[values[counts.col[over]]], count, total, p, ranked=False)
 
 
-def _by_ranks(tested: _Tested, name: str, amounts: Array) -> Iterator[Enrichment]:
+def _by_ranks(tested: _Tested, amounts: Array) -> Iterator[Enrichment]:
     """The rank-sum test of the members against all others, once in each direction.
 
     Its normal approximation fails if most vertices have one value, such as 0. Then the members
@@ -101,12 +113,12 @@ def _by_ranks(tested: _Tested, name: str, amounts: Array) -> Iterator[Enrichment
     for value, sign, beyond in (("high", 1, amounts > median), ("low", -1, amounts < median)):
         count, total = tested.members @ beyond, int(beyond.sum())
         rows = np.flatnonzero((count >= 2) & (count * population > sizes * total))
+        count, totals = count[rows], np.full(len(rows), total)
         if mostly_tied:
-            p = _at_least(count[rows], sizes[rows], np.full(len(rows), total), population)
+            p = _at_least(count, sizes[rows], totals, population)
         else:
             p = norm.sf((sign * (tested.members @ ranks)[rows] - 0.5) / spread[rows])
-        values, fold = [value] * len(rows), count[rows] * population / (sizes[rows] * total)
-        yield _rows(tested.nodes[rows], name, values, count[rows], fold, p, ranked=True)
+        yield tested.rows(rows, np.full(len(rows), value), count, totals, p, ranked=True)
 
 
 def _at_least(count: Array, size: Array, total: Array, population: int) -> Array:
@@ -114,20 +126,7 @@ def _at_least(count: Array, size: Array, total: Array, population: int) -> Array
     from scipy.stats import hypergeom
 
     # Most cases occur many times, and each is slow.
-    keys = np.ravel_multi_index((count, size, total), (population + 1,) * 3)
+    _, pair = np.unique(count * (population + 1) + size, return_inverse=True)
+    keys = pair * (population + 1) + total
     _, first, case = np.unique(keys, return_index=True, return_inverse=True)
     return np.asarray(hypergeom.sf(count[first] - 1, population, total[first], size[first]))[case]
-
-
-def _rows(
-    nodes: Array,
-    name: str,
-    values: Sequence[str] | Array,
-    count: Array,
-    fold: Array,
-    p: Array,
-    ranked: bool,
-) -> Enrichment:
-    names, flags = np.full(len(nodes), name, object), np.full(len(nodes), ranked)
-    fold, p = fold.astype(float), p.astype(float)
-    return Enrichment(nodes, names, np.array(values, object), count, fold, p, p, flags)
