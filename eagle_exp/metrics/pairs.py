@@ -1,5 +1,0 @@
-"""The former name of `omega.py`."""
-
-from .omega import omega
-
-__all__ = ["omega"]
