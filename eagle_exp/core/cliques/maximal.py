@@ -20,8 +20,8 @@ MAX_CLIQUE_MEMBERS = 20_000_000
 
 # A part with no more edges than this is not checked for being clique-dense.
 _NEVER_DENSE = 200
-# igraph's time is quadratic in the vertices. So small parts go to it in groups of about the first
-# size, and a part past the second goes to our own search.
+# igraph's time is quadratic in the vertices. So parts go to it in groups of about the first size,
+# and a network past the second goes to our own search.
 _GROUP, _IGRAPH_UP_TO = 2000, 50_000
 # igraph cannot stop at a total of members, and may not answer Ctrl-C for long. So cliques that
 # might have more members than this are counted first.
@@ -76,10 +76,10 @@ def maximal_cliques(network: Network, search: CliqueSearch) -> Sets:
     uncounted they could keep it busy for ever.
     """
     vertices, tails, heads = pruned_arcs(network, search.k)
-    starts = np.searchsorted(vertices, network.bounds)
-    cuts = distinct(np.append(starts[np.diff(starts // _GROUP, prepend=-1) > 0], len(vertices)))
+    starts, n = np.searchsorted(vertices, network.bounds), len(vertices)
+    cuts = distinct(np.append(starts[np.diff(starts // _GROUP, prepend=-1) > 0], n))
     found, count, members = [], 0, 0
-    for begin, end in pairwise(cuts.tolist()):
+    for begin, end in pairwise(cuts.tolist() if n <= _IGRAPH_UP_TO else [0, n]):
         arcs = slice(*np.searchsorted(tails, [begin, end]))
         group = _cliques_of(
             end - begin, tails[arcs] - begin, heads[arcs] - begin, search, count, members

@@ -18,8 +18,8 @@ from eagle_exp.data.seeding import seeded_igraph
 from helpers import clumpy_graph, graphs
 
 WAYS = {
-    "igraph": {"_IGRAPH_UP_TO": 10**6},
-    "igraph, after counting": {"_UNCOUNTED_MEMBERS": 0},
+    "igraph": {"_GROUP": 1},
+    "igraph, after counting": {"_GROUP": 1, "_UNCOUNTED_MEMBERS": 0},
     "our own search": {"_IGRAPH_UP_TO": 0},
 }
 
@@ -57,19 +57,18 @@ def test_a_dense_random_graph():
         assert_as_igraph(igraph.Graph.Erdos_Renyi(220, 0.3), 4)
 
 
-def test_igraph_lists_all_but_the_large_parts(monkeypatch):
+@pytest.mark.parametrize("way", WAYS)
+def test_a_network_of_many_parts(way):
     pieces = [clumpy_graph(seed, 30) for seed in range(5)] + [igraph.Graph.Full(90)]
     whole = igraph.disjoint_union([igraph.Graph(p.vcount(), p.get_edgelist()) for p in pieces])
     network, names = prepare(whole)
     parts = network.induced(Sets.from_sizes([p.vcount() for p in pieces], np.arange(network.n)))
-    monkeypatch.setattr(maximal, "_GROUP", 1)
-    monkeypatch.setattr(maximal, "_IGRAPH_UP_TO", 89)
     with mock.patch.object(maximal, "list_cliques", wraps=maximal.list_cliques) as ours:
-        found = maximal_cliques(parts, CliqueSearch(3)).named(names)
+        found = listed(way, parts, CliqueSearch(3)).named(names)
     assert sorted(map(sorted, found)) == sorted(map(sorted, whole.maximal_cliques(min=3)))
-    assert ours.call_count == 1
+    assert ours.called == (way == "our own search")
     with pytest.raises(ee.LimitError):  # the limits hold for all parts together
-        maximal_cliques(parts, CliqueSearch(3, max_cliques=len(found) - 1))
+        listed(way, parts, CliqueSearch(3, max_cliques=len(found) - 1))
 
 
 @settings(max_examples=60)
