@@ -28,7 +28,7 @@ from .metrics.comparison import compare as compare
 from .metrics.compression import description_length as description_length
 from .metrics.modularity import extended_modularity as extended_modularity
 from .metrics.omega import omega as omega
-from .pages.notebook import explore as explore
+from .pages.explorer import explore as explore
 from .store.graphml import with_communities as with_communities
 from .store.graphml import write_graphml as write_graphml
 from .store.results import load_result as load_result

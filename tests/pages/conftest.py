@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from dataclasses import replace
 
 import pytest
 from selenium import webdriver
@@ -38,7 +39,7 @@ class Page:
         self.driver, self.folder = driver, folder
 
     def explore(self, graph, title="test", **options):
-        result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
+        result = replace(ee.eagle(graph), hierarchy=ee.hierarchy(graph))
         path = self.folder / "report.html"
         path.write_text(explorer_page(Catalogue(result, graph), title, **options), encoding="utf-8")
         self.driver.get(path.as_uri())
@@ -53,7 +54,8 @@ class Page:
         return self.driver.find_elements(By.CSS_SELECTOR, selector)
 
     def texts(self, selector):
-        return [found.get_property("textContent") for found in self.all(selector)]
+        script = "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)"
+        return self.driver.execute_script(script, selector)
 
     def shows(self, heading):
         WebDriverWait(self.driver, 20, 0.05).until(lambda _: heading in self.texts("#division")[0])
@@ -62,7 +64,10 @@ class Page:
         webdriver.ActionChains(self.driver).send_keys(*keys).perform()
 
     def members(self):
-        return set(self.all("#members")[0].get_property("value").split("\n"))
+        return set(self.texts("#members span"))
+
+    def point_at(self, element):
+        webdriver.ActionChains(self.driver, 0).move_to_element(element).perform()
 
 
 @pytest.fixture

@@ -1,61 +1,14 @@
 // The page's state and controls. The address holds the community's id, so Back and Forward work.
 // In a notebook's frame it does not: a link there would load the notebook itself.
 const inline = location.protocol === "about:";
-const PAGE = 200;
-const alphabet = new Intl.Collator("en", { numeric: true });
-const state = { node: nodes[0], vertex: -1, asVertices: false };
-
-function entry(node, note, indent = 0) {
-  const dot = element("i"), match = matchOf(node);
-  dot.style.cssText = `background: ${colourOf(node)[0]}; margin-left: ${Math.min(indent, 10) * 10}px`;
-  return element("a", { href: `#${node.id}`, title: labelOf(node) }, dot,
-    element("span", {}, labelOf(node), ...(match ? [element("em", {}, `F1 ${match.f1} with ${match.name}`)] : [])),
-    element("small", {}, note));
-}
-
-function listParts(from) {
-  const parts = state.node.children, rest = parts.length - from - PAGE;
-  const entries = parts.slice(from, from + PAGE).map((p) => entry(p, p.members.length.toLocaleString("en")));
-  byId("parts").append(...entries);
-  if (from) entries[0].focus();
-  const more = ({ target }) => { target.remove(); listParts(from + PAGE); };
-  if (rest > 0) byId("parts").append(element("button", { class: "more", click: more }, `${rest.toLocaleString("en")} more`));
-}
-
-function describe({ place, members, children, eq, z }) {
-  const size = counted(members.length, "vertex", "vertices"), score = z === null ? "" : `, z = ${z}`;
-  if (!data.divided[place]) return `${size}, ${place ? "undivided" : "no communities"}${score}`;
-  const parts = children.length ? ` in ${counted(children.length, "community", "communities")}` : "; its parts are left out";
-  return `${size}${parts}${eq === null ? "" : `, EQ ${eq.toFixed(4)}`}${score}`;
-}
-
-function factsOf(node) {
-  if (!node.parent) {
-    const gathered = node.children.length && node.children.length < data.ownCount;
-    return gathered ? `This level gathers the ${data.ownCount.toLocaleString("en")} communities that the method found.` : "";
-  }
-  const match = matchOf(node), facts = [labelOf(node)];
-  for (const measure of ["density", "conductance"]) {
-    if (data[measure][node.place] !== null) facts.push(`${measure} ${data[measure][node.place].toFixed(3)}`);
-  }
-  if (match) facts.push(`best match ${match.name}: ${match.shared} of its ${counted(match.size, "vertex", "vertices")}, F1 ${match.f1}`);
-  else if (data.truth) facts.push("no match in the truth");
-  return facts.join(" · ");
-}
-
-function showScores() {
-  const levels = Object.entries(data.scores), row = (...cells) => element("tr", {}, ...cells);
-  if (!levels.length) return;
-  byId("scores").hidden = false;
-  byId("scores").append(
-    row(...["Against the truth", ...Object.keys(levels[0][1])].map((title) => element("th", { scope: "col" }, title))),
-    ...levels.map(([level, scores]) => row(element("th", { scope: "row" }, level),
-      ...Object.values(scores).map((score) => element("td", {}, score.toFixed(3))))));
-}
+// `parts` are the communities inside `node` at the chosen scale, and `view` is their drawing.
+const state = { node: nodes[0], parts: [], view: null, vertex: -1, asVertices: false };
+// The scale of each community that was opened: how many levels below it its parts lie.
+const depths = new Map([[nodes[0], data.ownCount <= MOST_CIRCLES ? data.ownLevel : 1]]);
 
 // Where the page opens: at the first of the result's own communities that holds the focus.
 function start() {
-  const own = data.focus === null ? [] : holding(data.focus).filter((node) => Number(node.id) < data.ownCount);
+  const own = data.focus === null ? [] : holding(data.focus).filter(isOwn);
   return own.sort((one, other) => one.id - other.id)[0] ?? nodes[0];
 }
 
@@ -69,33 +22,66 @@ function arrive(id) {
   if (document.activeElement === document.body) byId("division").focus({ preventScroll: inline });
 }
 
-function draw() {
-  const { node, vertex } = state, asVertices = state.asVertices || !node.children.length;
-  byId("as-vertices").setAttribute("aria-pressed", asVertices);
-  byId("as-communities").setAttribute("aria-pressed", !asVertices);
-  byId("legend").textContent = "\u00a0";
-  const { width, height } = byId("stage").getBoundingClientRect();
-  if (!node.members.length || !width) return byId("stage").replaceChildren();
-  const view = (asVertices ? drawVertices : drawCommunities)(node, vertex, width, height, choose);
-  byId("stage").setAttribute("viewBox", `0 0 ${width} ${height}`);
-  byId("stage").replaceChildren(...view.shapes);
-  byId("legend").textContent = view.legend.join(" ");
-}
-
 function show(id) {
   const node = state.node = nodeById.get(id) ?? start();
   state.asVertices = false;
   byId("crumbs").replaceChildren(...pathTo(node).map((step) => element(
     "a", { href: `#${step.id}`, ...(step === node && { "aria-current": "page" }) },
-    step.parent ? `#${step.id} ${nameOf(step)} (${step.members.length.toLocaleString("en")})` : "Whole network")));
-  byId("division").textContent = describe(node);
-  byId("facts").textContent = factsOf(node);
+    step.parent ? `#${step.id} ${shortened(themeOrLead(step))} (${number(step.members.length)})` : "Whole network")));
   byId("views").hidden = byId("parts-panel").hidden = !node.children.length;
-  byId("parts").replaceChildren();
-  listParts(0);
-  byId("members").value = node.members.map((v) => data.names[v]).sort(alphabet.compare).join("\n");
+  byId("about").replaceChildren(...(node.parent ? detailsOf(node, overlapsOf(node), 50, 100) : []));
+  byId("about-panel").hidden = !byId("about").children.length;
+  byId("members-title").textContent = node.parent ? "Members, by strength" : "Vertices, by degree";
+  fillList(byId("members"), strongestFirst(node), (v) => memberRow(node, v));
   byId("copy").textContent = "Copy";
-  draw();
+  byId("scales").hidden = node.height < 2;
+  byId("scale").max = node.height;
+  showScale(depths.get(node) || 1);
+}
+
+function showScale(depth) {
+  const { node } = state;
+  depths.set(node, byId("scale").value = depth);
+  state.parts = partsOf(node, depth);
+  byId("division").textContent = headingOf(node, state.parts, depth);
+  byId("facts").textContent = factsOf(node, depth);
+  layOut();
+}
+
+function layOut() {
+  const { node, parts, vertex } = state, asVertices = state.asVertices || !parts.length;
+  byId("as-vertices").setAttribute("aria-pressed", asVertices);
+  byId("as-communities").setAttribute("aria-pressed", !asVertices);
+  const { width, height } = byId("stage").getBoundingClientRect();
+  const view = state.view = (asVertices ? vertexView : communityView)(node, parts, vertex, width || 800, height || 500);
+  byId("legend").textContent = view.legend.join(" ");
+  fillList(byId("parts"), parts, (part) =>
+    communityRow(part, view.colourOf(part)[0], `${number(part.members.length)} · ${evidenceOf(part)}`));
+  zoomBy(0);
+  paint();
+}
+
+function paint() {
+  const focused = byId("scene").querySelector(":focus")?.dataset.id;
+  byId("scene").replaceChildren(...state.view.shapes(camera.zoom, state.vertex));
+  pointAt(null);
+  if (focused) byId("scene").querySelector(`[data-id="${focused}"]`)?.focus({ preventScroll: true });
+}
+
+// Show a community's own links and its card, or with null hide them.
+function pointAt(part) {
+  const own = part && state.view.ownLinks?.(part, camera.zoom), card = byId("card");
+  byId("stage").classList.toggle("pointing", Boolean(own));
+  byId("own-links")?.replaceChildren(...own?.lines ?? []);
+  for (const circle of byId("scene").querySelectorAll("a")) {
+    circle.classList.toggle("near", Boolean(own?.near.includes(nodeById.get(circle.dataset.id))));
+  }
+  card.hidden = !part;
+  if (!part) return;
+  card.classList.toggle("left", Boolean(own) && own.x + camera.x > byId("stage").clientWidth / 2);
+  card.replaceChildren(element("b", {}, labelOf(part)),
+    element("p", { class: "soft" }, [counted(part.members.length, "vertex", "vertices"), ...measuresOf(part)].join(" · ")),
+    ...detailsOf(part, overlapsOf(part, state.parts), 6, 6));
 }
 
 function choose(v) {
@@ -103,27 +89,28 @@ function choose(v) {
   search(v);
 }
 
-// List the communities of the best match, then the other names that match.
 function search(chosen) {
   const query = byId("search").value.trim(), matches = query ? matching(query, 30) : [];
-  const v = state.vertex = chosen ?? matches[0] ?? -1, found = v < 0 ? [] : holding(v);
+  const v = state.vertex = chosen ?? matches[0] ?? -1;
   byId("found-panel").hidden = !query;
-  byId("found-title").textContent = v < 0 ? "No vertex matches"
-    : `${data.names[v]} is in ${found.length ? counted(found.length, "community", "communities") : "no community"}`;
-  byId("found").replaceChildren(
-    ...found.map((node) => entry(node, `level ${node.level} · ${node.members.length.toLocaleString("en")}`, node.level - 1)),
-    ...matches.filter((w) => w !== v).map((w) =>
-      element("button", { class: "more", click: () => choose(w) }, element("span", {}, data.names[w]))));
-  draw();
+  showFound(v, matches.filter((w) => w !== v));
+  // A new layout is needed only if the view left out the vertex, or one of its communities.
+  const isDrawn = state.view.ownLinks ? state.parts.slice(MOST_CIRCLES).every((part) => !has(part, v))
+    : !has(state.node, v) || byId("scene").querySelector(`[data-vertex="${v}"]`);
+  if (isDrawn) paint();
+  else layOut();
 }
 
 async function copyMembers() {
+  const text = strongestFirst(state.node).map((v) => data.names[v]).join("\n");
   try {
-    await navigator.clipboard.writeText(byId("members").value);
+    await navigator.clipboard.writeText(text);
     byId("copy").textContent = "Copied";
   } catch {
-    byId("members").select();
-    byId("copy").textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+    const box = document.body.appendChild(element("textarea", {}, text));
+    box.select();
+    byId("copy").textContent = document.execCommand("copy") ? "Copied" : "The browser refused to copy";
+    box.remove();
   }
 }
 
@@ -141,26 +128,31 @@ function onKey(event) {
   }
 }
 
-const [levels, depth] = data.levels;
-byId("totals").textContent = [
-  counted(data.names.length, "vertex", "vertices"), counted(data.edgeCount, "edge"),
-  levels < depth ? `the upper ${levels} of ${depth} levels, to keep this page small`
-    : depth ? counted(depth, "level") : "no communities",
-].join(" · ");
-byId("search").addEventListener("input", () => search());
-byId("copy").addEventListener("click", copyMembers);
-for (const [id, asVertices] of [["as-communities", false], ["as-vertices", true]]) {
-  byId(id).addEventListener("click", () => { state.asVertices = asVertices; draw(); });
-}
-addEventListener("keydown", onKey);
-addEventListener("resize", draw);
-addEventListener("hashchange", () => arrive(location.hash.slice(1)));
-addEventListener("click", (event) => {
-  const link = inline && event.target.closest("a");
-  if (!link) return;
+function onClick(event) {
+  const vertex = event.target.closest("[data-vertex]"), link = event.target.closest("a");
+  if (vertex) choose(Number(vertex.dataset.vertex));
+  if (!link || !inline) return;
   event.preventDefault();
   go(link.getAttribute("href").slice(1));
-});
+}
+
+byId("search").addEventListener("input", () => search());
+byId("scale").addEventListener("input", ({ target }) => showScale(target.valueAsNumber));
+byId("copy").addEventListener("click", copyMembers);
+for (const [id, asVertices] of [["as-communities", false], ["as-vertices", true]]) {
+  byId(id).addEventListener("click", () => { state.asVertices = asVertices; layOut(); });
+}
+for (const area of [byId("viewport"), byId("parts")]) {
+  const partUnder = ({ target }) => nodeById.get(target.closest("[data-id]")?.dataset.id) ?? null;
+  for (const name of ["pointerover", "focusin"]) area.addEventListener(name, (event) => pointAt(partUnder(event)));
+  for (const name of ["pointerleave", "focusout"]) area.addEventListener(name, () => pointAt(null));
+}
+addEventListener("keydown", onKey);
+addEventListener("click", onClick);
+addEventListener("resize", layOut);
+addEventListener("hashchange", () => arrive(location.hash.slice(1)));
+watchViewport(paint);
+showTotals();
 showScores();
 show(location.hash.slice(1));
 if (data.focus !== null) choose(data.focus);

@@ -10,16 +10,31 @@ const nodes = data.children.map((_, place) => ({
     node.children.forEach((child, rank) =>
       Object.assign(child, { parent: node, level: node.level + 1, rank }));
   }
+  // A node's height is the number of levels below it.
+  for (const node of [...nodes].reverse()) node.height = node.children.reduce((most, child) => Math.max(most, child.height + 1), 0);
 }
 
 const byDegree = (v, w) => data.degrees[w] - data.degrees[v] || v - w;
-const colourOf = (node) => data.colours[node.rank % data.colours.length];
+const colourAt = (index) => data.colours[index % data.colours.length];
+const isOwn = (node) => Number(node.id) < data.ownCount;
+const number = (value) => value.toLocaleString("en");
+const shortened = (text) => (text.length > 26 ? text.slice(0, 25) + "…" : text);
+const modeName = (mode) => data.modes.names[mode].replace(/^\d$/, "mode $&");
 const pathTo = (node) => (node.parent ? [...pathTo(node.parent), node] : [node]);
 
-// A community goes by its id and its most characteristic members, as in the run's tables.
+// The communities `depth` levels below a node, and those that end above them, largest first.
+function partsOf(node, depth) {
+  let parts = node.children;
+  for (let level = 1; level < depth; level++) parts = parts.flatMap((part) => (part.children.length ? part.children : [part]));
+  return depth > 1 ? parts.sort((a, b) => b.members.length - a.members.length || a.id - b.id) : parts;
+}
+
+// A community goes by its id, any theme, and its most characteristic members, as in the run's tables.
 const nodeById = new Map(nodes.map((node) => [node.id, node]));
-const nameOf = (node) => data.names[data.leads[node.place][0]] ?? "";
-const labelOf = (node) => `#${node.id} ${data.leads[node.place].map((v) => data.names[v]).join(", ")}`;
+const leadsOf = ({ place }) => data.leads[place].map((v) => data.names[v]);
+const themeOrLead = (node) => data.themes[node.place] ?? leadsOf(node)[0] ?? "";
+const nameOf = (node) => (/^\d*$/.test(themeOrLead(node)) ? `#${node.id}` : themeOrLead(node));
+const labelOf = (node) => `#${node.id} ${node.place in data.themes ? `${data.themes[node.place]}: ` : ""}${leadsOf(node).join(", ")}`;
 
 // The true community that it matches best, if it shares a vertex with any.
 function matchOf({ place }) {
@@ -27,14 +42,28 @@ function matchOf({ place }) {
   return i < 0 ? null : { name: truth.names[i], size: truth.sizes[i], shared: truth.shared[place], f1: truth.f1[place].toFixed(2) };
 }
 
-function has(node, v) {
+// Members are sorted, so this is where v is, or where it would be.
+function indexIn(node, v) {
   let low = 0, high = node.members.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (node.members[middle] < v) low = middle + 1;
     else high = middle;
   }
-  return node.members[low] === v;
+  return low;
+}
+
+const has = (node, v) => node.members[indexIn(node, v)] === v;
+const strengthIn = (node, v) => data.strengths[node.place][indexIn(node, v)] / 100;
+const strongestFirst = (node) =>
+  [...node.members].sort((v, w) => (node.parent && strengthIn(node, w) - strengthIn(node, v)) || byDegree(v, w));
+
+// The communities that share members with a node, those that share most first. By default they
+// are sought in the whole network at the node's scale.
+function overlapsOf(node, among = partsOf(nodes[0], isOwn(node) ? data.ownLevel : node.level)) {
+  const members = new Set(node.members);
+  return among.map((other) => ({ other, shared: other === node ? [] : other.members.filter((v) => members.has(v)) }))
+    .filter(({ shared }) => shared.length).sort((a, b) => b.shared.length - a.shared.length);
 }
 
 // Every community that holds v, each followed by its own parts.
