@@ -85,23 +85,30 @@ def dots_apart(points: Array, radii: Array) -> Array:
 def boxes_apart(points: Array, half: Array, size: Array) -> tuple[Array, Array]:
     """Move boxes of the given half sizes until none overlap. Also return which found no room.
 
-    All give way at first. Any still in conflict then take the nearest free spot, earlier first.
+    All give way at first. One that still overlaps an earlier box takes the nearest free spot.
+    If there is none close by, it takes that of a later box.
     """
     points, reach = _pushed(points, half, size), half[:, None] + half
     homeless = np.zeros(len(points), bool)
-    clashes = np.tril((np.abs(points[:, None] - points) < reach - 0.3).all(axis=2), -1)
-    for i in np.flatnonzero(clashes.any(axis=1)):
-        others = np.flatnonzero(~homeless & (np.arange(len(points)) != i))
-        for distance in (24, 72, size.max()):
+    for i in range(1, len(points)):
+        placed = np.flatnonzero(~homeless[:i])
+        if _are_free(points[i, None], points[placed], reach[i, placed])[0]:
+            continue
+        everyone = np.append(placed, np.arange(i + 1, len(points)))
+        for distance, others in ((24, everyone), (48, placed), (size.max(), placed)):
             spots = points[i] + distance * _STEPS
             spots = spots[((spots >= half[i]) & (spots <= size - half[i])).all(axis=1)]
-            depth = reach[i, others] - 0.3 - np.abs(spots[:, None] - points[others])
-            if len(free := spots[~((depth[..., 0] > 0) & (depth[..., 1] > 0)).any(axis=1)]):
+            if len(free := spots[_are_free(spots, points[others], reach[i, others])]):
                 points[i] = free[np.linalg.norm(free - points[i], axis=1).argmin()]
                 break
         else:
             homeless[i] = True
     return points, homeless
+
+
+def _are_free(spots: Array, points: Array, reach: Array) -> Array:
+    depth = reach - 0.3 - np.abs(spots[:, None] - points)
+    return ~((depth[..., 0] > 0) & (depth[..., 1] > 0)).any(axis=1)
 
 
 def _pushed(points: Array, half: Array, size: Array) -> Array:

@@ -16,7 +16,7 @@ from .layouts import SMALL_UP_TO
 from .network import Drawing, draw_nodes
 from .vertices import room_for_names
 
-_CIRCLES = 15
+_CIRCLES = 16
 _MOST_HEIGHT = 4.8  # of the last panel, in inches
 
 

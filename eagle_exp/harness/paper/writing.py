@@ -4,6 +4,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from PIL import Image
+
 from ...data.atomic import refuse_if_taken, whole_folder, write_text
 from ...data.datasets import load_dataset
 from ...errors import InputError
@@ -86,5 +88,10 @@ def _saved(figures: Iterator[Drawn], folder: Path) -> Iterator[tuple[str, str]]:
     for number, caption, figure in figures:
         name, title = f"figure{number}", f"Figure {number}"
         print(f"Drawing {title}", flush=True)
-        save(figure, folder / name, dpi=130)  # enough for a screen; the PDF is for print
+        save(figure, folder / name, dpi=140)  # enough for a screen; the PDF is for print
+        with Image.open(png := folder / f"{name}.png") as image:
+            smaller = image.convert("RGB").quantize(
+                method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE
+            )
+        smaller.save(png, optimize=True)  # with 256 colours it takes a third of the bytes
         yield number, f"**{title}.** {caption} [PDF]({name}.pdf)\n\n![{title}]({name}.png)"
