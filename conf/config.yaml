@@ -10,16 +10,19 @@ defaults:
 
 input: null             # a network file of your own
 truth: null             # ground truth: a file, or an attribute of the vertices
+attributes: null        # a table of vertices or a GMT file; by default the network's own attributes
 output: null            # the folder for the results; by default outputs/<date>/<time>
 overwrite: false        # replace results in `output` that came from other settings
 
 k: 4                    # the smallest clique that counts
+n_communities: null     # how many to find: a number, or truth; by default the method chooses
 seed: null              # a random order for ties; null takes the order of the names
 subordinate: threshold  # exact: also drop cliques whose vertices all lie in larger ones
 cliques: maximal        # greedy: one clique grown from each vertex, for clique-dense graphs
 refine: false           # shorten the description length of the method's cover
 weighted: false         # use edge weights
 directed: false         # use edge directions
+two_mode: null          # true: the two columns of `input` hold two kinds of vertices
 min_weight: null        # drop lighter edges, after summing both directions
 
 max_cliques: 1000000

@@ -3,4 +3,5 @@ _target_: eagle_exp.eagle_plus
 k: ${k}
 seed: ${seed}
 weighted: ${weighted}
-shortest: false  # return the shortest cover found, not the most probable memberships
+directed: ${directed}
+shortest: false  # always refine, and return the cover with the shortest description

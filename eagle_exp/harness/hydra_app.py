@@ -209,7 +209,10 @@ class Launch:
                 hydra_context=self.context, task_function=print, config=self._into(Path(folder))
             )
             sweeper.launcher, sweeper.validate_batch_is_legal = Listing(), lambda _: None
-            sweeper.sweep(arguments=self.overrides)
+            try:
+                sweeper.sweep(arguments=self.overrides)  # it saves its config in that folder
+            except OSError as error:
+                raise InputError(f"cannot write to {folder}: {error.strerror}") from error
         return grid
 
     def save(self, root: Path) -> None:

@@ -5,21 +5,28 @@ from dataclasses import replace
 
 from ...data.atomic import clear_drafts, refuse_if_taken
 from ...errors import InputError, LimitError, counted, flag
-from ...store.results import load_result
 from ..console import Log
 from ..overrides import matching_files
 from ..supervision.limits import Limits
 from .fingerprint import Fingerprint, fingerprint_of, why_not_kept
 from .job import Job
 from .output import holding
-from .pipeline import run
+from .pipeline import recall, run
 from .pipes import copy_pipes
 from .record import CONFIG, LOG, METRICS, RECORD, RESULT, read_object, read_record
 from .settings import PRESENTING, settings_key
-from .summary import summarise
 
-_ALWAYS_WRITTEN = ("communities.txt", "membership.csv", CONFIG, LOG, METRICS, RECORD)
-_WORTH_NAMING = ("report.html", "communities.txt", "finest.txt", "communities.csv", "overlap.csv")
+_ALWAYS_WRITTEN = (
+    "communities.txt",
+    "membership.csv",
+    "strengths.csv",
+    CONFIG,
+    LOG,
+    METRICS,
+    RECORD,
+)
+_WORTH_NAMING = ("report.html", "communities.txt", "communities.csv", "strengths.csv")
+_WORTH_NAMING += ("truth_matches.csv", "enrichment.csv")
 
 
 def run_single(job: Job) -> None:
@@ -34,18 +41,17 @@ def run_single(job: Job) -> None:
     with holding(folder) as scratch:
         copy_pipes(job.config, scratch, job.pipes)
         if _is_finished(job):
-            log = Log(echo=True)
-            log.say("This run is already finished; overwrite=true repeats it.")
-            summarise(job, load_result(folder), log, folder)
+            print("This run is already finished; overwrite=true repeats it.")
+            recall(job, Log(echo=True))
         elif any(limits):
             _run_supervised(job, limits)
         elif job.is_built_in:
-            run(job)
+            _run_aloud(job)
         else:
             from ..supervision.guard import guarding_children
 
             with guarding_children(leave=False):
-                run(job)
+                _run_aloud(job)
     files = read_record(folder).get("files", [])
     shown = [name for name in _WORTH_NAMING if name in files]
     if figures := sum(name.endswith(".png") for name in files):
@@ -86,15 +92,15 @@ def _is_same_job(job: Job, now: Fingerprint) -> bool:
     )
 
 
-def _run_in_worker(job: Job) -> None:
-    run(job)  # the result stays in its folder
+def _run_aloud(job: Job) -> None:
+    run(job, Log(echo=True))
 
 
 def _run_supervised(job: Job, limits: Limits) -> None:
     from ..supervision.supervisor import StoppedError, retire, supervised
 
     try:
-        supervised(f"{__name__}:_run_in_worker", job.for_worker(), limits)
+        supervised(f"{__name__}:_run_aloud", job.for_worker(), limits)
     except StoppedError as stop:
         error = LimitError(f"the job {stop}") if stop.status == "limit" else InputError(str(stop))
         error.add_note(stop.details)  # for HYDRA_FULL_ERROR=1

@@ -5,21 +5,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import igraph
-
 from ... import __version__
 from ...core.results.catalogue import Catalogue
 from ...core.results.result import Result
+from ...core.results.truth import named_truth
 from ...data.atomic import whole_folder, write_json, write_text
-from ...data.covers import Cover
-from ...store.attributes import graphml_text
-from ...store.exports import exports
-from ...store.matches import best_matches, level_scores, named_truth
+from ...store.exports import EXPORTS, exports
+from ...store.graphml import graphml_text
 from ...store.results import result_text
+from ...store.scores import level_scores
 from ..console import Log
 from .fingerprint import Watch
 from .imports import version_of
 from .job import Job
+from .loading import Inputs
 from .method import scoring_of
 from .record import METRICS, RECORD, RESULT, read_record, seals, write_trail
 
@@ -33,7 +32,8 @@ def writing_run(watch: Watch, result: Result, log: Log) -> Iterator[Path]:
     earlier = read_record(job.folder).get("files", [])
     # Without a record, only these say that files by our names are ours and not the user's.
     ours = bool(job.sweep) or (not earlier and (job.folder / RESULT).exists())
-    with whole_folder(job.folder, RESULT, earlier, force=ours) as draft:
+    replaced = earlier or (EXPORTS if ours else ())
+    with whole_folder(job.folder, RESULT, replaced, force=ours) as draft:
         yield draft
         write_json(draft / METRICS, result.metrics)
         write_trail(draft, job.config, log.text)
@@ -50,19 +50,14 @@ def writing_run(watch: Watch, result: Result, log: Log) -> Iterator[Path]:
 
 
 def write_files(
-    draft: Path,
-    job: Job,
-    graph: igraph.Graph,
-    result: Result,
-    truth: Cover | None = None,
-    catalogue: Catalogue | None = None,
+    draft: Path, job: Job, inputs: Inputs, result: Result, catalogue: Catalogue
 ) -> None:
-    """Write the files. `truth` is as it was read, and `catalogue` that of the result and graph."""
-    config, catalogue, matches = job.config, catalogue or Catalogue(result, graph), None
-    if truth is not None:
+    """Write the tables, the page and the figures."""
+    config, graph, matches = job.config, inputs.graph, None
+    if inputs.truth is not None:
         scoring = scoring_of(job)
-        scored = scoring.truth(named_truth(truth), result, graph)
-        matches = best_matches(catalogue, scored, only_covered=scoring.vertices != "all")
+        scored = scoring.truth(named_truth(inputs.truth), result, graph)
+        matches = catalogue.matches(scored, only_covered=scoring.vertices != "all")
     for name, text in exports(catalogue, matches):
         write_text(draft / name, text)
     focus = None if config["focus"] is None else str(config["focus"])

@@ -108,6 +108,7 @@ class Job:
     @property
     def title(self) -> str:
         options = {key: self.labels[key] for key in ("k", "seed")}
+        options["n_communities"] = self.config.get("n_communities")
         words = [f"{key}={value}" for key, value in options.items() if value is not None]
         if self.config.get("refine") is True:
             words.append("refined")

@@ -1,7 +1,7 @@
-"""A job's graph and ground truth."""
+"""A job's graph, ground truth and attributes."""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import igraph
 
@@ -11,30 +11,43 @@ from ...data.graphs import read_graph
 from ...errors import InputError, spelled_as
 from .job import Job
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-def load(job: Job) -> datasets.Dataset:
-    """Read the graph and any ground truth."""
+
+class Inputs(NamedTuple):
+    graph: igraph.Graph
+    truth: Cover | None = None
+    attributes: "pd.DataFrame | None" = None  # from a file; without one, the graph's own serve
+
+
+def load(job: Job) -> Inputs:
     config = job.readable
-    options = {key: value for key, value in config["read"].items() if value is not None}
-    options |= {"directed": config["directed"], "min_weight": config["min_weight"]}
+    options = config["read"] | {key: config[key] for key in ("directed", "min_weight", "two_mode")}
+    options = {key: value for key, value in options.items() if value is not None}
     if config["input"]:
         graph, truth = read_graph(str(config["input"]), **options), None
     else:
         graph, truth = datasets.load(config["dataset"], options, not config["truth"])
+    for_all_files = {key: options[key] for key in options.keys() & {"encoding", "max_bytes"}}
     if config["truth"]:
-        truth = _read_truth(config, graph, options)
+        truth = _read_truth(config, graph, for_all_files)
     elif truth is not None:
         check_names(truth, graph.vs["name"])
-    return datasets.Dataset(graph, truth)
+    if not config["attributes"]:
+        return Inputs(graph, truth)
+    from ...data.attributes import read_attributes  # imports pandas
+
+    return Inputs(graph, truth, read_attributes(str(config["attributes"]), graph, **for_all_files))
 
 
 def _read_truth(config: dict[str, Any], graph: igraph.Graph, read: dict[str, Any]) -> Cover:
     source, attributes = str(config["truth"]), graph.vs.attributes()
     if not Path(source).expanduser().exists():
         if source not in attributes:
-            raise InputError(f"truth={source} is no file, nor a vertex attribute {attributes}")
+            listed = ", ".join(attributes)
+            raise InputError(f"truth={source} is neither a file nor a vertex attribute ({listed})")
         return read_cover(graph, attribute=source)
     own = {key: config["compare"][key] for key in ("format", "delimiter", "header", "columns")}
-    shared = {key: read[key] for key in read.keys() & {"encoding", "max_bytes"}}
     with spelled_as({key: f"compare.{key}" for key in own}):
-        return read_cover(source, graph=graph, **own, **shared)
+        return read_cover(source, graph=graph, **own, **read)

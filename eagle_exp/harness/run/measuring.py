@@ -37,9 +37,12 @@ class _Numbered(NamedTuple):
     cover: Sets
 
 
-def measured_result(job: Job, graph: igraph.Graph) -> Result:
-    """Return the method's result, with its hierarchy and every metric that needs no truth."""
-    method = method_of(job)
+def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> Result:
+    """Return the method's result, with its hierarchy and every metric that needs no truth.
+
+    `count` is the number of communities to ask for.
+    """
+    method = method_of(job, count)
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
@@ -107,13 +110,23 @@ def _warm_up(method: Method) -> None:
     graph = igraph.Graph.Famous("Zachary")
     graph.es["weight"] = 1
     with warnings.catch_warnings(action="ignore"), suppress(LimitError):
-        method.run(graph)
+        _without_count(method).run(graph)
+
+
+def _without_count(method: Method) -> Method:
+    """Return a built-in method that is free to choose the number of communities."""
+    options = {key: value for key, value in method.options.items() if key != "n_communities"}
+    return replace(method, options=options)
 
 
 def _with_hierarchy(job: Job, method: Method, own: _Numbered, result: Result) -> Result:
     """Grow the levels below the cover, unless the result came with levels of its own."""
     tree, costs = result.hierarchy if stopping_of(job) else None, {}
-    if not result.hierarchy and method.definition.cover and (rule := _rule_for(job, result)):
+    if job.is_built_in:
+        method = _without_count(method)
+    # Any other method would look for the same number of communities inside each community.
+    divides = method.definition.cover and (job.is_built_in or job.config["n_communities"] is None)
+    if not result.hierarchy and divides and (rule := _rule_for(job, result)):
         with timed() as watch:
             tree = hierarchy_of(own.network, own.names, method, rule, job.config["seed"], own.cover)
         costs = {"hierarchy_seconds": watch.seconds}

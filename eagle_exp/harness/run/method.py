@@ -1,15 +1,18 @@
 """What a job's config chooses: the method, the rule for the hierarchy, and the way to score."""
 
+import inspect
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
 
+import igraph
 from hydra.utils import get_object
 
 from ...core.hierarchy.growth import Stopping
 from ...core.methods.definition import Definition, Method
 from ...core.methods.table import choose
-from ...errors import InputError, flag, spelled_as
+from ...data.covers import Cover
+from ...errors import InputError, flag, spelled_as, whole_number
 from ...metrics.comparison import Scoring
 from ..external import settled, sources_of
 from .job import Job
@@ -21,14 +24,54 @@ def check_options(job: Job) -> None:
     """Refuse bad options before any slow work."""
     for name in _SWITCHES:
         flag(name, job.config[name])
+    if job.config["refine"] and job.config["n_communities"] is not None:
+        raise InputError("refine=true cannot keep the number that n_communities asks for")
     scoring_of(job)
-    method_of(job)
+    method_of(job, _number_asked(job))
     stopping_of(job)
 
 
-def method_of(job: Job) -> Method:
-    method = choose(_imported(job.target), job.method_options).named(job.method_name)
-    return settled(method, job.dataset_stem)
+def method_of(job: Job, count: int | None = None) -> Method:
+    """Return the job's method, set to find `count` communities if that is given."""
+    target, options = _imported(job.target), job.method_options
+    if count is not None:
+        options |= dict.fromkeys(_count_options(job, target), count)
+    return settled(choose(target, options).named(job.method_name), job.dataset_stem)
+
+
+def asked_count(job: Job, graph: igraph.Graph, truth: Cover | None) -> int | None:
+    """Return the number of communities that the job asks for, if any."""
+    if job.config["n_communities"] != "truth":
+        return _number_asked(job)
+    if truth is None:
+        raise InputError("n_communities=truth needs known communities; add truth=FILE")
+    if not (count := len(scoring_of(job).truth(truth, graph=graph))):
+        raise InputError("n_communities=truth has nothing to count: no true community is scored")
+    return count
+
+
+def _number_asked(job: Job) -> int | None:
+    """Return `n_communities`. Until the truth is read, 2 stands in for its count."""
+    asked = job.config["n_communities"]
+    if isinstance(asked, str) and asked != "truth":
+        raise InputError(f"n_communities must be a whole number or truth, not {asked!r}")
+    if asked is None:
+        return None
+    return 2 if asked == "truth" else whole_number("n_communities", asked, 1)
+
+
+def _count_options(job: Job, target: Callable[..., Any] | Definition) -> list[str]:
+    """Return the method's options that take the number of communities."""
+    written = job.unresolved.get("method", {})
+    if linked := [key for key in written if written[key] == "${n_communities}"]:
+        return linked
+    function = target.function if isinstance(target, Definition) else target
+    if "n_communities" in (*job.method_options, *inspect.signature(function).parameters):
+        return ["n_communities"]
+    instead = "eagle_plus, eagle, newman and leiden can"
+    if not job.is_built_in:
+        instead = "give it an option or an argument named n_communities"
+    raise InputError(f"{job.method_name} cannot be asked for a number of communities; {instead}")
 
 
 def stopping_of(job: Job) -> Stopping | None:

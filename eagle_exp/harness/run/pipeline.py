@@ -1,6 +1,8 @@
 """The steps of a job: read the network, find communities, measure them, and write the folder."""
 
 import difflib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
 
 import igraph
@@ -9,43 +11,64 @@ from ...core.results.catalogue import Catalogue
 from ...core.results.result import Result
 from ...errors import InputError, LimitError
 from ...metrics.comparison import compare
+from ...store.results import load_result
 from ...threads import using_threads
 from ..console import Log
+from .advice import advice
 from .fingerprint import Watch
 from .folder import write_files, writing_run
 from .job import Job
-from .loading import load
+from .loading import Inputs, load
 from .measuring import measured_result
-from .method import check_options, scoring_of
-from .summary import describe_network, summarise
+from .method import asked_count, check_options, scoring_of
+from .summary import describe_inputs, summarise
 
 
-def run(job: Job, log: Log | None = None) -> Result:
-    """Do a job. Without a log of the caller's, it also speaks to the terminal."""
+def run(job: Job, log: Log) -> Result:
     job.prepare_process()
-    log, watch = log or Log(echo=True), Watch(job)
+    watch = Watch(job)
+    with _job_context(job, log):
+        check_options(job)
+        graph, truth, _ = inputs = load(job)
+        describe_inputs(job, inputs, log)
+        _check_focus(job.config["focus"], graph)
+        result = measured_result(job, graph, asked_count(job, graph, truth))
+        if truth is not None:
+            result.metrics.update(compare(result, truth, graph=graph, **asdict(scoring_of(job))))
+        catalogue = _present(job, inputs, result, log)
+        with writing_run(watch, result, log) as draft:
+            write_files(draft, job, inputs, result, catalogue)
+    return result
+
+
+def recall(job: Job, log: Log) -> None:
+    """Say again what a finished job found."""
+    with _job_context(job, log):
+        describe_inputs(job, inputs := load(job), log)
+        _present(job, inputs, load_result(job.folder), log)
+
+
+def _present(job: Job, inputs: Inputs, result: Result, log: Log) -> Catalogue:
+    weighted = job.config["weighted"]
+    catalogue = Catalogue(result, inputs.graph, weighted=weighted, attributes=inputs.attributes)
+    summarise(job, result, catalogue, log)
+    for note in advice(job, result, catalogue):
+        log.note(note)
+    return catalogue
+
+
+@contextmanager
+def _job_context(job: Job, log: Log) -> Iterator[None]:
+    """Work within the job's threads, with notes and errors in the words of the command line."""
     try:
         with log.listening(), using_threads(job.config["threads"]):
-            check_options(job)
-            graph, truth = load(job)
-            describe_network(job, graph, log, truth)
-            _check_focus(job.config["focus"], graph)
-            result = measured_result(job, graph)
-            if truth is not None:
-                result.metrics.update(
-                    compare(result, truth, graph=graph, **asdict(scoring_of(job)))
-                )
-            catalogue = Catalogue(result, graph)
-            summarise(job, result, log, catalogue)
-            with writing_run(watch, result, log) as draft:
-                write_files(draft, job, graph, result, truth, catalogue)
+            yield
     except SystemExit as error:
         raise InputError(f"the method called sys.exit({error.code!r})") from error
     except (InputError, LimitError) as error:
         for pipe, copy in job.pipes.items():
             error.args = (str(error).replace(copy, pipe),)
         raise
-    return result
 
 
 def _check_focus(focus: object, graph: igraph.Graph) -> None:

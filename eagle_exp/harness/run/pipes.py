@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ...data.atomic import whole_file
 from ...errors import InputError, LimitError, whole_number
 from .checksums import texts_in
 from .settings import DATA_FILES
@@ -60,7 +61,7 @@ def _copy(name: str, copy: Path, max_bytes: object) -> None:
         source = Path(name).expanduser().open("rb")
     except OSError as error:
         raise InputError(f"{name}: cannot be read ({error.strerror})") from None
-    with source, copy.open("wb") as file:
+    with source, whole_file(copy) as draft, draft.open("wb") as file:
         while chunk := source.read(1 << 20):
             file.write(chunk)
             if file.tell() > most:

@@ -9,9 +9,9 @@ from ...locations import CONF, choices
 from .record import read_object
 
 _DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
-_DECIDING += ["weighted", "directed"]
-PRESENTING = ("focus", "figures", "explorer", "graphml")
-DATA_FILES = ("input", "truth")
+_DECIDING += ["weighted", "directed", "two_mode", "n_communities"]
+PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes")
+DATA_FILES = ("input", "truth", "attributes")
 
 
 def deciding(config: dict[str, Any]) -> dict[str, Any]:
@@ -43,7 +43,9 @@ def settings_key(config: dict[str, Any]) -> str:
     that does not use it.
     """
     flat = flattened(deciding(config))
-    flat |= {key: os.path.normpath(str(config[key])) for key in DATA_FILES if config.get(key)}
+    flat |= {
+        key: os.path.normpath(str(config[key])) for key in ("input", "truth") if config.get(key)
+    }
     flat.pop("dataset.credit", None)
     names = [str(flat.get(key)) for key in ("method.name", "dataset.name", "hierarchy.stop")]
     defaults = _defaults(*names)

@@ -1,124 +1,132 @@
 """What a run says of its network and its result."""
 
-from collections.abc import Hashable, Sequence
 from pathlib import Path
+from typing import Any
 
-import igraph
 import numpy as np
 
-from ...core.cliques.coverage import LEAST_SHARE, shares_by_k
 from ...core.results.catalogue import Catalogue
-from ...core.results.preview import WIDTH, first_names
+from ...core.results.preview import WIDTH, first_names, printable
 from ...core.results.result import Result
-from ...core.results.spelling import first_few
-from ...data.covers import Cover
-from ...errors import LimitError, counted
-from ...store.matches import level_scores
-from ...store.tables import stored_members
+from ...errors import counted
 from ..console import Kind, Log
 from .job import Job
+from .loading import Inputs
 
 _LISTED = 5
-_WITHOUT_CLIQUES = {"eagle": "EAGLE is nearly Newman's algorithm", "cpm": "CPM finds little"}
+_MOST_ATTRIBUTES = 8
 
 
-def describe_network(job: Job, graph: igraph.Graph, log: Log, truth: Cover | None = None) -> None:
-    log.say(
-        f"Network    {job.dataset}: {counted(graph.vcount(), 'vertex', 'vertices')}, "
-        f"{counted(graph.ecount(), 'arc' if graph.is_directed() else 'edge')}; "
-        f"{graph['description']}",
-        Kind.READING,
-    )
+def describe_inputs(job: Job, inputs: Inputs, log: Log) -> None:
+    """Say how the network, the truth and the attributes were read."""
+    graph, truth, attributes = inputs
+    edges = counted(graph.ecount(), "arc" if graph.is_directed() else "edge")
+    size = f"{_vertices(graph.vcount())}, {edges}"
+    log.say(f"Network    {job.dataset}: {size}; {graph['description']}", Kind.READING)
     if "credit" in graph.attributes():
         log.say(f"Credit     {graph['credit']}")
     if truth is not None:
         source = f"{Path(str(job.config['truth'])).name}: " if job.config["truth"] else ""
-        vertices = counted(len(frozenset().union(*truth)), "vertex", "vertices")
+        size = f"{_communities(len(truth))} on {_vertices(len(frozenset().union(*truth)))}"
         how = f"; {truth.description}" if truth.description else ""
-        log.say(f"Known      {source}{_communities(len(truth))} on {vertices}{how}", Kind.READING)
+        log.say(f"Truth      {source}{size}{how}", Kind.READING)
+    if attributes is not None:
+        titles = [printable(title) for title in attributes.columns]
+        listed = ", ".join(titles[:_MOST_ATTRIBUTES]) + ", ..." * (len(titles) > _MOST_ATTRIBUTES)
+        source, known = Path(str(job.config["attributes"])).name, attributes.notna().any(axis=1)
+        log.say(f"Attributes {source}: {listed}, for {_vertices(known.sum())}", Kind.READING)
 
 
-def summarise(job: Job, result: Result, log: Log, source: Catalogue | Path | None = None) -> None:
-    """Say what was found.
-
-    The order of each community's members comes from `source`: the catalogue of the result and its
-    graph, or the folder of a finished run.
-    """
-    catalogue = source if isinstance(source, Catalogue) else Catalogue(result)
-    metrics, tree = result.metrics, catalogue.tree
+def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
+    """Say what was found."""
+    metrics = result.metrics
     seconds = "" if metrics.get("seconds") is None else f", {_seconds(metrics['seconds'])} s"
     log.say(f"Method     {job.title.removeprefix(job.dataset + ' ')}{seconds}")
+    if "score" in metrics:
+        log.say(f"Score      {score_text(metrics)}")
     log.say(f"Result     {_outcome(result)}")
-    stored = stored_members(source, _LISTED) if isinstance(source, Path) else None
-    leading = zip(result.communities, stored or _leading_members(catalogue), strict=False)
-    for i, (members, names) in enumerate(leading):
-        log.say(f"  #{i}{len(members):>8,}  {first_names(names, len(members))}")
-    if len(result.communities) > _LISTED:
-        log.say(f"{'':14}and {len(result.communities) - _LISTED:,} more")
-    if (catalogue.levels[catalogue.own] > 1).any():
-        log.say(f"Above      joined into {_communities(tree.counts[0])}{_eq(tree.eq[0])}")
-    elif result.hierarchy and result.communities:
-        finest = counted(len(catalogue.finest), "finest community", "finest communities")
-        log.say(f"Hierarchy  {counted(result.hierarchy.depth, 'level')}, {finest}")
-    for i, (level, scores) in enumerate(level_scores(metrics, tree.depth).items()):
-        listed = ", ".join(f"{measure} {score:.3f}" for measure, score in scores.items())
-        log.say(f"{'' if i else 'Truth':11}{listed} ({level})")
-    if catalogue.graph is not None and (advice := _advice_on_k(job, result, catalogue)):
-        log.note(advice)
+    for node in catalogue.own[:_LISTED].tolist():
+        log.say(_community_line(catalogue, node))
+    if catalogue.count > _LISTED:
+        log.say(f"{'':14}and {catalogue.count - _LISTED:,} more")
+    if catalogue.count:
+        log.say(f"Evidence   {_evidence(catalogue)}")
+    if catalogue.count and catalogue.nested:
+        log.say(f"Hierarchy  {_levels(catalogue, metrics)}")
+    if result.rungs:
+        log.say(f"Scales     {_scales(result)}")
+
+
+def score_text(metrics: dict[str, Any]) -> str:
+    parts = "NMI {onmi:.3f}, F1 {f1:.3f} and Omega {omega:.3f}".format_map(metrics)
+    return f"{metrics['score']:.3f}, the mean of {parts}"
 
 
 def _outcome(result: Result) -> str:
     if not result.communities:
         return "no communities"
     metrics = result.metrics
-    text = _communities(len(result.communities)) + _eq(result.eq)
+    text = _communities(len(result.communities)) + f", EQ {result.eq:.4f}" * (
+        result.eq == result.eq
+    )
     if metrics.get("compression") is not None:
         text += f", compression {metrics['compression']:.3f}"
-    text += f"; {counted(metrics['overlapping_vertices'], 'vertex', 'vertices')} in more than one"
+    text += f"; {_vertices(metrics['overlapping_vertices'])} in more than one"
     left_out = round((1 - metrics["coverage"]) * len(result.vertices))
     return text + f", {left_out:,} in none" * bool(left_out)
 
 
-def _leading_members(catalogue: Catalogue) -> Sequence[Sequence[Hashable]]:
-    sets = first_few(catalogue.ranking.members.take(catalogue.own[:_LISTED]), WIDTH // 3)
-    numbers = np.split(sets.members, sets.offsets[1:-1])
-    return [[catalogue.names[v] for v in members.tolist()] for members in numbers]
+def _community_line(catalogue: Catalogue, node: int) -> str:
+    """Return a community's id, size, any enriched value, and its most characteristic members."""
+    ranked = catalogue.ranking.members
+    members = ranked.members[ranked.offsets[node] : ranked.offsets[node + 1]]
+    names = first_names((catalogue.names[v] for v in members[:WIDTH].tolist()), len(members))
+    theme = f"{printable(catalogue.themes[node])}: " if node in catalogue.themes else ""
+    return f"  #{catalogue.ids[node]}{len(members):>8,}  {theme}{names}"
 
 
-def _advice_on_k(job: Job, result: Result, catalogue: Catalogue) -> str | None:
-    """Say so if a method that builds on k-cliques had hardly any."""
-    k, n = job.labels["k"], len(result.vertices)
-    if job.method_name not in _WITHOUT_CLIQUES or job.config["refine"] or not k or k < 3 or not n:
-        return None
-    share = result.metrics["coverage"]
-    if result.dendrogram:  # the leaves are the cliques, and each other vertex alone
-        share = 1 - np.count_nonzero(result.dendrogram._leaves.sizes == 1) / n
-    if share >= LEAST_SHARE:
-        return None
-    some = f"only {_percent(share)} of the vertices are" if share else "no vertex is"
-    fault = f"{some} in a clique of {k} or more, so {_WITHOUT_CLIQUES[job.method_name]}"
-    try:
-        shares = shares_by_k(n, *catalogue.edges)
-    except LimitError:
-        return f"{fault}; try a lower k"
-    suitable = [low for low in sorted(shares, reverse=True) if low < k]
-    suitable = [low for low in suitable if shares[low] >= LEAST_SHARE][:2]
-    if not suitable:
-        return f"{fault}; no k suits a network with so few triangles, so try method=leiden"
-    return f"{fault}; try " + " or ".join(f"k={low} ({_percent(shares[low])})" for low in suitable)
+def _evidence(catalogue: Catalogue) -> str:
+    real = np.count_nonzero(catalogue.evidence[catalogue.own] > 0)
+    verb = "is" if real == 1 else "are"
+    return f"{real:,} of {catalogue.count:,} {verb} denser than chance can explain"
+
+
+def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
+    """Describe the levels above the method's cover, or else those below it."""
+    tree, deepest = catalogue.tree, catalogue.levels[catalogue.own].max()
+    if deepest > 1:
+        ends = catalogue.levels[tree.counts == 0]
+        sizes = [
+            (catalogue.levels == i).sum() + (ends < i).sum() for i in range(deepest - 1, 0, -1)
+        ]
+        text = f"they join into {_communities(sizes[0])}"
+        text += "".join(f", then {size:,}" for size in sizes[1:])
+        which, score = "the top level", metrics.get("upper_score")
+    elif tree.depth > 1:
+        text = f"they divide into {len(catalogue.finest):,} over {tree.depth} levels"
+        which, score = "the finest cover", metrics.get("finest_score")
+    else:
+        return "a single level"
+    return text if score is None else f"{text}; {which} scores {score:.3f}"
+
+
+def _scales(result: Result) -> str:
+    natural = sorted(rung.n_communities for rung in result.rungs if rung.natural)
+    others = [count for count in natural if count != len(result.communities)]
+    if not others:
+        return "no other number of communities stands out; n_communities=N asks for any"
+    listed = " and ".join(filter(None, [", ".join(map(str, natural[:-1])), str(natural[-1])]))
+    how = f"ask for one with n_communities={others[0]}"
+    return f"the network divides naturally into {listed} communities; {how}"
 
 
 def _communities(count: int) -> str:
     return counted(count, "community", "communities")
 
 
-def _eq(value: float) -> str:
-    return f", EQ {value:.4f}" if value == value else ""
+def _vertices(count: int) -> str:
+    return counted(count, "vertex", "vertices")
 
 
 def _seconds(value: float) -> str:
     return f"{value:.2g}" if value < 10 else f"{value:,.0f}"
-
-
-def _percent(share: float) -> str:
-    return f"{100 * share:.2g}%" if share < 0.1 else f"{share:.0%}"

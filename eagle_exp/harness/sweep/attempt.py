@@ -7,6 +7,7 @@ from ..console import Kind, Log, reason
 from ..external import NotInstalledError
 from ..run.job import Job
 from ..run.pipeline import run
+from ..run.summary import score_text
 from .records import Outcome
 
 
@@ -15,8 +16,12 @@ def attempt(job: Job) -> Outcome:
     try:
         result = run(job, log)
         found = counted(len(result.communities), "community", "communities")
-        status, text = "ok", f"{found}, EQ {result.eq:.4f}"
-        text = text if result.communities else "no communities"
+        status, text = (
+            "ok",
+            f"{found}, EQ {result.eq:.4f}" if result.communities else "no communities",
+        )
+        if "score" in result.metrics:
+            text += f"; score {score_text(result.metrics)}"
     except Exception as error:
         status, text = _status(error), reason(error)
         log.say(traceback.format_exc())

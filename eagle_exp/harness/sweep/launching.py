@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
-from ...data.atomic import clear_drafts
+from ...data.atomic import clear_drafts, whole_file
 from ..console import reason
 from ..hydra_app import Launch
 from ..run.job import Job
@@ -31,7 +31,8 @@ class JobQueue(NamedTuple):
     temporary: str | None  # and then a folder that it will remove, whatever becomes of a launcher
 
     def put(self, number: int, job: Job) -> None:
-        (self.scratch / f"{number}.pickle").write_bytes(pickle.dumps(job))
+        with whole_file(self.scratch / f"{number}.pickle") as draft:
+            draft.write_bytes(pickle.dumps(job))
 
     def was_begun(self, job: Job) -> bool:
         return (self.scratch / f"{job.folder.name}.begun").exists()
@@ -58,12 +59,12 @@ class JobQueue(NamedTuple):
         if outcome.status != "ok":
             clear_drafts(job.folder)
             self.sweep.write_failure(job, outcome)
+        status = "" if outcome.status == "ok" else f"{outcome.status}: "
+        print(f"{job.heading}: {status}{outcome.text}", file=sys.stderr, flush=True)
         for line in outcome.notes:  # how a file was read, and any notes, once in each process
             if (job.dataset, line) not in _ECHOED:
                 _ECHOED.add((job.dataset, line))
-                print(line, file=sys.stderr)
-        status = "" if outcome.status == "ok" else f"{outcome.status}: "
-        print(f"{job.heading}: {status}{outcome.text}", file=sys.stderr, flush=True)
+                print(f"  {line}", file=sys.stderr)
 
 
 def launch_jobs(launch: Launch, sweep: Sweep, scratch: Path, jobs: list[Job]) -> None:

@@ -90,6 +90,12 @@ def test_names_are_exact_in_json_and_inert_in_csv(tmp_path, write):
         (["-m", "output=graph.txt/in"], "cannot write to output"),
         (["k=1"], "k must be a whole number of at least 2"),
         (["k=3.5"], "k must be a whole number"),
+        (["n_communities=0"], "n_communities must be a whole number of at least 1"),
+        (["n_communities=many"], "n_communities must be a whole number or truth"),
+        (["n_communities=truth", "method=cpm"], "cpm cannot be asked for a number"),
+        (["n_communities=truth"], "needs known communities; add truth=FILE"),
+        (["n_communities=2", "refine=true"], "refine=true cannot keep the number"),
+        (["attributes=absent.csv"], "absent.csv: cannot be read"),
         (["absent.csv"], "absent.csv: cannot be read"),
         (["karate"], "write dataset=karate"),
         (["focus=99"], "focus '99' is not a vertex"),
@@ -109,7 +115,7 @@ def test_a_mistake_is_one_line_and_leaves_nothing(tmp_path, write, eagle, argume
 
 def test_an_earlier_result_is_replaced_only_when_asked(tmp_path, eagle):
     run = ["dataset=karate", "output=out", *QUICK]
-    assert "finest.txt, communities.csv" in eagle(*run, "graphml=true").out.splitlines()[-1]
+    assert "communities.txt, communities.csv" in eagle(*run, "graphml=true").out.splitlines()[-1]
     (tmp_path / "out/notes.txt").write_text("mine")
     assert "already finished" in eagle(*run, "graphml=true", "threads=1", "max_seconds=9").out
     assert "overwrite=true" in eagle(*run, "k=3", status=1).err
@@ -152,7 +158,8 @@ def test_a_failed_write_leaves_no_new_result_and_keeps_the_old(tmp_path):
     before = {file: file.read_bytes() for file in tmp_path.glob("old/*")}
     for output in ("old", "new"):
         options = [f"output={output}", "overwrite=true", "k=3"]
-        assert "too large" in shell(*options, cwd=tmp_path, status=1, preexec_fn=little_room).stderr
+        said = shell(*options, cwd=tmp_path, status=1, preexec_fn=little_room).stderr
+        assert f"File too large: {output}/" in said
     assert list(tmp_path.iterdir()) == [tmp_path / "old"]
     assert {file: file.read_bytes() for file in tmp_path.glob("old/*")} == before
 
@@ -192,3 +199,29 @@ def test_help_starts_with_our_examples_and_needs_no_slow_import(tmp_path):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "hydra" in imported and not imported & {"numba", "igraph", "pandas", "matplotlib"}
     assert not any(tmp_path.iterdir())
+
+
+def test_attributes_and_truth_add_tables_that_go_when_the_run_is_replaced(tmp_path, write, eagle):
+    write(
+        "name,side\n" + "".join(f"{v},{'west' if v > 17 else 'east'}\n" for v in range(1, 24)),
+        "a.csv",
+    )
+    write("1 2 3 4 5 6\n", "truth.txt")
+    run, added = ["output=out", *QUICK], {"truth_matches.csv", "enrichment.csv"}
+    said = eagle(*run, "attributes=a.csv", "truth=truth.txt").out
+    assert "Attributes a.csv: side, for 23 vertices" in said and "  west: " in said
+    assert all(name in said.splitlines()[-1] for name in ("strengths.csv", *added))
+    assert "west" in {row["value"] for row in read_csv(tmp_path / "out/enrichment.csv")}
+    (tmp_path / "out/enrichment.csv").unlink()
+    assert "enrichment.csv is missing" in eagle(*run, "attributes=a.csv", "truth=truth.txt").err
+    write("name,side\n1,east\n2,west\n", "a.csv")
+    assert "overwrite=true" in eagle(*run, "attributes=a.csv", "truth=truth.txt", status=1).err
+    eagle(*run, "overwrite=true")
+    assert added.isdisjoint(file.name for file in (tmp_path / "out").iterdir())
+
+
+def test_a_run_replaces_every_table_of_a_result_saved_from_python(tmp_path, eagle, schematic):
+    ee.save_result(ee.eagle(schematic), tmp_path / "out", graph=schematic, truth=[{"1", "2"}])
+    assert (tmp_path / "out/truth_matches.csv").exists()
+    eagle("output=out", "overwrite=true", *QUICK)
+    assert not (tmp_path / "out/truth_matches.csv").exists()

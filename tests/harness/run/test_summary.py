@@ -1,4 +1,7 @@
-"""What a run says, beside the files that it writes."""
+"""What a run says: its summary, and its advice."""
+
+from dataclasses import replace
+from itertools import combinations
 
 import igraph
 import pytest
@@ -7,83 +10,86 @@ from omegaconf import OmegaConf
 
 import eagle_exp as ee
 from eagle_exp.core.results.catalogue import Catalogue
+from eagle_exp.core.results.result import Rung
 from eagle_exp.data.covers import Cover
 from eagle_exp.harness.console import Log
-from eagle_exp.harness.run.folder import write_files
+from eagle_exp.harness.run.advice import advice
 from eagle_exp.harness.run.job import Job
+from eagle_exp.harness.run.loading import Inputs
 from eagle_exp.harness.run.measuring import measured_result
-from eagle_exp.harness.run.summary import describe_network, summarise
+from eagle_exp.harness.run.summary import describe_inputs, summarise
 from eagle_exp.locations import CONF
 from eagle_exp.metrics.comparison import compare
 
-from helpers import dataset, named, read_csv
-
-TRUTH = Cover(map(frozenset, ["123456", ["18", "19", "absent"]]), ["six", None], "by hand")
+from helpers import QUICK, dataset, read_csv
 
 
 def job_of(*options):
     with initialize_config_dir(str(CONF), version_base=None):
-        config = compose("config", ["figures=false", *options])
-    return Job(OmegaConf.to_container(config, resolve=True))
+        return Job(OmegaConf.to_container(compose("config", list(options)), resolve=True))
 
 
-def run(graph, *options, truth=None):
+def summary_of(graph, *options, **changes):
     job, log = job_of(*options), Log(echo=False)
-    result = measured_result(job, graph)
-    if truth:
-        result.metrics.update(compare(result, truth, graph=graph))
-    summarise(job, result, log, Catalogue(result, graph))
-    return job, result, log.text
+    result = replace(measured_result(job, graph), **changes)
+    summarise(job, result, Catalogue(result, graph), log)
+    return log.text
 
 
-def test_characteristic_members_come_first_also_for_a_finished_run(schematic, tmp_path):
-    job, result, said = run(schematic, truth=TRUTH)
-    write_files(tmp_path, job, schematic, result, TRUTH)
-    rows = read_csv(tmp_path / "communities.csv")
-    assert f"  #0      12  {rows[0]['label']}, " in said and rows[0]["label"] == "10, 8, 12"
-    assert [row["best_match"] for row in rows[:3]] == ["six", "six", "truth 2"]
-    assert "compression 0.263" in said and "(top cover)" in said and "(finest cover)" in said
-    assert ee.read_cover(tmp_path / "finest.txt") == result.hierarchy.finest()
-    summarise(job, result, log := Log(echo=False), tmp_path)
-    assert log.text == said
-    header, *lines = (tmp_path / "communities.csv").read_text().splitlines(keepends=True)
-    (tmp_path / "communities.csv").write_text("".join([header, *reversed(lines)]))
-    summarise(job, result, log := Log(echo=False), tmp_path)
-    assert "  #0      12  3, 7, 8" in log.text
-    (tmp_path / "communities.csv").unlink()  # as in a run of the first release
-    summarise(job, result, log := Log(echo=False), tmp_path)
-    assert "  #0      12  3, 7, 8" in log.text
+def advice_on(graph, *options, **changes):
+    job = job_of("hierarchy=none", *options)
+    result = replace(measured_result(job, graph), **changes)
+    return " ".join(advice(job, result, Catalogue(result, graph, weighted=job.config["weighted"])))
+
+
+def test_the_score_of_the_own_cover_leads_and_a_finished_run_says_the_same(tmp_path, eagle, karate):
+    said = eagle("dataset=karate", "output=out", *QUICK).out
+    scores = compare(ee.load_result(tmp_path / "out"), ee.load_truth("karate"), graph=karate)
+    parts = "{score:.3f}, the mean of NMI {onmi:.3f}, F1 {f1:.3f} and Omega {omega:.3f}"
+    assert f"Score      {parts.format_map(scores)}\nResult     4 communities" in said
+    assert f"the finest cover scores {scores['finest_score']:.3f}" in said
+    first = read_csv(tmp_path / "out/communities.csv")[0]
+    assert f"  #0{first['size']:>8}  {first['label']}, " in said
+    assert eagle("dataset=karate", "output=out", *QUICK).out.partition("\n")[2] == said
 
 
 def test_a_run_says_how_it_understood_the_truth(schematic):
-    describe_network(job_of("truth=a/groups.txt"), schematic, log := Log(echo=False), TRUTH)
-    assert "groups.txt: 2 communities on 9 vertices; by hand" in log.text
+    truth = Cover(map(frozenset, ["123456", ["18", "19", "absent"]]), description="in lines")
+    describe_inputs(job_of("truth=a/groups.txt"), Inputs(schematic, truth), log := Log(echo=False))
+    assert "groups.txt: 2 communities on 9 vertices; in lines" in log.text
 
 
-def test_a_refined_cover_and_the_level_above(schematic, tmp_path):
-    job, result, said = run(schematic, "method=eagle_plus", truth=TRUTH)
-    assert "4 communities" in said and "joined into 3 communities, EQ 0.4779" in said
-    assert f"NMI {result.metrics['upper_onmi']:.3f}" in said.splitlines()[-1]
-    write_files(tmp_path, job, schematic, result)
-    assert (tmp_path / "finest.txt").read_text() == (tmp_path / "communities.txt").read_text()
-    (upper,) = read_csv(tmp_path / "communities.csv")[4:]
-    assert named(upper["members"].split()) == named([3, *range(7, 18)])
+def test_the_levels_above_a_cover_are_counted(schematic):
+    def node(*children):
+        return ee.Hierarchy(frozenset().union(*(c.members for c in children)), list(children))
+
+    ends = [ee.Hierarchy(frozenset(map(str, range(v, v + 4)))) for v in (1, 5, 9, 13, 17)]
+    root = node(node(node(*ends[:2]), ends[2]), node(*ends[3:]))
+    said = summary_of(schematic, communities=[end.members for end in ends], hierarchy=root)
+    assert "Hierarchy  they join into 4 communities, then 2\n" in said
 
 
-def test_no_communities_in_words(tmp_path):
-    graph = igraph.Graph.Formula("1 -- 2:3:4:5:6:18:19")
-    job, result, said = run(graph, "method=eagle_plus", "graphml=true", truth=TRUTH)
-    assert "Result     no communities\n" in said
-    write_files(tmp_path, job, graph, result, TRUTH)
-    assert read_csv(tmp_path / "communities.csv") == []
-    assert ee.read_graph(tmp_path / "graph.graphml").vcount() == 8
+@pytest.mark.parametrize(
+    ("natural", "line"),
+    [
+        ({9, 3, 2}, "into 2, 3 and 9 communities; ask for one with n_communities=2"),
+        ({9}, "into 9 communities; ask for one with n_communities=9"),
+        ({3}, "no other number of communities stands out"),
+    ],
+)
+def test_the_natural_scales_are_named_with_the_way_to_ask_for_one(schematic, natural, line):
+    rungs = tuple(Rung(count, 1.0, 1.0, count == 3, count in natural) for count in (9, 5, 3, 2))
+    assert line in summary_of(schematic, "hierarchy=none", rungs=rungs)
+
+
+def test_no_communities_in_words():
+    said = summary_of(igraph.Graph.Star(8), "method=eagle_plus")
+    assert "Result     no communities\n" in said and "Evidence" not in said
 
 
 def test_a_method_that_is_not_timed(schematic):
-    job, result, _ = run(schematic, "hierarchy=none")
-    result.metrics["seconds"] = None
-    summarise(job, result, log := Log(echo=False))
-    assert log.text.startswith("Method     eagle k=4\n")
+    untimed = {"seconds": None, "overlapping_vertices": 1, "coverage": 1}
+    assert summary_of(schematic, metrics=untimed).startswith("Method     eagle k=4\n")
 
 
 @pytest.mark.parametrize(
@@ -94,12 +100,34 @@ def test_a_method_that_is_not_timed(schematic):
         ("cond_mat", "k=4", None),
         ("karate", "k=9 cliques=greedy", "no vertex is in a clique of 9 or more"),
         ("karate", "k=9 method=newman", None),
+        ("karate", "k=3", None),  # two real groups, of which one holds over half
+        ("dolphins", "k=2 method=cpm", "holds 100% of the vertices and is only 1 times as dense"),
     ],
 )
 def test_a_note_says_when_k_is_wrong(name, options, note):
-    said = run(dataset(name), "hierarchy=none", *options.split())[2]
-    assert note in said if note else "note:" not in said
+    said = advice_on(dataset(name), *options.split())
+    assert note in said if note else not said
 
 
-def test_no_k_suits_a_graph_without_triangles():
-    assert "no k suits" in run(igraph.Graph.Ring(12), "hierarchy=none")[2]
+def test_no_k_suits_a_graph_without_triangles_and_no_method_one_without_edges():
+    assert "no k suits" in advice_on(igraph.Graph.Ring(12))
+    assert advice_on(igraph.Graph(5)).startswith("the network has no edges, so no method")
+
+
+def test_a_bin_of_leftovers_gets_a_note_whatever_the_method():
+    graph = igraph.Graph.Full(6) + igraph.Graph.Ring(14)
+    cover = [frozenset(range(6, 20)), frozenset(range(6))]
+    said = advice_on(graph, "method=leiden", communities=cover)
+    density, overall = 14 / (14 * 13 / 2), 29 / (20 * 19 / 2)
+    assert f"of leiden holds 70% of the vertices and is only {density / overall:.2g} times" in said
+
+
+def test_a_complete_weighted_graph_is_explained_and_the_advice_works():
+    pairs = list(combinations(range(12), 2))
+    weights = [9.0 if (v < 7) == (w < 7) else 0.5 for v, w in pairs]
+    graph = igraph.Graph(pairs, edge_attrs={"weight": weights})
+    said = advice_on(graph, "weighted=true")
+    assert said.startswith("every pair of vertices is linked") and "from 0.5 to 9" in said
+    assert "method=eagle_plus weighted=true" in said
+    assert "2 communities" in summary_of(graph, "method=eagle_plus", "weighted=true")
+    assert not advice_on(graph, "method=eagle_plus", "weighted=true")

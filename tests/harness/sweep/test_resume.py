@@ -102,6 +102,16 @@ def test_changed_data_is_another_job(tmp_path, write, sweep):
     assert [job.metrics["edges"] for job in read_jobs(tmp_path / "out", True)] == [2, 3, 3]
 
 
+def test_changed_attributes_are_read_again_and_replace_their_job(tmp_path, write, sweep):
+    write("name,side\n1,east\n2,west\n", "a.csv")
+    grid = ["attributes=a.csv", FLAT]
+    sweep(*grid)
+    assert remarks(sweep(*grid)) == [KEPT]
+    write("name,side\n1,west\n2,east\n", "a.csv")
+    assert remarks(sweep(*grid))[0] == "to run again, since the attributes changed"
+    assert len(read_jobs(tmp_path / "out", True)) == 1
+
+
 def test_a_pipe_is_read_once_and_known_by_its_data(tmp_path, sweep):
     os.mkfifo(pipe := tmp_path / "pipe")
     for text, edges, kept in (("a b", 1, 0), ("a b\nb c", 2, 0), ("a b", 1, 2)):

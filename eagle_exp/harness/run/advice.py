@@ -1,0 +1,92 @@
+"""Notes on a result that is probably not what the user came for, with what to try instead."""
+
+import numpy as np
+
+from ...arrays import Array
+from ...core.cliques.coverage import LEAST_SHARE, shares_by_k
+from ...core.results.catalogue import Catalogue
+from ...core.results.result import Result
+from ...errors import LimitError
+from .job import Job
+
+_WITHOUT_CLIQUES = {"eagle": "EAGLE is nearly Newman's algorithm", "cpm": "CPM finds little"}
+_NEARLY_COMPLETE = 0.9  # the share of all pairs that are linked
+_HARDLY_DENSER = 1.2  # a community's density over that of the graph
+
+
+def advice(job: Job, result: Result, catalogue: Catalogue) -> list[str]:
+    if not len(catalogue.edges[0]):
+        return ["the network has no edges, so no method can find communities in it"]
+    on_cliques = job.method_name in _WITHOUT_CLIQUES and not job.config["refine"]
+    if on_cliques and (note := _on_complete_graph(job, catalogue)):
+        return [note]
+    notes = [on_cliques and _on_k(job, result, catalogue), _on_giant_community(job, catalogue)]
+    return [note for note in notes if note]
+
+
+def _on_complete_graph(job: Job, catalogue: Catalogue) -> str | None:
+    graph, n = catalogue.graph, int(np.count_nonzero(catalogue.degrees))
+    share = len(catalogue.edges[0]) / _pairs(n)
+    weights = graph.es["weight"] if graph and "weight" in graph.es.attributes() else []
+    if share < _NEARLY_COMPLETE or len(set(weights)) < 2 or _largest(catalogue).size < n:
+        return None
+    return (
+        f"{'nearly ' * (share < 1)}every pair of vertices is linked, and {job.method_name} starts "
+        "from cliques, which ignore the weights, so one community holds them all; try "
+        "method=eagle_plus weighted=true, or drop the weak edges with min_weight=W (the weights "
+        f"run from {min(weights):.3g} to {max(weights):.3g})"
+    )
+
+
+def _on_k(job: Job, result: Result, catalogue: Catalogue) -> str | None:
+    """Say so if a method that builds on k-cliques had hardly any."""
+    k, n = job.labels["k"], len(result.vertices)
+    if not k or k < 3 or catalogue.modes is not None:  # of two modes, the method itself tells
+        return None
+    share = result.metrics["coverage"]
+    if result.dendrogram:  # the leaves are the cliques, and each other vertex alone
+        share = 1 - np.count_nonzero(result.dendrogram._leaves.sizes == 1) / n
+    if share >= LEAST_SHARE:
+        return None
+    some = f"only {_percent(share)} of the vertices are" if share else "no vertex is"
+    fault = f"{some} in a clique of {k} or more, so {_WITHOUT_CLIQUES[job.method_name]}"
+    try:
+        shares = shares_by_k(n, *catalogue.edges)
+    except LimitError:
+        return f"{fault}; try a lower k"
+    suitable = [low for low in sorted(shares, reverse=True) if low < k]
+    suitable = [low for low in suitable if shares[low] >= LEAST_SHARE][:2]
+    if not suitable:
+        others = "method=eagle_plus or method=leiden"
+        return f"{fault}; no k suits a network with so few triangles, so try {others}"
+    return f"{fault}; try " + " or ".join(f"k={low} ({_percent(shares[low])})" for low in suitable)
+
+
+def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
+    """Say so if one community holds over half of the vertices, and is hardly denser than all."""
+    graph, members, n = catalogue.simple_graph, _largest(catalogue), len(catalogue.names)
+    if 2 * len(members) <= n or job.config["n_communities"] == 1:
+        return None
+    inside = np.isin(graph.tails, members) & np.isin(graph.heads, members)
+    share_of_edges = graph.weights[inside].sum() / graph.weights.sum()
+    ratio = share_of_edges * _pairs(np.count_nonzero(catalogue.degrees)) / _pairs(len(members))
+    if ratio >= _HARDLY_DENSER:
+        return None
+    return (
+        f"the largest community of {job.method_name} holds {len(members) / n:.0%} of the vertices "
+        f"and is only {ratio:.2g} times as dense as the whole network, so it is probably no real "
+        "group; compare with another method"
+    )
+
+
+def _largest(catalogue: Catalogue) -> Array:
+    """Return the members of the largest community, which comes first."""
+    return catalogue.tree.numbers_of(catalogue.own[0]) if catalogue.count else np.empty(0, int)
+
+
+def _pairs(n: int) -> int:
+    return n * (n - 1) // 2
+
+
+def _percent(share: float) -> str:
+    return f"{100 * share:.2g}%" if share < 0.1 else f"{share:.0%}"

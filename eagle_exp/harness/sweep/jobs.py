@@ -1,3 +1,0 @@
-"""The former place of `slug`."""
-
-from .records import slug as slug
