@@ -81,12 +81,17 @@ def random_graphs(seed: int) -> dict[str, igraph.Graph]:
         graphs = {
             "Erdős-Rényi, mean degree 2": igraph.Graph.Erdos_Renyi(1000, m=1000),
             "Erdős-Rényi, mean degree 10": igraph.Graph.Erdos_Renyi(1000, m=5000),
+            "Erdős-Rényi, a third of all pairs": igraph.Graph.Erdos_Renyi(90, p=1 / 3),
             "power-law degrees": igraph.Graph.Static_Power_Law(1000, 3000, 2.2),
+            "preferential attachment": igraph.Graph.Barabasi(1000, 2),
             "two modes": igraph.Graph.Random_Bipartite(200, 800, m=2500),
             "krogan_core, rewired": rewired,
-            "log-normal weights": (weighted := igraph.Graph.Erdos_Renyi(1000, m=3000)),
+            "log-normal weights": (sparse := igraph.Graph.Erdos_Renyi(1000, m=3000)),
+            "complete, with exponential weights": (complete := igraph.Graph.Full(60)),
         }
-    weighted.es["weight"] = np.random.default_rng(seed).lognormal(0, 2, 3000).tolist()
+    rng = np.random.default_rng(seed)
+    sparse.es["weight"] = rng.lognormal(0, 2, sparse.ecount()).tolist()
+    complete.es["weight"] = rng.exponential(1, complete.ecount()).tolist()
     return graphs
 
 
