@@ -14,8 +14,10 @@ import pytest
 from hypothesis import strategies as st
 
 import eagle_exp as ee
+from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.data.datasets import spec_of
 from eagle_exp.data.download import find
+from eagle_exp.store.exports import exports
 
 ROOT = Path(__file__).parent.parent
 QUICK = ["figures=false", "explorer=false"]
@@ -91,3 +93,15 @@ def shell(*arguments, cwd, name="eagle-exp", status=0, **options):
 def read_csv(path):
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def cover_text(cover):
+    """Return a cover as a run writes it to communities.txt."""
+    return dict(exports(Catalogue(cover)))["communities.txt"]
+
+
+def entry_of(catalogue, community):
+    """Return the entry of a set of vertices or of a node; the lowest id if there are several."""
+    members = getattr(community, "members", community)
+    nodes = (node for node in catalogue.by_id if catalogue.tree.community(node) == members)
+    return catalogue.entry_at(next(nodes))

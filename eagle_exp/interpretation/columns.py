@@ -4,34 +4,34 @@ import numpy as np
 
 from ..core.results.catalogue import Catalogue
 from ..core.results.numbering import NONE
-from ..core.results.tables import Table, mode_column, objects
+from ..core.results.tables import Columns, mode_column, objects
 from ..core.statistics.enrichment import Enrichment
 from ..core.statistics.incidence import restricted
 from ..core.statistics.matches import Matches, best_of
-from ..core.statistics.strength import strong_ties
+from ..core.statistics.strength import members_and_near_misses
 
 
-def strength_columns(catalogue: Catalogue) -> Table:
+def strength_columns(catalogue: Catalogue) -> Columns:
     """Return a row for each membership in the method's own cover, and for each near miss."""
     cover = catalogue.tree.members.take(catalogue.own)
-    ties, strengths = strong_ties(cover, catalogue.simple_graph)
+    pairs, strengths = members_and_near_misses(cover, catalogue.simple_graph)
     return {
-        "vertex": objects(catalogue.names)[ties.vertices],
-        "community": ties.sets,
+        "vertex": objects(catalogue.names)[pairs.vertices],
+        "community": pairs.sets,
         "strength": strengths,
-        "member": ties.member,
-        **mode_column(catalogue, ties.vertices),
+        "member": pairs.member,
+        **mode_column(catalogue, pairs.vertices),
     }
 
 
-def enrichment_columns(catalogue: Catalogue, found: Enrichment) -> Table:
+def enrichment_columns(catalogue: Catalogue, found: Enrichment) -> Columns:
     """Return a row for each value that is over-represented in a community, by id and then by p."""
     found = found.take(np.argsort(catalogue.ids[found.node], kind="stable"))
     titles = ("attribute", "value", "count", "fold", "p", "q")
     return {"community": catalogue.ids[found.node]} | {key: getattr(found, key) for key in titles}
 
 
-def truth_columns(catalogue: Catalogue, matches: Matches) -> Table:
+def truth_columns(catalogue: Catalogue, matches: Matches) -> Columns:
     """Return a row for each true community, with its best match at any level."""
     true, n = matches.true_sets, len(catalogue.names)
     found = matches.found_sets.take(catalogue.by_id)
@@ -39,7 +39,7 @@ def truth_columns(catalogue: Catalogue, matches: Matches) -> Table:
     nodes, matched = np.append(catalogue.by_id, 0)[best], best != NONE
     partners = found.take(best[matched])
     held = np.flatnonzero(matched)[partners.owners] * n + partners.members
-    table: Table = {"truth": objects(matches.truth.names), "size": true.sizes, "match": best}
+    table: Columns = {"truth": objects(matches.truth.names), "size": true.sizes, "match": best}
     if catalogue.graph is not None:
         table["match_label"] = objects([None, *catalogue.labels[1:]])[nodes]
     return table | {

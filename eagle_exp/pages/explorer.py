@@ -18,9 +18,9 @@ from ..core.results.result import Result
 from ..core.statistics.matches import Matches
 from ..core.structures.sets import Sets
 from ..data.atomic import write_text
-from ..store.matches import level_scores
+from ..metrics.levels import level_scores
+from ..store.paths import new_file
 from ..store.results import or_none
-from ..store.targets import new_file
 from .page import page
 
 # Levels are added while all their communities together have no more members than this.
@@ -88,7 +88,7 @@ def explorer_page(
     percents = Sets(tree.members.offsets, np.rint(100 * catalogue.strengths).astype(np.int64))
     modes = catalogue.modes
     data = {
-        "names": catalogue.texts,
+        "names": catalogue.name_strings,
         "degrees": catalogue.degrees.tolist(),
         "modes": None if modes is None else {"of": modes.tolist(), "names": catalogue.mode_names},
         "edges": np.ravel([tails, heads], "F").tolist() if len(tails) <= MAX_EDGES else None,
@@ -98,7 +98,7 @@ def explorer_page(
         "ownLevel": own_level,
         "members": [None, *_lists(tree.members.take(nodes[1:]))],
         "strengths": [None, *_lists(percents.take(nodes[1:]))],
-        "leads": _lists(first_few(catalogue.ranking.members.take(nodes), LABEL_NAMES)),
+        "leads": _lists(first_few(catalogue.member_order.members.take(nodes), LABEL_NAMES)),
         "themes": catalogue.themes,
         "enriched": _enriched(catalogue, len(nodes)),
         "children": np.where(catalogue.levels[nodes] < levels, tree.counts[nodes], 0).tolist(),

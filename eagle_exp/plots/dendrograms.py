@@ -173,7 +173,7 @@ def _node_among(nodes: Array, catalogue: Catalogue, tree: Dendrogram, numbers: A
     wanted, offsets = distinct(numbers), catalogue.tree.members.offsets
     alike = nodes[offsets[nodes + 1] - offsets[nodes] == len(wanted)]
     alike = alike[catalogue.tree.members.members[offsets[alike]] == wanted[0]].tolist()
-    return next((node for node in alike if (catalogue.tree.numbers_of(node) == wanted).all()), None)
+    return next((node for node in alike if (catalogue.tree.members_of(node) == wanted).all()), None)
 
 
 def _caption(catalogue: Catalogue, node: int) -> str:

@@ -68,7 +68,7 @@ def run_figures(
         yield "dendrogram", figure
     if catalogue.nested and catalogue.count and (focus is not None or n >= _ZOOM_FROM):
         # Without a focus, follow the most typical member of the largest community.
-        members = catalogue.ranking.members
+        members = catalogue.member_order.members
         typical = catalogue.names[members.members[members.offsets[catalogue.own[0]]]]
         yield "zoom", zoom_figure(catalogue, typical if focus is None else focus)
     if focus is not None:

@@ -105,7 +105,7 @@ def near(catalogue: Catalogue, vertex: Hashable) -> Array:
 
 
 def size_of(catalogue: Catalogue, node: int) -> int:
-    return len(catalogue.tree.numbers_of(node))
+    return len(catalogue.tree.members_of(node))
 
 
 def second_mode(graph: Any) -> frozenset[Hashable]:

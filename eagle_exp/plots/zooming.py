@@ -83,7 +83,7 @@ def zoom_steps(catalogue: Catalogue, focus: Hashable, start: int = 0) -> list[in
 def zoom_axes(figure: Figure, catalogue: Catalogue, steps: list[int]) -> list[Axes]:
     """Size a figure for the panels: the circles side by side, above the names."""
     head, circles = 0.36, 3.0
-    members = catalogue.tree.numbers_of(steps[-1])[:SMALL_UP_TO].tolist()
+    members = catalogue.tree.members_of(steps[-1])[:SMALL_UP_TO].tolist()
     needed = room_for_names([catalogue.names[v] for v in members]) / (0.97 * style.PAGE)
     if len(steps) == 2 and len(members) <= 30 and needed < 0.4 * circles:
         figure.set_size_inches(style.PAGE, circles + head)
@@ -113,7 +113,7 @@ def draw_zoom(
             opens = f"{'opened in' if direct else 'leads to'} ({'abc'[i + 1]})"
             draw_circles(ax, catalogue, parts, focus, _CIRCLES, opens=opens)
         else:
-            graph = selection.subgraph(catalogue, tree.numbers_of(node))
+            graph = selection.subgraph(catalogue, tree.members_of(node))
             coloured = parts if len(parts) or not node else np.array([node])
             draw_nodes(ax, catalogue, coloured, Drawing(graph, focus=focus))
         what = [f"The whole network, following {style.one_line(focus)}"]

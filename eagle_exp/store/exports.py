@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
 
 from ..arrays import Array
 from ..core.results.catalogue import Catalogue
@@ -10,7 +9,6 @@ from ..core.results.labels import joined
 from ..core.results.tables import community_columns
 from ..core.statistics.matches import Matches
 from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
-from .csv_cells import csv_text as csv_text
 from .csv_cells import quoted
 from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 
@@ -47,17 +45,12 @@ def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tu
     if catalogue.enrichment is not None:
         tables["enrichment.csv"] = enrichment_columns(catalogue, catalogue.enrichment)
     for name, table in tables.items():
-        yield name, spreadsheet(table, catalogue.texts, name)
-
-
-def cover_text(communities: Any) -> str:
-    """Return a tab-separated line for each community, quoting only the names that need it."""
-    catalogue = Catalogue(communities)
-    return _lines(catalogue, catalogue.own)
+        yield name, spreadsheet(table, catalogue.name_strings, name)
 
 
 def _lines(catalogue: Catalogue, nodes: Array) -> str:
-    cells, whole = catalogue.texts, "".join(catalogue.texts)
+    """Return a tab-separated line for each community, quoting only the names that need it."""
+    cells, whole = catalogue.name_strings, "".join(catalogue.name_strings)
     if any(character in whole for character in '\t\n\r"#'):
         cells = [quoted(name) if _AWKWARD.search(name) else name for name in cells]
     return "\n".join([*joined(cells, catalogue.tree.members.take(nodes), "\t"), ""])

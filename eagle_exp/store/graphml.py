@@ -14,7 +14,7 @@ from ..data.atomic import write_text
 from ..data.convert import as_igraph, vertex_names
 from ..data.modes import vertex_modes
 from ..interpretation.frames import catalogue_for
-from .targets import new_file
+from .paths import new_file
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})

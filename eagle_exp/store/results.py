@@ -17,7 +17,7 @@ from ..core.results.labels import joined
 from ..core.results.result import Result, Rung
 from ..core.structures.sets import Community, Sets
 from ..errors import InputError
-from .values import decoded, decoded_names, encoded, encoded_names
+from .json_values import decoded, decoded_names, encoded, encoded_names
 
 FORMAT_VERSION = 1
 RESULT = "result.json"

@@ -14,9 +14,9 @@ from ..errors import InputError, flag
 from ..interpretation.frames import catalogue_for
 from ..metrics.comparison import compare
 from .exports import EXPORTS, exports
+from .json_values import encoded
+from .paths import as_path
 from .results import METRICS, RESULT, result_text
-from .targets import as_path
-from .values import encoded
 
 
 def save_result(

@@ -11,10 +11,10 @@ from ..arrays import Array
 from ..core.results.catalogue import Catalogue
 from ..core.results.labels import joined
 from ..core.results.numbering import NONE
-from ..core.results.tables import Table, mode_column, objects
+from ..core.results.tables import Columns, mode_column, objects
 from ..core.structures.sets import Sets
 from ..errors import notice
-from .csv_cells import Column, as_written, number_column, quoted, table_text, text_column
+from .csv_cells import CsvColumn, as_written, number_column, quoted, table_text, text_column
 
 COMMUNITIES = "communities.csv"
 
@@ -26,13 +26,13 @@ _NEEDS_QUOTES = re.compile(r'[\s"]|\A\Z')
 _CUT = re.compile(r" ?\(and [\d,]+ more\)\Z")
 
 
-def spreadsheet(table: Table, texts: list[str], file: str) -> str:
-    """Return a table as the text of `file`, cut to fit. `texts` are the names of the vertices."""
+def spreadsheet(table: Columns, names: list[str], file: str) -> str:
+    """Return a table as the text of `file`, cut to fit. `names` are those of the vertices."""
     total = len(next(iter(table.values())))
     if total > MAX_ROWS:
         _say_cut(file, MAX_ROWS, total, "in Python the same table is never cut")
         table = {title: column.take(np.arange(MAX_ROWS)) for title, column in table.items()}
-    return table_text({title: _column(values, texts) for title, values in table.items()})
+    return table_text({title: _column(values, names) for title, values in table.items()})
 
 
 def membership_table(catalogue: Catalogue) -> str:
@@ -43,7 +43,7 @@ def membership_table(catalogue: Catalogue) -> str:
     ids = np.concatenate([own.owners, np.full(len(uncovered), NONE)])
     order = np.argsort(vertices, kind="stable")
     columns = {
-        "vertex": text_column(catalogue.texts, vertices[order]),
+        "vertex": text_column(catalogue.name_strings, vertices[order]),
         "community": number_column(ids[order]),
     }
     return table_text(columns | _modes(catalogue, vertices[order]))
@@ -72,7 +72,7 @@ def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
     with np.errstate(invalid="ignore"):
         share = edges / degrees[vertices]
     columns = {
-        "vertex": text_column(objects(catalogue.texts)[shared].tolist(), rank[vertices]),
+        "vertex": text_column(objects(catalogue.name_strings)[shared].tolist(), rank[vertices]),
         "memberships": number_column(held[vertices]),
         "degree": number_column(degrees[vertices]),
         "community": number_column(catalogue.ids[nodes][owners]),
@@ -94,24 +94,24 @@ def stored_members(folder: Path, most: int) -> list[list[str]] | None:
         return None
 
 
-def _column(values: Array | Sets, texts: list[str]) -> Column:
+def _column(values: Array | Sets, names: list[str]) -> CsvColumn:
     if isinstance(values, Sets):
-        return text_column(_member_lists(texts, values))
+        return text_column(_member_lists(names, values))
     if values.dtype == object:
         return text_column(["" if value is None else str(value) for value in values.tolist()])
     return number_column(values)
 
 
-def _modes(catalogue: Catalogue, vertices: Array) -> dict[str, Column]:
+def _modes(catalogue: Catalogue, vertices: Array) -> dict[str, CsvColumn]:
     modes = mode_column(catalogue, vertices)
     return {title: text_column(names.tolist()) for title, names in modes.items()}
 
 
-def _member_lists(texts: list[str], sets: Sets) -> list[str]:
+def _member_lists(names: list[str], sets: Sets) -> list[str]:
     """Separate names by spaces, and cut a list that would not fit in a cell."""
-    words = texts
-    if not all(texts) or _NEEDS_QUOTES.search("".join(texts)):
-        words = [quoted(text) if _NEEDS_QUOTES.search(text) else text for text in texts]
+    words = names
+    if not all(names) or _NEEDS_QUOTES.search("".join(names)):
+        words = [quoted(text) if _NEEDS_QUOTES.search(text) else text for text in names]
     cells = joined(words, sets, " ")
     widths = np.fromiter(map(len, words), np.int64, len(words)) + 1
     for i in [i for i, length in enumerate(map(len, cells)) if length > MAX_CELL]:

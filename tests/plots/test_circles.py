@@ -10,6 +10,8 @@ import eagle_exp as ee
 from eagle_exp import plots
 from eagle_exp.core.results.catalogue import Catalogue
 
+from helpers import entry_of
+
 
 def named_graph(seed, sizes, length):
     """Return rings of the given sizes, with random names and random edges between them."""
@@ -27,7 +29,7 @@ def test_the_largest_circles_and_the_chosen_one_are_labelled(seed, count, length
     ax = plots.community_graph(sets, graph, focus=min(sets[-1]))
     catalogue, drawn = Catalogue(sets, graph), circles(ax)
     for members in (*sets[:6], sets[-1]):
-        entry = catalogue.entry(members)
+        entry = entry_of(catalogue, members)
         assert any({f"#{entry.id}", entry.name} <= set(lines) for lines in drawn.values())
     assert f"#{count - 1}" in ringed(ax)
     for members, lines in zip(sets[:39], drawn.values(), strict=False):
@@ -50,11 +52,11 @@ def test_each_panel_of_a_zoom_names_the_circle_that_it_opens(schematic):
     root = ee.hierarchy(schematic, max_depth=2)
     top, inside = plots.zoom(schematic, root, "20")
     catalogue, opened = Catalogue(root, schematic), root.path_to("20")[1]
-    entry = catalogue.entry(opened)
+    entry = entry_of(catalogue, opened)
     assert {f"#{entry.id}", "opened in (b)"} <= set(ringed(top))
     assert f"(b) Community #{entry.id} at level 1: {entry.label}" in words(inside)
     for child in opened.children:
-        own = catalogue.entry(child)
+        own = entry_of(catalogue, child)
         assert f"#{own.id}: {own.label} ({len(child.members)})" in texts(inside, "legend")
 
 

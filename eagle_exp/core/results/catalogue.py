@@ -13,7 +13,6 @@ from ...arrays import Array
 from ...data.convert import as_igraph, vertex_names
 from ...data.covers.objects import as_cover
 from ...data.modes import mode_names
-from ...errors import InputError
 from ..statistics.attributes import Attribute, attribute_of, own_attributes
 from ..statistics.cohesion import Cohesion, cohesion_of, inner_degrees
 from ..statistics.enrichment import MAX_Q, Enrichment, enriched
@@ -31,7 +30,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-class Entry(NamedTuple):
+class CatalogueEntry(NamedTuple):
     id: int
     label: str  # any theme and the most characteristic members, such as "RPL3, RPL5, RPL10"
     name: str  # for where there is little room: a theme that no sibling has, or the first member
@@ -59,9 +58,9 @@ class Catalogue:
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
-    >>> root = ee.hierarchy(graph)
-    >>> Catalogue(root, graph).entry(root.children[0].children[1])
-    Entry(id=4, label='16, 14, 17', name='16')
+    >>> catalogue = Catalogue(ee.hierarchy(graph), graph)
+    >>> catalogue.entry_at(catalogue.by_id[4])
+    CatalogueEntry(id=4, label='16, 14, 17', name='16')
     """
 
     def __init__(
@@ -107,7 +106,7 @@ class Catalogue:
     # Vertices and edges
 
     @cached_property
-    def texts(self) -> list[str]:
+    def name_strings(self) -> list[str]:
         """The names of the vertices, as text."""
         return list(map(str, self.names))
 
@@ -204,7 +203,7 @@ class Catalogue:
     # Labels
 
     @cached_property
-    def ranking(self) -> MemberOrder:
+    def member_order(self) -> MemberOrder:
         if self.graph is None:
             return MemberOrder(self.tree.members, np.ones(len(self.tree), bool))
         return ranked(self.tree.members, self.tree.parents, self.inner, self.degrees)
@@ -217,8 +216,8 @@ class Catalogue:
 
     @cached_property
     def labels(self) -> list[str]:
-        labels = joined(self.texts, first_few(self.ranking.members, LABEL_NAMES), ", ")
-        for node in np.flatnonzero(~self.ranking.own_lead).tolist():
+        labels = joined(self.name_strings, first_few(self.member_order.members, LABEL_NAMES), ", ")
+        for node in np.flatnonzero(~self.member_order.own_lead).tolist():
             labels[node] += self.suffix(node)
         for node, theme in self.themes.items():
             labels[node] = f"{theme}: {labels[node]}"
@@ -226,25 +225,13 @@ class Catalogue:
 
     def suffix(self, node: int) -> str:
         """What keeps a label distinct when each of its members already leads a sibling."""
-        return "" if self.ranking.own_lead[node] else f" #{self.ids[node]}"
+        return "" if self.member_order.own_lead[node] else f" #{self.ids[node]}"
 
-    def entry_at(self, node: int) -> Entry:
-        members = self.ranking.members
+    def entry_at(self, node: int) -> CatalogueEntry:
+        members = self.member_order.members
         first = members.members[members.offsets[node] : members.offsets[node + 1]][:1]
-        name = self._own_themes.get(node) or "".join(self.texts[v] for v in first)
-        return Entry(int(self.ids[node]), self.labels[node], name)
-
-    def entry(self, community: Any) -> Entry:
-        """Return the id and label of a node of the hierarchy, or of a set of vertex names.
-
-        A set that stands in several places goes by the lowest of its ids.
-        """
-        wanted = sets_of([frozenset(getattr(community, "members", community))], self.number).members
-        nodes = np.append(self.by_id, 0)
-        for node in nodes[self.tree.members.sizes[nodes] == len(wanted)].tolist():
-            if np.array_equal(self.tree.numbers_of(node), wanted):
-                return self.entry_at(node)
-        raise InputError("that is none of these communities")
+        name = self._own_themes.get(node) or "".join(self.name_strings[v] for v in first)
+        return CatalogueEntry(int(self.ids[node]), self.labels[node], name)
 
     @cached_property
     def _own_themes(self) -> dict[int, str]:

@@ -82,11 +82,11 @@ class FlatTree:
     def children_of(self, node: int) -> range:
         return range(self.first_child[node], self.first_child[node + 1])
 
-    def numbers_of(self, node: int) -> Array:
+    def members_of(self, node: int) -> Array:
         return self.members.members[self.members.offsets[node] : self.members.offsets[node + 1]]
 
     def community(self, node: int) -> Community:
-        return frozenset(map(self.names.__getitem__, self.numbers_of(node).tolist()))
+        return frozenset(map(self.names.__getitem__, self.members_of(node).tolist()))
 
     def with_more_on_top(self, sets: Sets) -> "FlatTree":
         """Return the tree in which the root has further children, which do not divide."""

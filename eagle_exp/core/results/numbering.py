@@ -65,9 +65,9 @@ def _nodes_of(cover: Sets, tree: FlatTree) -> Array:
     if np.array_equal(above.offsets, cover.offsets) and (above.members == cover.members).all():
         return top
     wanted = [members.tobytes() for members in np.split(cover.members, cover.offsets[1:])[:-1]]
-    if sorted(wanted) != sorted(tree.numbers_of(node).tobytes() for node in top):
+    if sorted(wanted) != sorted(tree.members_of(node).tobytes() for node in top):
         top = 1 + np.argsort(tree.counts[1:] > 0, kind="stable")
     places = defaultdict[bytes, deque[int]](deque)
     for node in top.tolist():
-        places[tree.numbers_of(node).tobytes()].append(node)
+        places[tree.members_of(node).tobytes()].append(node)
     return np.array([places[key].popleft() if places[key] else NONE for key in wanted], np.int64)

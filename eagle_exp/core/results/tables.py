@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 
 # Columns by title. A column holds numbers, objects, or a list of vertices for each row. A missing
 # value is NONE, NaN or None.
-Table = dict[str, Array | Sets]
+Columns = dict[str, Array | Sets]
 
 _MAY_BE_MISSING = ("parent", "best_match_size", "match", "match_level", "match_size")
 
 
-def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> Table:
+def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> Columns:
     """Return a row for each community at every level, by id."""
     tree, nodes, has_graph = catalogue.tree, catalogue.by_id, catalogue.graph is not None
     columns = {"id": catalogue.ids, "parent": catalogue.ids[tree.parents]}
@@ -39,8 +39,8 @@ def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> T
         columns["best_match"] = objects([*matches.truth.names, None])[matches.best]
         columns |= {"best_match_f1": matches.f1, "best_match_shared": matches.shared}
         columns["best_match_size"] = np.append(matches.true_sets.sizes, NONE)[matches.best]
-    table: Table = {title: column[nodes] for title, column in columns.items()}
-    table["members"] = members = catalogue.ranking.members.take(nodes)
+    table: Columns = {title: column[nodes] for title, column in columns.items()}
+    table["members"] = members = catalogue.member_order.members.take(nodes)
     if has_graph:
         table["evidence"] = catalogue.evidence[nodes].round(2)
     if catalogue.modes is not None:
@@ -62,7 +62,7 @@ def community_frame(catalogue: Catalogue, truth: Any = None) -> "pd.DataFrame":
     return as_frame(community_columns(catalogue, matches), catalogue.names)
 
 
-def as_frame(table: Table, names: Sequence[Hashable]) -> "pd.DataFrame":
+def as_frame(table: Columns, names: Sequence[Hashable]) -> "pd.DataFrame":
     """Return a table as a data frame, in which a list of vertices is a tuple of their names."""
     import pandas as pd
 

@@ -19,7 +19,7 @@ LEAST_STRENGTH = 0.25
 LEAST_SHARE_OF_BEST = 0.5
 
 
-class Ties(NamedTuple):
+class Attachments(NamedTuple):
     """Pairs of a set and a vertex."""
 
     sets: Array
@@ -30,42 +30,42 @@ class Ties(NamedTuple):
 
 def member_strengths(sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
     """Return the strength of each item of `sets.members`. `inner` is `graph.inner(sets)`."""
-    ties = Ties(sets.owners, sets.members, inner, np.ones(len(inner), bool))
-    return _strengths(ties, sets, graph, inner)
+    pairs = Attachments(sets.owners, sets.members, inner, np.ones(len(inner), bool))
+    return _strengths(pairs, sets, graph, inner)
 
 
-def strong_ties(sets: Sets, graph: SimpleGraph) -> tuple[Ties, Array]:
+def members_and_near_misses(sets: Sets, graph: SimpleGraph) -> tuple[Attachments, Array]:
     """Return the memberships and the near misses, and their strengths.
 
     They are sorted by vertex, and then by falling strength.
     """
-    inner, outside = graph.inner(sets), _ties_from_outside(sets, graph)
-    inside = Ties(sets.owners, sets.members, inner, np.ones(len(inner), bool))
-    ties = Ties(*map(np.concatenate, zip(inside, outside, strict=True)))
-    strengths, best = _strengths(ties, sets, graph, inner), np.zeros(graph.n)
-    np.maximum.at(best, ties.vertices, strengths)
+    inner, outside = graph.inner(sets), _from_outside(sets, graph)
+    inside = Attachments(sets.owners, sets.members, inner, np.ones(len(inner), bool))
+    pairs = Attachments(*map(np.concatenate, zip(inside, outside, strict=True)))
+    strengths, best = _strengths(pairs, sets, graph, inner), np.zeros(graph.n)
+    np.maximum.at(best, pairs.vertices, strengths)
     least = np.maximum(LEAST_SHARE_OF_BEST * best, LEAST_STRENGTH)
-    rows = np.flatnonzero(ties.member | (strengths >= least[ties.vertices]))
-    rows = rows[np.lexsort((ties.sets[rows], -strengths[rows], ties.vertices[rows]))]
-    return Ties(*(column[rows] for column in ties)), strengths[rows]
+    rows = np.flatnonzero(pairs.member | (strengths >= least[pairs.vertices]))
+    rows = rows[np.lexsort((pairs.sets[rows], -strengths[rows], pairs.vertices[rows]))]
+    return Attachments(*(column[rows] for column in pairs)), strengths[rows]
 
 
-def _ties_from_outside(sets: Sets, graph: SimpleGraph) -> Ties:
+def _from_outside(sets: Sets, graph: SimpleGraph) -> Attachments:
     from scipy import sparse
 
     half = sparse.csr_array((graph.weights, (graph.tails, graph.heads)), shape=(graph.n, graph.n))
     members = matrix_of(sets, graph.n)
     weights = members @ (half + half.T)
     weights = (weights - weights.multiply(members)).tocoo()
-    return Ties(weights.row, weights.col, weights.data, np.zeros(len(weights.data), bool))
+    return Attachments(weights.row, weights.col, weights.data, np.zeros(len(weights.data), bool))
 
 
-def _strengths(ties: Ties, sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
-    mode = 0 if graph.modes is None else graph.modes[ties.vertices]
+def _strengths(pairs: Attachments, sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
+    mode = 0 if graph.modes is None else graph.modes[pairs.vertices]
     sizes = graph.sums_by_mode(sets, np.ones(len(inner)))
     average = graph.sums_by_mode(sets, inner) / np.maximum(sizes, 1)
-    of_own = _share(ties.weights, graph.degrees[ties.vertices])
-    of_average = _share(ties.weights, average[mode, ties.sets])
+    of_own = _share(pairs.weights, graph.degrees[pairs.vertices])
+    of_average = _share(pairs.weights, average[mode, pairs.sets])
     # Rounding makes equal strengths equal, in whichever order their weights were summed.
     return np.sqrt(of_own * of_average).round(6)
 

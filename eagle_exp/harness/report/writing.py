@@ -12,7 +12,7 @@ from urllib.parse import quote
 from ...data.atomic import write_text
 from ...errors import InputError
 from ...pages.index import Runs, Sheet, files_of, index_page
-from ...store.exports import csv_text
+from ...store.csv_cells import csv_text
 from .contents import Report, Titled
 from .latex import document, latex
 from .summary import Summary, summarise

@@ -81,7 +81,7 @@ def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
 
 def _largest(catalogue: Catalogue) -> Array:
     """Return the members of the largest community, which comes first."""
-    return catalogue.tree.numbers_of(catalogue.own[0]) if catalogue.count else np.empty(0, int)
+    return catalogue.tree.members_of(catalogue.own[0]) if catalogue.count else np.empty(0, int)
 
 
 def _pairs(n: int) -> int:

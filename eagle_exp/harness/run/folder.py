@@ -10,10 +10,10 @@ from ...core.results.catalogue import Catalogue
 from ...core.results.result import Result
 from ...core.results.truth import named_truth
 from ...data.atomic import whole_folder, write_json, write_text
+from ...metrics.levels import level_scores
 from ...store.exports import EXPORTS, exports
 from ...store.graphml import graphml_text
 from ...store.results import result_text
-from ...store.scores import level_scores
 from ..console import Log
 from .fingerprint import Watch
 from .imports import version_of

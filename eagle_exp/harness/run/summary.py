@@ -78,7 +78,7 @@ def _outcome(result: Result) -> str:
 
 def _community_line(catalogue: Catalogue, node: int) -> str:
     """Return a community's id, size, any enriched value, and its most characteristic members."""
-    ranked = catalogue.ranking.members
+    ranked = catalogue.member_order.members
     members = ranked.members[ranked.offsets[node] : ranked.offsets[node + 1]]
     names = first_names((catalogue.names[v] for v in members[:WIDTH].tolist()), len(members))
     theme = f"{printable(catalogue.themes[node])}: " if node in catalogue.themes else ""

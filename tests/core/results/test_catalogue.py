@@ -9,7 +9,7 @@ import eagle_exp as ee
 from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.core.results.hierarchy import flat_tree, root_of
 
-from helpers import graphs
+from helpers import entry_of, graphs
 
 
 def literal_labels(graph, siblings):
@@ -62,8 +62,8 @@ def test_the_results_own_communities_come_first_wherever_they_stand(schematic):
     marked = root_of(flat_tree(root, ends.vertices), ends.communities)
     for found in (replace(ends, hierarchy=root), marked):
         catalogue = Catalogue(found, schematic)
-        assert [catalogue.entry(members).id for members in ends.communities] == [0, 1, 2, 3]
-        assert [catalogue.entry(node).id for node in root.children] == [4, 2, 3]
+        assert [entry_of(catalogue, members).id for members in ends.communities] == [0, 1, 2, 3]
+        assert [entry_of(catalogue, node).id for node in root.children] == [4, 2, 3]
         assert catalogue.levels[catalogue.by_id].tolist() == [2, 2, 1, 1, 1]
 
 

@@ -8,7 +8,9 @@ import igraph
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.store.exports import cover_text, csv_text
+from eagle_exp.store.csv_cells import csv_text
+
+from helpers import cover_text
 
 SPELLINGS = ["{}", "v{}", "Ann {} Lee", "É{}, B."]
 

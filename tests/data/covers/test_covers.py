@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.store.exports import cover_text, csv_text
+from eagle_exp.store.csv_cells import csv_text
 
-from helpers import edge_set, named
+from helpers import cover_text, edge_set, named
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,0 @@
-"""Moved to `labels`."""
-
-from .labels import first_few as first_few
