@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import re
 import subprocess
 import sys
 import time
@@ -10,27 +11,28 @@ import warnings
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
+from itertools import cycle, islice
 from statistics import median
 from typing import Any, NamedTuple
 
 import igraph
 
 import eagle_exp as ee
-from eagle_exp.harness.run.meter import peak_memory_mb, reset_peak_memory
-from eagle_exp.threads import using_threads
+from eagle_exp.harness.run.meter import peak_memory_mb, reset_peak_memory, timed
 
-# Rounds go on until they have taken PATIENCE seconds, or there are MOST.
-MOST, PATIENCE = 15, 6.0
+MOST_ROUNDS = 5
+PATIENCE = 2.0  # seconds after which no new round starts
 
-WORK: dict[str, Callable[[igraph.Graph], Any]] = {
-    "EAGLE": lambda graph: ee.eagle(graph),
-    "EAGLE, subordinate=exact": lambda graph: ee.eagle(graph, subordinate="exact"),
-    "EAGLE, cliques=greedy": lambda graph: ee.eagle(graph, cliques="greedy"),
-    "eagle_plus": lambda graph: ee.eagle_plus(graph),
-    "Newman": lambda graph: ee.newman_fast(graph),
-    "CPM": lambda graph: ee.cpm(graph),
-    "hierarchy": lambda graph: ee.hierarchy(graph),
-    "reading": lambda graph: ee.read_graph(graph["file"]) if "file" in graph.attributes() else None,
+TASKS: dict[str, Callable[..., Any]] = {
+    "EAGLE": ee.eagle,
+    "EAGLE, subordinate=exact": partial(ee.eagle, subordinate="exact"),
+    "EAGLE, cliques=greedy": partial(ee.eagle, cliques="greedy"),
+    "eagle_plus": ee.eagle_plus,
+    "Newman": ee.newman_fast,
+    "CPM": ee.cpm,
+    "hierarchy": ee.hierarchy,
+    "hierarchy=significant": partial(ee.hierarchy, stop="significant"),
+    "ee.infomap": ee.infomap,
     "igraph fastgreedy": lambda graph: graph.community_fastgreedy(),
     "igraph Leiden": lambda graph: graph.community_leiden("modularity"),
     "igraph cliques": lambda graph: graph.maximal_cliques(min=4),
@@ -40,46 +42,49 @@ WORK: dict[str, Callable[[igraph.Graph], Any]] = {
 class Sample(NamedTuple):
     seconds: float
     peak_mb: float | None = None  # of the process
-    added_mb: float | None = None  # the same, less what it held before
+    cpu_seconds: float | None = None
     eq: float | None = None
-    said: str = ""
 
 
-def in_turns(
-    trials: Sequence[Callable[[], Sample]], most: int, patience: float = PATIENCE
-) -> list[Sample]:
-    """Return each trial's first sample, with the median of its seconds over all the rounds."""
+def alternately(trials: Sequence[Callable[[], Sample]]) -> list[Sample]:
+    """Run the trials in rounds. Return each one's first sample, with the medians of its times."""
     rounds: list[list[Sample]] = []
-    while len(rounds) < most and sum(s.seconds for samples in rounds for s in samples) < patience:
+    while len(rounds) < MOST_ROUNDS and sum(s.seconds for r in rounds for s in r) < PATIENCE:
         rounds.append([trial() for trial in trials])
     return [
-        samples[0]._replace(seconds=median(sample.seconds for sample in samples))
+        samples[0]._replace(
+            seconds=median(sample.seconds for sample in samples),
+            cpu_seconds=median(sample.cpu_seconds or 0 for sample in samples) or None,
+        )
         for samples in zip(*rounds, strict=True)
     ]
 
 
-def time_calls(graph: igraph.Graph, calls: Sequence[tuple[str, int]], most: int) -> list[Sample]:
-    """Run named pieces of work in turns, each with its number of threads."""
+def time_calls(graph: igraph.Graph, tasks: Sequence[str], **options: Any) -> list[Sample]:
+    """Time some of `TASKS` on a graph, in one fresh process."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_time_calls, graph, calls, most).result()
+        return pool.submit(_time_calls, graph, tasks, options).result()
 
 
-def _time_calls(graph: igraph.Graph, calls: Sequence[tuple[str, int]], most: int) -> list[Sample]:
+def _time_calls(graph: igraph.Graph, tasks: Sequence[str], options: dict[str, Any]) -> list[Sample]:
     warnings.simplefilter("ignore", ee.Notice)
-    for name in dict(calls):
-        WORK[name](ee.load_dataset("karate"))
-    return in_turns([partial(_call, graph, *call) for call in calls], most)
+    calls = [partial(TASKS[task], **options) for task in tasks]
+    small = ee.load_dataset("lfr", n=200, overlapping=20)  # it takes eagle_plus through every step
+    if options.get("weighted"):  # weights that are not whole have kernels of their own
+        small.es["weight"] = list(islice(cycle(graph.es["weight"]), small.ecount()))
+    for call in calls:
+        call(small)
+    return alternately([partial(_time_call, call, graph) for call in calls])
 
 
-def _call(graph: igraph.Graph, name: str, threads: int) -> Sample:
+def _time_call(call: Callable[[igraph.Graph], Any], graph: igraph.Graph) -> Sample:
     gc.collect()
     reset_peak_memory()
-    before, start = peak_memory_mb(), time.perf_counter()
-    with using_threads(threads):
-        kept = WORK[name](graph)  # so that freeing it is not timed
-    seconds, peak = time.perf_counter() - start, peak_memory_mb()
-    added = None if peak is None or before is None else peak - before
-    return Sample(seconds, peak, added, getattr(kept, "eq", None))
+    cpu_start = time.process_time()
+    with timed() as watch:
+        kept = call(graph)  # so that freeing it is not timed
+    cpu_seconds = time.process_time() - cpu_start
+    return Sample(watch.seconds, peak_memory_mb(), cpu_seconds, getattr(kept, "eq", None))
 
 
 # A process inherits the peak of the one that starts it, so a small one stands between.
@@ -95,7 +100,7 @@ print(status, seconds, peak / (2**20 if sys.platform == "darwin" else 2**10))
 """
 
 
-def time_command(*words: object, refusal: str = "", **environment: object) -> Sample:
+def time_command(*words: object, refusal: str = "", env: dict[str, str] | None = None) -> Sample:
     """Run a command once. It must succeed, or fail with the words of `refusal` if there are any."""
     done = subprocess.run(
         [sys.executable, "-c", _BETWEEN, *map(str, words)],
@@ -103,9 +108,27 @@ def time_command(*words: object, refusal: str = "", **environment: object) -> Sa
         encoding="utf-8",
         errors="replace",
         check=True,
-        env=os.environ | {key: str(value) for key, value in environment.items()},
+        env=os.environ | (env or {}),
     )
     status, seconds, peak = map(float, done.stdout.split())
     if bool(status) != bool(refusal) or refusal not in " ".join(done.stderr.split()):
         raise RuntimeError(f"{' '.join(map(str, words))} said: {done.stderr}")
-    return Sample(seconds, peak or None, said=done.stderr)
+    return Sample(seconds, peak or None)
+
+
+def time_lines(words: Sequence[str], patterns: Sequence[str]) -> list[tuple[str, float]]:
+    """Run a command until its messages have matched each pattern in turn, and then stop it.
+
+    Return the first group of each match, and the seconds until it came.
+    """
+    found: list[tuple[str, float]] = []
+    start, said = time.perf_counter(), ""
+    with subprocess.Popen(words, stderr=subprocess.PIPE, encoding="utf-8") as process:
+        for line in process.stderr or ():
+            said += line
+            if match := re.search(patterns[len(found)], line):
+                found.append((match[1], time.perf_counter() - start))
+            if len(found) == len(patterns):
+                process.terminate()
+                return found
+    raise RuntimeError(f"{' '.join(words)} said: {said}")

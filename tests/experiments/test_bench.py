@@ -1,56 +1,45 @@
 """The benchmark's bookkeeping. Nothing here depends on how long anything takes."""
 
+import sys
+
 import bench
-import bench_parts
 import pytest
-from bench_page import store, write_page
-from bench_parts import PARTS, Bench, Part, Row
+from bench_parts import PARTS, Bench
+from bench_timing import time_lines
 
 
-@pytest.mark.parametrize(
-    ("facts", "verdict"),
-    [
-        ({}, ""),
-        ({"reference_seconds": 2, "most_ratio": 2}, "met"),
-        ({"reference_seconds": 1, "most_ratio": 2}, "**missed**"),
-        ({"reference_seconds": 2, "most_ratio": 2, "peak_mb": 11, "most_mb": 10}, "**missed**"),
-        ({"most_ratio": 2}, "not measured"),
-        ({"most_seconds": 2}, "**missed**"),
-        ({"eq": 0.5, "least_eq": 0.6}, "**missed**"),
-        ({"eq": 0.7, "least_eq": 0.6}, "met"),
-    ],
-)
-def test_verdicts(facts, verdict):
-    assert Row("work", "network", 3.0, **facts).verdict == verdict
+def test_ctrl_c_keeps_the_parts_that_are_finished(tmp_path, monkeypatch):
+    def finished(_):
+        """A heading.
 
+        Its text.
+        """
+        yield {"task": "one", "seconds": 1.2345}
+        yield {"task": "two", "seconds": 1234.6, "MB": 7}
 
-def test_an_interrupted_part_keeps_its_rows_and_the_other_parts(tmp_path, monkeypatch):
-    def rows(_):
-        yield Row("new", "graph", 3.0, 2, 5.0, "other", 2.0, most_ratio=1)
+    def interrupted(_):
+        yield {"task": "lost"}
         raise KeyboardInterrupt
 
-    store(tmp_path, "starts", [Row("old", "graph", 1.5)], complete=True)
-    monkeypatch.setitem(PARTS, "calls", Part("calls", rows))
+    monkeypatch.setitem(PARTS, "paper", finished)
+    monkeypatch.setitem(PARTS, "plus", interrupted)
     with pytest.raises(KeyboardInterrupt):
-        bench.main([str(tmp_path), "--parts", "calls"])
+        bench.main([str(tmp_path), "--parts", "paper", "plus"])
     page = (tmp_path / "README.md").read_text(encoding="utf-8")
-    assert "| new | graph | 2 | 3 | 5 | other | 2 | 1.5 | 2.5 | 1 | **missed** |" in page
-    assert "| old | graph | 1 | 1.5 |" in page
-    assert "not measured:** `commands`, `plus`," in page
-    assert "last row:** `calls`." in page
+    assert "## A heading\n\nIts text.\n\n| task | seconds | MB |\n| :-- | --: | --: |" in page
+    assert "| one | 1.23 |  |\n| two | 1,235 | 7 |" in page
+    assert "lost" not in page and page.count("has not been measured") == len(PARTS) - 1
 
 
-def test_growth_has_its_slopes_and_figure(tmp_path):
-    rows = [Row("EAGLE", "", m**2 / 100, added_mb=m, edges=m) for m in (10, 100)]
-    store(tmp_path, "growth", rows, complete=True)
-    assert "| EAGLE | 100 | 1 | 100 | 100 | 2.00 | 1.00 |" in write_page(tmp_path).read_text(
-        "utf-8"
-    )
-    assert (tmp_path / "scaling.png").exists()
-
-
-def test_a_call_is_measured_beside_its_reference(tmp_path, monkeypatch):
-    monkeypatch.setattr(bench_parts, "thread_count", lambda: 3)
+def test_a_call_is_measured_beside_its_reference(tmp_path):
     row = Bench(tmp_path, toy=True).call("EAGLE", "dblp", "igraph Leiden")
-    assert (row.network, row.threads, round(row.eq, 4)) == ("karate", 3, 0.4174)
-    assert min(row.seconds, row.one_thread, row.reference_seconds) > 0
+    assert (row["network"], row["edges"], round(row["EQ"], 4)) == ("karate", 78, 0.4174)
+    assert row["ratio"] == row["seconds"] / row["its seconds"]
+
+
+def test_a_command_is_stopped_at_its_last_awaited_line():
+    code = "import sys, time; print('a1\\nx\\nb2', file=sys.stderr); time.sleep(float(sys.argv[1]))"
+    found = time_lines([sys.executable, "-c", code, "3600"], [r"a(\d)", r"b(\d)"])
+    assert [text for text, _ in found] == ["1", "2"]
+    with pytest.raises(RuntimeError, match="said: a1"):
+        time_lines([sys.executable, "-c", code, "0"], [r"c(\d)"])
