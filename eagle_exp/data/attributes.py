@@ -23,7 +23,7 @@ from .formats.frames import as_text, values_of
 from .modes import MODE_ATTRIBUTES, vertex_modes
 from .source import MAX_BYTES, load, naming
 from .tables import titles as known
-from .tables.rows import comma_is_unclear, is_missing, is_number, without_point
+from .tables.rows import decimal_mark, is_amount, is_missing, is_number, to_float, without_point
 from .vertex_tables import split_vertex_table
 
 if TYPE_CHECKING:
@@ -163,13 +163,19 @@ def _parsed(title: str, cells: Sequence[Any]) -> list[Any]:
     texts = {cell for cell in cells if isinstance(cell, str)}
     filled = {text for text in texts if not is_missing(text)}
     meaning: dict[str, Any]
-    if filled and all(map(is_number, filled)) and not any(re.match(r"0\d", t) for t in filled):
-        thousands = comma_is_unclear(filled)  # either reading keeps the order of such numbers
-        meaning = {t: float(t.replace(",", "" if thousands else ".")) for t in filled}
+    if filled and all(map(_is_quantity, filled)):
+        mark = decimal_mark(filled) or "."
+        meaning = {text: to_float(text, mark) for text in filled}
     else:
         blank = {text for text in missing_labels(texts) if text not in ("none", "nil")}
         meaning = {text: _split(title, text) for text in texts - blank}
     return [meaning.get(cell) if isinstance(cell, str) else cell for cell in cells]
+
+
+def _is_quantity(text: str) -> bool:
+    """Say whether text is a number, unlike the codes 007 and 1.200.300."""
+    is_written_so = is_number(text) or ("," in text and is_amount(text))
+    return is_written_so and not re.match(r"0\d", text)
 
 
 def _split(title: str, text: str) -> str | list[str]:

@@ -1,5 +1,6 @@
 """Which columns are the vertices: other readings when earned, and plain files left alone."""
 
+import json
 import random
 import warnings
 from itertools import combinations
@@ -258,3 +259,77 @@ def test_a_small_square_may_be_either():
         ee.read_graph(square)
     assert ee.read_graph(square, format="edges").vcount() == 4
     assert ee.read_graph(square, format="matrix").vcount() == 3
+
+
+@pytest.mark.parametrize(
+    ("top", "values", "weights", "note"),
+    [
+        ("p,q,seen,papers", "1,2 0,5", [2, 5], r"4 \(papers\) is read as the weight"),
+        ("from,to,seen", "1 0", [0, 1], "holds only 0 and 1; columns=.1,2. leaves it out"),
+        ("p,q,calls", "2 5", [2, 5], r"3 \(calls\) is read as the weight"),
+        ("p,q,distance", "2 5", [2, 5], r"3 \(distance\) is read as the weight"),
+        ("p,q,version", "2 3", None, "is not read as the weight"),
+        ("", "1 -1", [-1, 1], "holds only -1 and 1"),
+        ("", "2004 1999", [1999, 2004], "seems to hold times"),
+        ("", "2,0.5 3,0.1", [2, 3], "other columns hold numbers too"),
+        ("p,q,weight,c,d,e,f", "2,x,x,x,x 5,y,y,y,y", [2, 5], "and not the rest"),
+        ("from,to,weight", '"<[1.0,2.0,4];[2.0,3.0,6.5]>" "<[1.0,2]>"', [2, 6.5], "last weight"),
+    ],
+)
+def test_a_weight_on_weak_evidence_gets_a_note(write, top, values, weights, note):
+    one, other = values.split()
+    with pytest.warns(ee.Notice, match=note):
+        graph = ee.read_graph(write(f"{top}\nelk,fox,{one}\nfox,owl,{other}\n"))
+    assert (sorted(graph.es["weight"]) if graph.is_weighted() else None) == weights
+
+
+@pytest.mark.parametrize(
+    ("text", "weights"),
+    [
+        ("a b 3\nb c 1\n", [3, 1]),
+        ("a b 0.3\nb c 0\n", [0.3, 0]),
+        ("% sym posweighted\n1 2 3 1700000000\n2 3 1 1700000001\n", [3, 1]),
+        ("a b 1,200.75\nb c 2,000\n", [1200.75, 2000]),
+        ("a;b;1.200,75\nb;c;3,5\n", [1200.75, 3.5]),
+        ("a\tb\t1,200,000\nb\tc\t5\n", [1_200_000, 5]),
+        ("a;b;1 200,5\nb;c;3\n", [1200.5, 3]),
+        ('from,to,weight\na,b,"1,200"\nb,c,3.25\n', [1200, 3.25]),
+        ("# target then source\n1 2 3\n2 3 1\n", [3, 1]),
+    ],
+)
+def test_ordinary_weights_get_no_note(write, text, weights):
+    with warnings.catch_warnings(action="error"):
+        assert ee.read_graph(write(text)).es["weight"] == weights
+
+
+@pytest.mark.parametrize("row", ["{v}\tnear\t{w},see log", "{v} near {w} see log, p{i}"])
+def test_two_delimiters_in_a_line_are_refused(write, row):
+    with pytest.raises(ee.InputError, match="mix two delimiters"):
+        ee.read_graph(write(lines(row, NUMBERED)))
+
+
+def test_the_size_of_a_matrix_is_no_edge(write):
+    edges = [*NUMBERED, (48, 41)]
+    assert ee.read_graph(write("5 5 6\n" + lines("{v} {w} 1", edges))).vcount() == 5
+
+
+@pytest.mark.parametrize(("title", "note"), [("strength", None), ("meetings", "not read as")])
+def test_the_vertices_and_weights_of_json_under_other_names(write, recwarn, title, note):
+    people = [{"id": 1, "label": "Al"}, {"id": 2, "label": "Bo"}, {"id": 3, "label": "Cy"}]
+    links = [{"source_id": 1, "target_id": 2, title: 3}]
+    network = {"clusters": [{"id": 1}], "people": people, "links": links}
+    graph = ee.read_graph(write(json.dumps({"network": network})))
+    assert (graph.vs["name"], graph.is_weighted()) == (["Al", "Bo", "Cy"], not note)
+    assert [note in str(warning.message) for warning in recwarn] == [True] * bool(note)
+
+
+def test_a_name_that_all_vertices_share_gives_way_to_their_labels(write):
+    nodes = '<node id="1" label="Al" name="base"/><node id="2" label="Bo" name="base"/>'
+    with warnings.catch_warnings(action="error"):
+        assert ee.read_graph(write(f"<graph>{nodes}</graph>")).vs["name"] == ["Al", "Bo"]
+
+
+@pytest.mark.parametrize("entries", ["1 2 3\n2 3 5\n", "2 1 3\n3 2 5\n", "0 1 3.0\n1 2 5e0\n"])
+def test_matrix_market_with_values_and_no_size(write, entries):
+    graph = ee.read_graph(write("%%MatrixMarket matrix coordinate real general\n" + entries))
+    assert (graph.get_edgelist(), graph.es["weight"]) == ([(0, 1), (1, 2)], [3, 5])

@@ -37,7 +37,7 @@ class Cells:
     rows: list[Row]
     shape: Literal["", "keyed", "named", "lists", "vector", "pajek", "records"] = ""
     delimiter: str = "\t"
-    comment: Row = field(default_factory=list)  # the cells of the comment just above the rows
+    comment: Row = field(default_factory=list)  # the comment just above the rows, unless prose
     padded: bool = False  # every line has as many delimiters
     places: list[int] = field(default_factory=list)  # each row's line
 
@@ -72,6 +72,8 @@ def split_text(text: str, format: str | None, delimiter: str | None, vertices: V
     if mark == " " and delimiter is None and format in (None, "pairs"):
         rejoin_names(table.rows, vertices)
     above = comment.split(mark if mark != " " and mark in comment else None)
+    if "\t" not in comment and titles.is_prose(above):
+        above = []
     return Cells(table.rows, "", mark, [title.strip(' "') for title in above], padded, table.lines)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from ...errors import InputError
+from ...errors import InputError, notice
 from ..tables.rows import Row, cell, is_missing, is_number, without_point
 from ..tables.titles import is_plural_group
 from .cover import Cover, grouped, listed
@@ -165,13 +165,23 @@ def _labels(rows: list[Row], layout: Layout) -> Cover:
 
 def _matrix(rows: list[Row], layout: Layout) -> Cover:
     columns: dict[int, Row] = {}
+    has_strengths = False
     for vertex, row in zip(layout.order or [row[0] for row in rows], rows, strict=True):
-        for i, text in enumerate(row[layout.value :], layout.value):
-            if (bit := as_bit(text)) is None:
-                raise InputError(f"a matrix of memberships holds 0 and 1, not {text!r}")
-            if bit:
+        values = list(map(_strength, row[layout.value :]))
+        has_strengths = has_strengths or not set(values) <= {0, 1}
+        largest = max(values, default=0)
+        for i, value in enumerate(values, layout.value):
+            if value == largest > 0:
                 columns.setdefault(i, []).append(vertex)
+    if has_strengths:
+        notice("the matrix holds strengths, so each vertex joins only its strongest communities")
     return listed((layout.title(i), columns[i]) for i in sorted(columns))
+
+
+def _strength(text: str) -> float:
+    if (bit := as_bit(text)) is None and not is_number(text):
+        raise InputError(f"a matrix of memberships holds numbers, not {text!r}")
+    return float(text.replace(",", ".") if bit is None else bit)
 
 
 def as_bit(text: str) -> bool | None:

@@ -8,18 +8,19 @@ from typing import Any
 
 import igraph
 
-from ...errors import InputError, flag, key, one_of, whole_number
+from ...errors import InputError, flag, key, notice, one_of, option, whole_number
 from ..convert import as_igraph, vertex_names
 from ..graphs import read_graph
 from ..source import MAX_BYTES, Source, decode, load, naming
+from ..tables import titles
 from ..tables.options import Options
-from ..tables.rows import split_lines, tidy
+from ..tables.rows import Row, cell, split_lines, tidy
 from ..tables.workbook import read_sheet
 from .cells import Cells, split_text
 from .cover import Cover, grouped
 from .evidence.choice import choose
-from .evidence.columns import CoverOptions
-from .layouts import MEANINGS, parse
+from .evidence.columns import SAMPLE, CoverOptions
+from .layouts import MEANINGS, Layout, items_of, parse
 from .nested import looks_nested, split_nested
 from .vertices import Vertices, check_names
 
@@ -104,12 +105,32 @@ def _is_a_runs_cover(path: Path) -> bool:
 
 def _read(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) -> Cover:
     layout = choose(cells, options, suffix, vertices)
+    if options.columns is None:
+        _mention_unread(cells.rows[layout.start :], layout)
     is_our_table = list(layout.titles[:2]) == ["vertex", "community"] and not cells.shape
     cover = vertices.respelled(parse(cells.rows, layout), guarded=is_our_table)
     all_in_none = is_our_table and len(cells.rows) > layout.start
     if not cover and options.format is None and not all_in_none:
         raise InputError("holds no communities")
     return cover
+
+
+def _mention_unread(rows: list[Row], layout: Layout) -> None:
+    """Give a note if most cells are left out, unless the titles say which columns matter."""
+    if layout.format == "pairs":
+        is_titled = titles.group_rank(layout.title(layout.value)) > 1
+    elif layout.format == "members":
+        is_titled = titles.is_members(layout.title(layout.value))
+    else:
+        return
+    sample = rows[:SAMPLE]
+    read = sum(len(items_of(cell(row, layout.value), layout.separator)) + 1 for row in sample)
+    unread = sum(sum(map(bool, row)) - 2 for row in sample)
+    if unread > read and not is_titled:
+        notice(
+            f"most cells are left out, since the file is read as {layout.description}; "
+            f"{option('columns')} chooses other columns"
+        )
 
 
 def split_cells(

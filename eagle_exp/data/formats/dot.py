@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...errors import InputError, LimitError
 from ..records import Records, check_nesting
 from ..tables.options import Options
-from .node_link import Link, Values, linked, weight_among
+from .node_link import Link, Values, linked
 
 MAX_IMPLIED_EDGES = 5_000_000  # from statements such as {a b c} -- {d e f}
 
@@ -138,7 +138,8 @@ class _Parser:
             for id_ in groups[0]:
                 self.nodes[id_] |= values
         values = defaults["edge"] | values
-        weight, both_ways = weight_among(values), values.get("dir") in ("none", "both")
+        weight = {t: value for t, value in values.items() if t.lower() in ("weight", "value")}
+        both_ways = values.get("dir") in ("none", "both")
         for tails, heads, kind in zip(groups, groups[1:], arrows, strict=False):
             self.implied += max(0, len(tails) * len(heads) - 1)
             if self.implied > MAX_IMPLIED_EDGES:

@@ -11,7 +11,16 @@ from ...arrays import Array
 from ...errors import InputError, notice, option
 from ..records import Records, from_pairs
 from ..tables.options import Options
-from ..tables.rows import KONECT, Row, Table, comma_is_unclear, is_missing, is_number
+from ..tables.rows import (
+    KONECT,
+    Row,
+    Table,
+    decimal_mark,
+    is_amount,
+    is_missing,
+    is_number,
+    to_float,
+)
 from ..tables.titles import find_columns
 from .adjacency_lists import as_adjacency
 from .evidence.columns import Sample, sampled
@@ -22,6 +31,9 @@ from .splitting import split_table
 
 _WHOLE_FLOAT = re.compile(r"-?\d{1,15}\.0*|-?\d(\.\d+)?[eE]\+?(0?\d|1[0-4])")
 _RULE = re.compile(r":?[-=]{3,}:?")  # under the titles, as in Markdown
+_OVER_TIME = re.compile(
+    r"<(?:empty|[\[(].*,\s*([^\s,\])]+)\s*[\])];?)>"
+)  # Gephi's <[2001, 4]; ...>
 _CYTOSCAPE_EDGE = re.compile(r"(.+?) \([^()]+\) (.+)")
 
 
@@ -72,8 +84,9 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
             return _parse_edges(named, replace(options, header=True))
         rows = [table.rows[i] for i in sampled(len(table.rows))]
         where = f"line {table.lines[0]}: "
-        sample = Sample(rows, header, header is not first_row, table.delimiter == " ", where)
-        columns = choose_columns(sample, settled=settled) if max(widths) > 1 else [0, 1]
+        commented, spaced = header is not first_row, table.delimiter == " "
+        sample = Sample(rows, header, commented, spaced, where, settled)
+        columns = choose_columns(sample) if max(widths) > 1 else [0, 1]
 
     shown = ", ".join(titles[i] if i < len(titles) else str(i + 1) for i in columns)
     tails, heads = (_names(table, i) for i in columns[:2])
@@ -162,22 +175,21 @@ def _check_widths(table: Table, header: Row | None, widths: Counter[int]) -> Non
 
 def _weights(table: Table, column: int, decimal: str | None) -> Array | None:
     cells = _cells(table, column)
-    commas = [cell for cell in cells if "," in cell]
-    if commas and decimal is None:
-        if comma_is_unclear(cells):
+    if any(text.startswith("<") and _OVER_TIME.fullmatch(text) for text in cells):
+        notice("times are ignored: each edge has the last weight that it lists")
+        cells = [(timed[1] or "") if (timed := _OVER_TIME.fullmatch(t)) else t for t in cells]
+    decimal = decimal or decimal_mark(cells)
+    if decimal is None:
+        at = next(i for i, text in enumerate(cells) if "," in text)
+        if is_amount(cells[at]):
             raise InputError(
-                f"line {table.lines[cells.index(commas[0])]}: the comma in {commas[0]!r} may mark "
-                f"decimals or thousands; set {option('decimal', 'comma')} or "
-                f"{option('decimal', 'point')}"
+                f"line {table.lines[at]}: the comma in {cells[at]!r} may mark decimals or "
+                f"thousands; set {option('decimal', 'comma')} or {option('decimal', 'point')}"
             )
-        decimal = ","
-    if decimal:
-        marks = str.maketrans(",", ".", ".") if decimal == "," else str.maketrans("", "", ",")
-        cells = [cell.translate(marks) for cell in cells]
     weights = np.full(len(cells), np.nan)
     for i, cell in enumerate(cells):
         try:
-            weights[i] = float(cell)
+            weights[i] = to_float(cell, decimal or ".")
         except ValueError:
             if not is_missing(cell) and cell != "#":
                 raise InputError(

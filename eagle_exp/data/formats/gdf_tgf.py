@@ -6,7 +6,7 @@ from ...errors import InputError
 from ..records import Records
 from ..tables.options import Options
 from ..tables.rows import Row, is_number
-from .node_link import Link, Values, linked, weight_among
+from .node_link import Link, Values, linked
 
 _GDF_CELL = re.compile(r"""[ \t]*+(?:"((?:[^"]|"")*+)"|'(.{0,5000}?)'|([^,]*+))[ \t]*+(?:,|$)""")
 _TGF_DIVIDER = re.compile(r"\n[ \t]*#[ \t]*(?:\n|\Z)")
@@ -33,7 +33,8 @@ def parse_gdf(text: str, options: Options) -> Records:
                 folded = {title.lower(): value for title, value in values.items()}
                 way = (folded.get("directed") or "").lower() in ("true", "1")
                 known = "directed" in map(str.lower, titles)
-                links.append(Link(cells[0], cells[1], weight_among(values), way if known else None))
+                own = {title: value for title, value in values.items() if title not in titles[:2]}
+                links.append(Link(cells[0], cells[1], own, way if known else None))
     if not section:
         raise InputError("has no nodedef> line, with which GDF starts")
     listed = {id_ for id_, _ in nodes}  # as in Gephi, an edge may bring its own vertices
@@ -85,7 +86,7 @@ def parse_tgf(text: str, options: Options) -> Records:
     labels = ["".join(row[2:]).strip() for row in rows]
     weighted = all(is_number(label) and "," not in label for label in labels)
     pairs = zip(rows, labels, strict=True)
-    links = (Link(row[0], row[1], label if weighted else None) for row, label in pairs)
+    links = (Link(row[0], row[1], {"weight": label} if weighted else {}) for row, label in pairs)
     return linked("TGF", nodes, links, options.label)
 
 

@@ -15,7 +15,7 @@ from ..records import Records, check_nesting, weights_if_any
 from ..tables.options import Options
 from ..tables.rows import is_number
 from .igraph_readers import read_with
-from .node_link import names_from
+from .node_link import names_from, other_weight
 
 _ASIDE = re.compile(r'"[^"]*"|^[ \t]*#.*', re.MULTILINE)
 _TOKEN = re.compile(r'"[^"]*"|#.*|[\[\]]|[^\s\[\]"]+')
@@ -37,7 +37,8 @@ def parse_gml(text: str, options: Options) -> Records:
     given = attributes.pop("id", [None] * graph.vcount())
     ids = [spelled.get(id_, id_) if id_ else f"#{v}" for v, id_ in enumerate(given)]
     titles = {title.lower(): title for title in sorted(graph.es.attributes())}
-    title = titles.get("weight") or titles.get("value")
+    numeric = [t for t in titles.values() if isinstance(graph.es[0][t], float)] if graph.es else []
+    title = titles.get("weight") or titles.get("value") or other_weight(numeric)
     try:
         weights = (
             weights_if_any([w if w != "" else math.nan for w in graph.es[title]]) if title else None

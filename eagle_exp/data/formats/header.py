@@ -6,9 +6,10 @@ from itertools import islice
 
 from ...errors import counted, notice, option
 from ..tables.options import Options
-from ..tables.rows import Row, Table, cells_of, is_missing, is_number, is_time
+from ..tables.rows import Row, Table, cells_of, is_amount, is_missing, is_number, is_time
 from ..tables.titles import (
     find_columns,
+    is_prose,
     is_row_id,
     is_untitled,
     other_role,
@@ -18,19 +19,7 @@ from ..tables.titles import (
 )
 
 TITLE_ROWS = 10
-_PROSE = {
-    "edges",
-    "links",
-    "arcs",
-    "list",
-    "of",
-    "the",
-    "with",
-    "and",
-    "graph",
-    "network",
-    "format",
-}
+_OF_THE_FILE = {"edges", "links", "arcs", "list", "graph", "network", "format"}  # and no titles
 
 
 def split_header(table: Table, options: Options) -> tuple[Row | None, Table]:
@@ -79,10 +68,14 @@ def commented_header(table: Table, options: Options) -> Row | None:
     for remark in reversed(table.remarks[-TITLE_ROWS:]):
         for titles in _split_remark(remark, table.delimiter):
             fits = len(titles) == width or (len(titles) > width > 2 and "\t" in remark)
-            if not fits or any(is_number(title) or title.lower() in _PROSE for title in titles):
+            if not fits or any(
+                is_number(title) or title.lower() in _OF_THE_FILE for title in titles
+            ):
                 continue
             if named and named <= {title.casefold() for title in titles}:
                 return titles
+            if "\t" not in remark and is_prose(titles):
+                continue
             pairs = paired_titles(titles)
             if width == 2 and pairs != [(1, 0)] and not options.header:
                 continue  # they would change nothing
@@ -148,12 +141,12 @@ def _is_header(first: Row, others: list[Row]) -> bool:
     if is_untitled(first[0]):
         return True
 
-    def all_below(i: int, test: Callable[[str], bool] = is_number) -> bool:
+    def all_below(i: int, test: Callable[[str], bool] = is_amount) -> bool:
         cells = (row[i] for row in others if i < len(row) and not is_missing(row[i]))
         return test(next(cells, "")) and all(map(test, cells))
 
     words = [i for i, cell in enumerate(first) if not is_number(cell) and not is_time(cell)]
-    rest = [i for i in words if i > 1 and not is_missing(first[i])]
+    rest = [i for i in words if i > 1 and not is_missing(first[i]) and not is_amount(first[i])]
     if words[:2] == [0, 1] and all_below(1) and (all_below(0) or first[1].lower() == "weight"):
         return True
     if 1 in words and any(map(all_below, rest)):
@@ -208,6 +201,8 @@ def _shape(name: str) -> str:
 
 def _counts_rows(first: Row, others: list[Row]) -> bool:
     """Say whether the first row gives the numbers of vertices and edges."""
+    if len(others) > 5 and first == [first[0], first[0], str(len(others))]:  # as of a matrix
+        return first[0].isdecimal()
     if not others or first[1:] != [str(len(others))] or not re.fullmatch(r"\d{1,18}", first[0]):
         return False
     names = {cell for row in others for cell in row[:2]}

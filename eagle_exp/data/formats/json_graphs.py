@@ -1,6 +1,7 @@
 """Graphs in JSON: nodes and links as networkx, D3 and Cytoscape write them, or plain lists."""
 
 import json
+from collections.abc import Sequence
 from itertools import count
 from typing import Any
 
@@ -11,7 +12,7 @@ from ..tables.rows import tidy
 from ..tables.titles import find_columns
 from .adjacency_lists import from_neighbours
 from .edge_list import parse_table
-from .node_link import Link, Values, linked, weight_among
+from .node_link import Link, Values, linked
 
 _NODES, _LINKS = ("nodes", "vertices"), ("links", "edges")
 
@@ -34,8 +35,8 @@ def parse_json(text: str, options: Options) -> Records:
         if isinstance(nodes, list) and isinstance(data.get("adjacency"), list):
             links = _adjacent(nodes, data["adjacency"], data.get("directed") is True)
         if isinstance(links, list):
-            directed = data.get("directed")
-            return _node_link(nodes or [], links, directed, options)
+            others = [part for part in data.values() if part is not links and _has_ids(part)]
+            return _node_link(nodes, links, data.get("directed"), options, others)
         if _is_neighbour_map(data):
             return _from_neighbour_map(data, options)
     raise InputError(
@@ -73,6 +74,10 @@ def _part(data: dict[str, Any], titles: tuple[str, ...]) -> Any:
     return next((part for part in parts if isinstance(part, dict | list)), None)
 
 
+def _has_ids(part: Any) -> bool:
+    return isinstance(part, list) and all(isinstance(item, dict) and "id" in item for item in part)
+
+
 def _from_list(items: list[Any], options: Options) -> Records:
     if all(isinstance(item, list) for item in items):
         rows = ([_text(cell) or "" for cell in _weighted(item)] for item in items)
@@ -94,12 +99,18 @@ def _weighted(edge: list[Any]) -> list[Any]:
     return [*edge[:2], edge[2].get("weight")] if edge[2:] and isinstance(edge[2], dict) else edge
 
 
-def _node_link(nodes: Any, links: list[Any], directed: Any, options: Options) -> Records:
+def _node_link(
+    nodes: Any, links: list[Any], directed: Any, options: Options, others: Sequence[Any] = ()
+) -> Records:
+    """Without `nodes`, the vertices are the first list in `others` that has the links' ends."""
+    edges, numbered = _edges(links, directed if isinstance(directed, bool) else None, options)
+    ends = dict.fromkeys(end for edge in edges for end in edge[:2])
+    if not nodes:
+        fitting = (part for part in others if ends.keys() <= {_text(node["id"]) for node in part})
+        nodes = next(fitting, [])
     if isinstance(nodes, dict):  # the JSON Graph Format
         nodes = [(n if isinstance(n, dict) else {}) | {"id": id_} for id_, n in nodes.items()]
     vertices = [_values(node) if isinstance(node, dict) else {"id": _text(node)} for node in nodes]
-    edges, numbered = _edges(links, directed if isinstance(directed, bool) else None, options)
-    ends = dict.fromkeys(end for edge in edges for end in edge[:2])
     if not vertices:
         return linked("JSON", [(end, {}) for end in ends], edges, options.label)
     ids = None
@@ -144,10 +155,10 @@ def _edges(links: list[Any], directed: bool | None, options: Options) -> tuple[l
             )
         numbered = numbered and all(isinstance(end, int) for end in ends)
         if options.columns is None:
-            weight = weight_among(_values(fields))
+            values = {t: value for t, value in _values(fields).items() if t not in keys[:2]}
         else:
-            weight = _text(fields.get(keys[2])) if keys[2:] else None
-        edges.append(Link(_text(ends[0]) or "", _text(ends[1]) or "", weight, directed))
+            values = {"weight": _text(fields.get(keys[2]))} if keys[2:] else {}
+        edges.append(Link(_text(ends[0]) or "", _text(ends[1]) or "", values, directed))
     return edges, numbered
 
 

@@ -119,8 +119,7 @@ def _with_size_line(text: str, body: str) -> str:
             for rows, columns, entries in (numbers, numbers[::-1]):  # KONECT puts entries first
                 if entries == lines and rows == columns:
                     return f"{rows} {columns} {entries}\n{body}"
-    if re.fullmatch(r"(?:[ \t]*\d{1,18}[ \t]+\d{1,18}[ \t]*\n)++", body):
-        indices = list(map(int, body.split()))
+    if indices := _indices_of_entries(body):
         n = max(indices) + (0 in indices)
         notice(f"no line gives the size of the matrix, so it is taken to be {n:,} by {n:,}")
         return f"{n} {n} {lines}\n{body}"
@@ -130,3 +129,20 @@ def _with_size_line(text: str, body: str) -> str:
             f"edge list, set {option('format', 'edges')}"
         )
     return body
+
+
+def _indices_of_entries(body: str) -> list[int]:
+    """Return the row and column on each line, if the first line is an entry like the others."""
+    rows = [line.split() for line in body.splitlines()]
+    ends = [end for row in rows for end in row[:2]]
+    if set(map(len, rows)) not in ({2}, {3}) or not all(
+        e.isdecimal() and len(e) < 19 for e in ends
+    ):
+        return []
+    indices = list(map(int, ends))
+    if size := _SIZE.fullmatch(body.partition("\n")[0]):
+        height, width, entries = map(int, size.groups())
+        holds_all = max(indices[0::2]) == height and max(indices[1::2]) == width
+        if holds_all and (height == width or entries >= len(rows) - 1):
+            return []
+    return indices

@@ -23,7 +23,7 @@ from ..tables.titles import find_columns, paired_titles
 _TAG = re.compile(r"\s*#[^\s#]")
 _MARKED = re.compile(r"^[ \t]*(#|%|//|```).*", re.MULTILINE)
 _NETWORKX_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([-+.\w]+)")
-_SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+\s+[^\s,]+\s+[-+]?\d+(,\d+)?")
+_SPACED_DECIMAL_COMMA = re.compile(r"[^\s,]+\s+[^\s,]+\s+[-+]?\d+([,.]\d{3})*([,.]\d+)?")
 _TUPLE = re.compile(r"[(\[]([^()\[\]]*,[^()\[\]]*)[)\]],?")
 _PRINTED_LIST = re.compile(r"\s*+(?:\w*View\()?[\[{]\s*(\(.*\)),?\s*[\]}]\)?\s*", re.DOTALL)
 

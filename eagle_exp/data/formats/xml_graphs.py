@@ -9,7 +9,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from ...errors import InputError, LimitError, notice, option
 from ..records import Records, check_nesting
 from ..tables.options import Options
-from .node_link import Link, Values, linked, weight_among
+from .node_link import Link, Values, linked
 
 
 def parse_graphml(text: str, options: Options) -> Records:
@@ -122,7 +122,7 @@ def parse_xgmml(text: str, options: Options) -> Records:
 
 
 def _link(edge: Element, values: Values, one_way: bool) -> Link:
-    return Link(edge.get("source", ""), edge.get("target", ""), weight_among(values), one_way)
+    return Link(edge.get("source", ""), edge.get("target", ""), values, one_way)
 
 
 def _root(text: str, tag: str) -> Element:

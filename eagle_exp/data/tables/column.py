@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from .rows import are_numbers, cell, count_rows, is_missing, is_number, without_point
+from .rows import are_numbers, cell, count_rows, is_amount, is_missing, without_point
 
 
 class Column:
@@ -43,7 +43,7 @@ class Column:
     @cached_property
     def mostly_numeric(self) -> bool:
         values = self.values - {"#"}
-        return 2 * sum(map(is_number, values)) > len(values)
+        return 2 * sum(map(is_amount, values)) > len(values)
 
     @cached_property
     def numbers(self) -> Array:

@@ -16,7 +16,13 @@ _MISSING = {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "nil", "-", 
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)', re.ASCII)
 _NUMBER = re.compile(r"[-+]?(\d++[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _WHOLE = re.compile(r"[-+]?\d{1,15}\.0+|[-+]?\d\.\d{1,20}[eE]\+?\d\d?")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}([,.'\s])\d{3}(\1\d{3})*((?!\1)[.,]\d+)?")
+_WITH_MARK = {
+    mark: re.compile(
+        rf"[-+]?(\d*|[1-9]\d{{0,2}}([{other}'\s]\d{{3}})+)([{mark}]\d*)?([eE][-+]?\d+)?"
+    )
+    for mark, other in (".,", ",.")
+}
 _TIME = re.compile(
     r"(\d{4}-\d\d?(-\d\d?)?|\d\d?[-/.]\d\d?[-/.]\d{4}|\d{1,4}/\d\d?/\d\d?)([ T]\d\d?:\d\d.*)?"
     r"|\d\d?:\d\d(:[\d.]+)?"
@@ -123,10 +129,29 @@ def count_rows(cells: Sequence[str]) -> bool:
     return any(all(text == str(i) for i, text in enumerate(cells, first)) for first in (0, 1))
 
 
-def comma_is_unclear(cells: Collection[str]) -> bool:
-    """Say whether the commas in these numbers may mark thousands as well as decimals."""
-    commas = [cell for cell in cells if "," in cell]
-    return bool(commas) and (all(map(_THOUSANDS.fullmatch, commas)) or "." in "".join(cells))
+def is_amount(cell: str) -> bool:
+    """Say whether a cell is a number, perhaps with its digits grouped, as in 1,200.75."""
+    return is_number(cell) or _GROUPED.fullmatch(cell) is not None
+
+
+def decimal_mark(cells: Collection[str]) -> str | None:
+    """Return the decimal mark of these numbers, or None if their commas could mean either."""
+    if not any("," in text for text in cells):
+        return "."
+    fitting = [
+        mark
+        for mark, number in _WITH_MARK.items()
+        if all(number.fullmatch(text) for text in cells if is_amount(text))
+    ]
+    return fitting[0] if len(fitting) == 1 else None
+
+
+def to_float(cell: str, mark: str) -> float:
+    """Return the number in a cell with this decimal mark. Raise ValueError if it holds none."""
+    is_plain = mark == "." and cell.replace(".", "", 1).isdecimal()
+    if not is_plain and is_amount(cell):
+        cell = re.sub(rf"[^-+\deE{mark}]", "", cell).replace(",", ".")
+    return float(cell)
 
 
 def is_time(cell: str) -> bool:

@@ -41,19 +41,26 @@ _SIDES = {
     )
 }
 _AXES = (["x"], ["y"])
+_STRENGTHS = (
+    "weights?|w|wt|value|strength|score|count|freq|frequency|rating|amount|confidence|corr|"
+    "correlation|similarity|duration|n|shared|common|total"
+)
 _OTHER_ROLES = {
     "times": "t|ts|time|times|timestamp|datetime|date|year|month|week|day|hour|step|frame|created",
-    "amounts": "weights?|w|wt|value|strength|score|count|freq|frequency|rating|amount|distance|"
-    "length|confidence|corr|correlation|similarity|duration|degree|age|lat|lon|lng|latitude|"
-    "longitude|pos|position|size|n|shared|common|total",
+    "amounts": f"{_STRENGTHS}|distance|length|degree|age|lat|lon|lng|latitude|longitude|pos|"
+    "position|size",
     "p-values": "p|pval|pvalue|padj|fdr|qvalue",
     "kinds": "type|types|kind|relation|relationship|predicate|interaction|layer|sign|class|"
-    "category|sex|gender|taxid|organism|directed|color|colour|group",
+    "category|sex|gender|taxid|organism|directed|color|colour|group|version|release|build|flag",
 }
 _ROW_IDS = re.compile(
     r"(edge|row|record|link|interaction|line|event)?(id|index|idx|no|nr|num|number|key)|suid|row|edge"
 )
 _UNTITLED = re.compile(r"|unnamed: ?\d+(\.\d+)*|level_\d|\.\.\.\d+|x\.\d", re.IGNORECASE)
+_PROSE_WORDS = re.compile(
+    "the|an|of|and|or|with|is|are|was|were|has|have|each|every|any|its|their|this|these|that|which|"
+    "in|on|for|by|per|then|before|after|not|may|can"
+)
 
 # In the tables of covers, a title has a rank. A higher one is surer, and 0 says nothing.
 _VERTEX = (
@@ -135,6 +142,20 @@ def other_role(title: str) -> str | None:
         if any(re.fullmatch(pattern, word) for word in telling):
             return role
     return None
+
+
+def is_strength(title: str) -> bool:
+    """Say whether a title names an amount that grows with a tie, unlike an age or a distance."""
+    return any(re.fullmatch(f"{_STRENGTHS}|num|number", word) for word in words_of(title))
+
+
+def is_prose(cells: Sequence[str]) -> bool:
+    """Say whether the cells of a comment, split at spaces or commas, are a sentence."""
+    for text in cells:
+        words = text.lower().split()
+        if any(map(_PROSE_WORDS.fullmatch, words if len(words) > 3 else words[:1])):
+            return True
+    return bool(cells) and re.search(r"[^\W\d]{4}[.!?]$", cells[-1]) is not None
 
 
 def is_row_id(title: str) -> bool:

@@ -320,3 +320,56 @@ def test_an_empty_file_needs_a_format(write, format, text):
     assert ee.read_cover(write(text), format=format) == []
     with pytest.raises(ee.InputError, match="no communities"):
         ee.read_cover(write(text))
+
+
+@pytest.mark.parametrize(
+    "comment", ["# A node may be in a second group", "# node group", "% node, class, 2nd edition"]
+)
+@pytest.mark.parametrize(
+    "rows", [["1 2 3 4 5 6 7 8", "6 7 8 9", "2 9 10 11 12"], ["1 2 3", "3 4 5"]]
+)
+def test_a_comment_that_does_not_fit_the_rows_is_no_header(write, comment, rows):
+    either_way(write, "\n".join([comment, *rows]), {frozenset(row.split()) for row in rows})
+
+
+@pytest.mark.parametrize("row", ["C0-{i}\t{n}\t{members}\t{i}7", "{i},{members},0.{i}1,{n}"])
+@pytest.mark.parametrize("communities", [["oak ash yew", "yew elm fir box"], ["1 2 3", "3 4 5 6"]])
+def test_members_between_a_size_and_a_score(write, row, communities):
+    rows = [row.format(i=i, n=len(c.split()), members=c) for i, c in enumerate(communities, 1)]
+    either_way(write, "\n".join(rows), {frozenset(c.split()) for c in communities})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a b c d\t40\nd e f\t12\nf g\t7\n",
+        "C1 4 a b c d 40\nC2 3 d e f 12\nC3 2 f g 5\n",
+        "1 1:0.5 2:0.5\n2 1:1.0\n3 2:1.0\n",
+    ],
+)
+def test_sizes_and_scores_are_never_members(write, text):
+    with pytest.raises(ee.InputError, match="format=lines"):
+        ee.read_cover(write(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0.9,0.1\n0.5,0.5\n0.2,0.8\n",
+        "0,1\n0.9,0.1\n0.5,0.5\n0.2,0.8\n",
+        "node\tc1\tc2\n1\t1\t0\n2\t0.5\t0.5\n3\t0\t1\n",
+        "1.7 0\n0.3 0.3\n0 2.2\n",
+        "[[0.9, 0.1], [0.5, 0.5], [0.2, 0.8]]",
+        '{"1": [0.9, 0.1], "2": [0.5, 0.5], "3": [0.2, 0.8]}',
+    ],
+)
+def test_strengths_are_refused_unless_the_format_is_given(write, text):
+    with pytest.raises(ee.InputError, match=r"strengths.*format=matrix"):
+        ee.read_cover(write(text))
+    with pytest.warns(ee.Notice, match="only its strongest"):
+        assert set(ee.read_cover(write(text), format="matrix")) == named([1, 2], [2, 3])
+
+
+def test_a_reading_that_leaves_most_cells_out_says_so(write):
+    with pytest.warns(ee.Notice, match="most cells are left out"):
+        assert set(ee.read_cover(write(table("", "{v},{c},{x},{x}1,{x}2")))) == SPLIT

@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 from itertools import chain
 
-from ....errors import InputError, notice
+from ....errors import InputError, notice, option
 from ...tables import titles as known
-from ...tables.rows import Row, are_numbers, cell, is_number
+from ...tables.rows import Row, are_numbers, cell, count_rows, is_number
 from ..cells import Cells
 from ..layouts import Layout, as_bit
 from ..vertices import Vertices
-from .columns import CoverOptions, is_even, refusal
+from .columns import SAMPLE, CoverColumn, CoverOptions, columns_option, is_even, refusal
 from .header import find_header
 from .labels import of_labels
 from .lines import of_keyed_rows, of_uneven_rows
@@ -26,6 +26,10 @@ def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices)
         return Layout(format or "lines")
     if cells.shape == "named":
         return Layout("oslom")
+    if format is None and options.columns is None and _holds_strengths(cells.rows, vertices):
+        doubt = "holds fractions, which may be the strengths of memberships"
+        largest = f"{option('format', 'matrix')} (each vertex joins its strongest community)"
+        raise refusal(cells, doubt, largest, columns_option())
     if cells.shape == "keyed" and format is None:
         return of_keyed_rows(cells, options.format is not None, vertices)
     if format is None and options.columns is None:
@@ -45,6 +49,25 @@ def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices)
     elif titles or format or options.columns or is_even(cells, body):
         layout = of_table(cells, body, titles, options, vertices)
     return replace(layout or of_uneven_rows(cells, body, vertices), start=start, titles=titles)
+
+
+def _holds_strengths(rows: list[Row], vertices: Vertices) -> bool:
+    """Say whether all columns hold fractions, or only 0 and 1. The first may name the vertices."""
+    top, body = rows[0], rows[1:SAMPLE]
+    if not body or len(set(map(len, body))) > 1 or len(body[0]) < 2:
+        return False
+    if any(known.group_rank(title) >= known.EXACT or known.is_members(title) for title in top):
+        return False
+    if are_numbers(top[1:]) and not count_rows(top[1:]) and not count_rows(top):  # it is no header
+        body.append(top)
+    columns = [CoverColumn(i, "", body, vertices) for i in range(len(body[0]))]
+    fractions = [column for column in columns if column.fractions and column.share < 1]
+    others = [column for column in columns[1:] if column not in fractions]
+    if any(as_bit(text) is None for column in others for text in column.values):
+        return False
+    if len(fractions) < 2 and columns[0] not in fractions:  # a vertex, its label and a score
+        return False
+    return any(column.numbers.min() < 1 for column in fractions)  # unlike names such as 704.0001
 
 
 def _marked(cells: Cells, suffix: str, vertices: Vertices) -> str | None:

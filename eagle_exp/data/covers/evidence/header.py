@@ -28,17 +28,43 @@ def find_header(cells: Cells, options: CoverOptions, vertices: Vertices) -> tupl
         named = wanted and wanted <= {title.casefold() for title in row}
         likely = (certain and start > 0) or (start, len(row)) == (1, 2)
         ours = (start, row) == (1, ["vertex", "community"])
-        if named or ours or _has_known_titles(row, below, likely, vertices):
+        fits = _fits(row, below, cells, is_comment=not start)
+        if named or ours or (fits and _has_known_titles(row, below, likely, vertices)):
             return start, _aligned(row, below)
     widest = 0
     for start, row in enumerate(rows[:TITLE_ROWS], 1):  # only narrower rows may be above it
         below = rows[start : start + SAMPLE]
-        if options.header or (len(row) > widest and _stands_apart(row, below, vertices)):
+        fits = len(row) > widest and _fits(row, below, cells, is_comment=False)
+        if options.header or (fits and _stands_apart(row, below, vertices)):
             return start, _aligned(row, below)
         widest = max(widest, len(row))
     if cells.delimiter != " " and len(comment) == max(map(len, rows)) > 2 and is_even(cells, rows):
         return 0, comment
     return int(_states_counts(rows)) or _title_rows(rows, vertices), []
+
+
+def _fits(row: Row, below: list[Row], cells: Cells, is_comment: bool) -> bool:
+    """Say whether a row has a cell for each column below it, as a header must."""
+    is_spaced = cells.delimiter == " "
+    if not row or (is_spaced and known.is_prose(row)):
+        return False
+    labels = [i for i, title in enumerate(row) if known.group_rank(title)]
+    is_by_vertex = is_comment and labels and not any(map(known.is_members, row))
+    if is_by_vertex and len(row) > 2 and not any(_repeat(below, i) for i in labels):
+        return False  # the rows are communities of one size, since labels would repeat
+    widths = list(map(len, below))
+    runs_on = known.is_members(row[-1]) or known.is_plural_group(row[-1])
+    if (runs_on and len(row) <= 3) or (len(row) == 2 and not is_comment):
+        return True
+    # Between other delimiters than spaces, the last cells may be empty. R omits the first title.
+    fewest = len(row) - (not is_comment) if is_spaced or (is_comment and not cells.padded) else 0
+    most = max(widths, default=0) if runs_on and not is_comment else len(row) + (not is_comment)
+    return 2 * sum(fewest <= width <= most for width in widths) > len(widths) or not below
+
+
+def _repeat(rows: list[Row], column: int) -> bool:
+    cells = _filled(rows, column)
+    return len(set(cells)) < len(cells)
 
 
 def _aligned(titles: Row, below: list[Row]) -> Row:
@@ -141,8 +167,9 @@ def _is_pandas_default(row: Row, below: list[Row]) -> bool:
         return True
     if any(len(other) > len(row) for other in below):
         return False
-    repeats = len(set(labels := _filled(below, len(row) - 1))) < len(labels)
-    return repeats and (
+    if are_numbers(firsts) and not any(map(str.isdecimal, firsts)):
+        return True
+    return _repeat(below, len(row) - 1) and (
         not any(map(is_number, firsts)) or (firsts[0] == "0" and count_rows(firsts))
     )
 

@@ -1,11 +1,12 @@
 """Rows of different lengths: communities, with or without a name in front, or vertices."""
 
 import re
+from itertools import chain
 
 from ....errors import notice, option
 from ...edges import name_key
 from ...tables import titles as known
-from ...tables.rows import Row, cell, count_rows, is_missing
+from ...tables.rows import Row, are_numbers, cell, count_rows, is_missing, is_number
 from ..cells import Cells
 from ..layouts import Layout
 from ..vertices import Vertices
@@ -160,11 +161,25 @@ def _refuse_strays(cells: Cells, body: list[Row], vertices: Vertices) -> None:
 
     def is_stray(text: str) -> bool:
         unpaired = any(text.count(a) != text.count(b) for a, b in ("[]", "{}", "()"))
-        fraction = re.fullmatch(r"-?0?\.\d+|\d(\.\d+)?[eE]-\d+", text)
+        fraction = re.fullmatch(r"-?0?\.\d+|.+:[01]\.\d+|\d(\.\d+)?[eE]-\d+", text)
         return bool(unpaired or fraction or text[-1:] in (":", ",")) and text not in vertices
 
     sample = body[:SAMPLE]
     strays = [text for row in sample if (text := next(filter(is_stray, row[:50]), None))]
-    if 2 * len(strays) >= len(sample):
+    if 2 * len(strays) < len(sample):
+        strays = _numbers_around_words(sample, vertices)
+    if strays:
         doubt = f"has a layout that is not known: {strays[0][:30]!r} is no name of a vertex"
         raise refusal(cells, doubt, "lines", "circles", columns_option())
+
+
+def _numbers_around_words(rows: list[Row], vertices: Vertices) -> Row:
+    """Return the sizes or scores that stand at the same end of every row, if the rest are words."""
+    split = [" ".join(row).split() for row in rows]
+    if len(rows) < 2 or min(map(len, split)) < 3 or all(map(vertices.__contains__, chain(*rows))):
+        return []
+    if any(is_number(word) for words in split for word in words[2:-1]):
+        return []
+    places = ([words[i] for words in split] for i in (0, 1, -1))
+    has_words = any(words[3:] for words in split)
+    return next((found for found in places if has_words and are_numbers(found)), [])

@@ -25,7 +25,9 @@ def of_members(
     most = max(hits.values(), default=0)
     whole = max((c.hits for c in columns if known.group_rank(c.title) < 2), default=0)
     titled = [column for column in items if known.is_members(column.title)]
-    if most > whole or (most and certain) or any(hits[c] == most > c.hits for c in titled):
+    if counted := [column for column in items if _has_its_sizes(column, columns)]:
+        chosen = [max(counted, key=lambda column: (hits[column], column in titled))]
+    elif most > whole or (most and certain) or any(hits[c] == most > c.hits for c in titled):
         chosen = [column for column in [*titled, *items] if hits[column] == most][:1]
     elif whole:
         chosen = []
@@ -52,6 +54,14 @@ def in_one_cell(members: CoverColumn, columns: list[CoverColumn]) -> Layout:
     others = [c for c in columns if c is not members and c.values and not c.fractions]
     name = max(others, key=worth).index if others else None
     return Layout("members", key=name, value=members.index, separator=_separator(members))
+
+
+def _has_its_sizes(column: CoverColumn, columns: list[CoverColumn]) -> bool:
+    """Say whether another column counts the items in this one's cells."""
+    mark = _separator(column)
+    sizes = [str(len(items_of(text, mark))) for text in column.cells]
+    telling = len(set(sizes)) > 2 or (len(sizes) > 1 and not {"0", "1"} & set(sizes))
+    return telling and any(other.cells == sizes for other in columns)
 
 
 def _has_lists(column: CoverColumn) -> bool:
@@ -109,6 +119,10 @@ def _looks_listed(column: CoverColumn, items: set[str], columns: list[CoverColum
     if mark == ",":
         return max(sizes) > 2 or not any(", " in text for text in column.values)
     codes = all(re.search(r"\d", item) and not item.isdecimal() for item in items)
-    ids = all(re.fullmatch(r"\D+\d+", text) for other in others for text in other.values)
-    after_names = len(others) == 1 == column.index and (ids or min(sizes) > 2)
+    names = [other for other in others if not other.numeric] or others[:1]
+    ids = all(re.fullmatch(r"\D+\d[-_.\d]*", text) for other in names for text in other.values)
+    in_front = len(names) == 1 and names[0].index < column.index
+    after_names = in_front and not names[0].repeats and (ids or min(sizes) > 2)
+    if len(others) > 1 and any(other.few for other in others):  # labels of one vertex on each row
+        after_names = False
     return mark == " " and max(sizes) > 2 and (codes or after_names)

@@ -1,5 +1,7 @@
 """Rows of one width: which column holds the vertices, and which their communities."""
 
+import re
+
 from ....errors import InputError, notice
 from ...edges import name_key
 from ...tables import titles as known
@@ -41,11 +43,22 @@ def of_table(
         return layout
     if format is not None or titles:
         return _vertex_table(cells, columns)
-    if width == 2:
-        return _two_columns(cells, columns[0], columns[1], vertices)
+    if width == 2 and (layout := _two_columns(cells, columns[0], columns[1], vertices)):
+        return layout
     if not _holds_labels(body, columns):
+        _refuse_mixed_columns(cells, columns)
         return None
     return Layout("lfr") if _are_one_pool(body, columns) else _vertex_table(cells, columns)
+
+
+def _refuse_mixed_columns(cells: Cells, columns: list[CoverColumn]) -> None:
+    """Refuse to take a column of numbers and a column of lists for members of one community."""
+    for column in columns:
+        sizes = {len(re.split(r"[\s,;|]+", text)) for text in column.values}
+        is_listed = len(sizes) > 1 and max(sizes) > 2 and column.share < 1
+        if is_listed and any(other.numeric and other.share < 1 for other in columns):
+            doubt = f"has numbers beside {column}, which may list the members"
+            raise refusal(cells, doubt, columns_option(column), "lines")
 
 
 def _by_titles(body: list[Row], titles: Row) -> Layout | None:
@@ -76,10 +89,14 @@ def _is_matrix(columns: list[CoverColumn]) -> bool:
 
 def _matrix(columns: list[CoverColumn], vertices: Vertices) -> Layout:
     first = columns[0]
-    named = not (first.repeats and _are_bits(first))
+    named = not ((first.repeats and _are_bits(first)) or (first.fractions and not first.hits))
     bits = [tuple(map(as_bit, column.cells)) for column in columns[named:]]
     symmetric = len(bits) == len(first.cells) > 3 and bits == list(zip(*bits, strict=True))
-    if symmetric and not any(row[i] for i, row in enumerate(bits)):
+    if (
+        symmetric
+        and all(map(_are_bits, columns[named:]))
+        and not any(row[i] for i, row in enumerate(bits))
+    ):
         raise InputError("is a graph's adjacency matrix, not a list of communities")
     order = () if named else order_of(len(first.cells), vertices)
     return Layout("matrix", value=int(named), order=order)

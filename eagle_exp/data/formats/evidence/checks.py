@@ -1,12 +1,14 @@
-"""Tables that are refused: they hold no edges, or their names were split at spaces."""
+"""Tables that are refused: they hold no edges, or were split at the wrong places."""
 
 import re
 
 from ....errors import InputError, option
 from ...tables import titles as known
+from ...tables.rows import cell
 from .columns import EdgeColumn, Sample, shared_names
 
 WIDEST_PLAIN = 6  # a wider table without titles is no ordinary edge list
+_ANY_DELIMITER = re.compile(r"[\s,;|]+")
 
 
 def splits_names(sample: Sample, columns: dict[int, EdgeColumn], first_two: bool) -> bool:
@@ -90,3 +92,27 @@ def check_source_title(
             f"{before} or in {source}; set {option('columns', f'[{head},{head + 1}]')} or "
             f"{option('columns', f'[{tail + 1},{head + 1}]')}"
         )
+
+
+def check_one_delimiter(
+    sample: Sample, columns: dict[int, EdgeColumn], tail: int, head: int
+) -> None:
+    """Refuse rows whose vertices show only if a cell is split again, as in `1 eats 2, see log`."""
+    if not sample.where or shared_names(columns[tail], columns[head]):
+        return
+    parts = [[_ANY_DELIMITER.split(text) for text in row[:4]] for row in sample.rows]
+    firsts = [row[0][0] for row in parts]
+    if all(len(row[0]) == 1 for row in parts):  # the other end may start a later cell
+        split = [i for i in (1, 2, 3) if any(len(row[i]) > 1 for row in parts if i < len(row))]
+        rivals = [[row[i][0] if i < len(row) else "" for row in parts] for i in split]
+    else:
+        rivals = [[cell(row[0], i) for row in parts] for i in (1, 2)]
+    for others in rivals:
+        shared = set(firsts) & set(others)
+        loops = sum(v == w for v, w in zip(firsts, others, strict=True))
+        if len(shared) > max(1, 0.3 * len({*firsts, *others})) and 4 * loops < len(firsts):
+            raise InputError(
+                f"{sample.where}{sample.start} seems to mix two delimiters, since one cell holds "
+                f"a vertex and more; use one of them, or set {option('delimiter')} and "
+                f"{option('columns')}"
+            )

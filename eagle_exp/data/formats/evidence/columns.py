@@ -23,6 +23,7 @@ class Sample(NamedTuple):
     commented: bool = False  # the titles come from a comment, which might be prose
     spaced: bool = False  # cells are separated by spaces, which names might hold too
     where: str = ""  # starts each error, such as "line 3: "
+    settled: bool = False  # the format says that the vertices come first, and then the weight
 
     @property
     def start(self) -> str:

@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from ....errors import InputError, notice, option
 from ...tables import titles as known
-from .checks import WIDEST_PLAIN, check_is_edge_table, check_source_title, splits_names
+from .checks import (
+    WIDEST_PLAIN,
+    check_is_edge_table,
+    check_one_delimiter,
+    check_source_title,
+    splits_names,
+)
 from .columns import EdgeColumn, Sample, shared_names
 from .weights import weight_column
 
@@ -48,28 +54,41 @@ class Reading(NamedTuple):
         return ", ".join(["the titles pair up"] * self.titled + [sharing, *held])
 
 
-def choose_columns(sample: Sample, *, settled: bool = False) -> list[int]:
-    """Return the indices of source, target and any weight, or refuse if that is unclear.
-
-    `settled` says that the format puts the vertices first.
-    """
+def choose_columns(sample: Sample) -> list[int]:
+    """Return the indices of source, target and any weight, or refuse if that is unclear."""
     titles = sample.titles or []
     width = max(2, *map(len, sample.rows), len(titles))
     titled = None if sample.commented else known.find_columns(titles)
-    if width == 2 and not titles:
-        return [0, 1]
     pairs = known.paired_titles(titles)
     wanted = {*range(min(width, 100)), *(titled or ())}
     columns = {i: EdgeColumn(sample, i) for i in sorted(wanted)}
     if titled:
         check_source_title(sample, columns, *titled[:2])
         ends = titled[:2]
-    elif settled:
+    elif sample.settled or (width == 2 and not titles):
         ends = [0, 1]
     else:
         check_is_edge_table(sample, columns, width)
         ends = _best_reading(sample, columns, pairs, width).ends
-    return ends + weight_column(sample, columns, ends, titled=bool(titled))
+    chosen = ends + weight_column(sample, columns, ends, titled=bool(titled))
+    if not titled:
+        check_one_delimiter(sample, columns, *ends)
+        _mention_unread(columns, chosen, is_paired=tuple(ends) in pairs)
+    return chosen
+
+
+def _mention_unread(columns: dict[int, EdgeColumn], chosen: list[int], is_paired: bool) -> None:
+    """Give a note if no titles chose the first two columns, and words or most cells are left."""
+    unread = [column for i, column in columns.items() if i not in chosen]
+    if is_paired or not unread or sorted(chosen[:2]) != [0, 1]:
+        return
+    has_words = unread[0].index == 2 and not unread[0].mostly_numeric and unread[0].values - {"#"}
+    is_most = sum(c.filled for c in unread) > sum(columns[i].filled for i in chosen)
+    if has_words or (is_most and not any("#" in column.values for column in unread)):
+        notice(
+            "columns 1 and 2 are read as the vertices, and not the rest; "
+            f"{option('columns')} chooses others"
+        )
 
 
 def _readings(

@@ -1,37 +1,51 @@
-"""Which column of an edge table holds the weights."""
+"""Which column of an edge table holds the weights. A choice on weak evidence gets a note."""
+
+import numpy as np
 
 from ....errors import notice, option
 from ...tables import titles as known
-from ...tables.rows import comma_is_unclear
+from ...tables.rows import decimal_mark
 from .columns import EdgeColumn, Sample
+
+_FEW_ROWS = 10  # so few weights can be sorted, or take only two values, by chance
 
 
 def weight_column(
     sample: Sample, columns: dict[int, EdgeColumn], ends: list[int], titled: bool
 ) -> list[int]:
-    """Return the column of weights, if there is one."""
-    rest = [column for i, column in columns.items() if i not in ends]
+    """Return the column of weights, if there is one. `titled` says that titles gave the ends."""
     for i in known.weight_titles(sample.titles or ()):
         if i not in ends and (titled or (i in columns and columns[i].mostly_numeric)):
             return [i]
+    numeric = [column for i, column in columns.items() if i not in ends and column.mostly_numeric]
     usual = sorted(ends) == [0, 1] and not titled
-    if usual and rest and not rest[0].mostly_numeric and rest[0].values - {"#"}:
-        notice(
-            f"columns 1 and 2 are read as the vertices, and not the rest; see {option('columns')}"
-        )
-    if not sample.titles:
-        after = [column for column in rest if column.index == max(ends) + 1]
-        between = [c for c in rest if not usual and c.objection[1] == "fractions" and c.index > 0]
-        return [column.index for column in after + between if column.mostly_numeric][:1]
+    if sample.titles:
+        return _among_titled(numeric, ends, usual)
+    after = [column for column in numeric if column.index == max(ends) + 1]
+    between = [c for c in numeric if not usual and c.objection[1] == "fractions" and c.index > 0]
+    if not after + between:
+        return []
+    weight = (after + between)[0]
+    others = [column for column in numeric if column.index > weight.index]
+    doubt = _doubt(weight) or ("other columns hold numbers too" if others else "")
+    if doubt and not sample.settled:
+        _mention(weight, ends, doubt)
+    return [weight.index]
 
-    numeric = [c for c in rest if c.mostly_numeric and not _holds_ids(c)]
+
+def _among_titled(numeric: list[EdgeColumn], ends: list[int], usual: bool) -> list[int]:
+    numeric = [c for c in numeric if not _holds_ids(c)]
     numeric = [c for c in numeric if c.index > min(ends) or (_may_be_weight(c) and not c.is_aside)]
     likely = [c for c in numeric if _may_be_weight(c) and c.index > min(ends)]
-    if usual and likely and likely[0].index == 2:
-        return [2]
-    if len(likely) == 1 and likely[0].numeric and not comma_is_unclear(likely[0].values):
-        notice(f"{likely[0]} is read as the weight; {option('columns')} settles it")
-        return [likely[0].index]
+    rivals = len(likely) > 1
+    if likely and _is_flag(likely[0]):
+        likely = [column for column in likely if not _is_flag(column)] or likely
+    is_third = usual and bool(likely) and likely[0].index == 2
+    if is_third or (len(likely) == 1 and likely[0].numeric and decimal_mark(likely[0].values)):
+        weight = likely[0]
+        if rivals or not is_third or not known.is_strength(weight.title):
+            _mention(weight, ends, _doubt(weight))
+        return [weight.index]
     if numeric:
         choice = f"[{ends[0] + 1},{ends[1] + 1},{(likely or numeric)[0].index + 1}]"
         notice(
@@ -41,10 +55,41 @@ def weight_column(
     return []
 
 
+def _mention(weight: EdgeColumn, ends: list[int], doubt: str) -> None:
+    though = f", though {doubt}" if doubt else ""
+    without = option("columns", f"[{ends[0] + 1},{ends[1] + 1}]")
+    notice(f"{weight} is read as the weight{though}; {without} leaves it out")
+
+
+def _doubt(column: EdgeColumn) -> str:
+    """Say what is odd about a column of weights. Counts and measurements are not."""
+    if not column.numeric or set(column.numbers) == {1}:
+        return ""
+    numbers = column.numbers
+    if _is_flag(column):
+        return f"it holds only {' and '.join(sorted(column.values))}"
+    if not column.whole:
+        return ""
+    if column.objection[1] == "times" or 1800 <= numbers.min() <= numbers.max() <= 2100:
+        return "it seems to hold times"
+    if len(numbers) > _FEW_ROWS and (np.diff(numbers) >= 0).all():
+        return "it never falls, like a time or a row number"
+    return "it is not always positive, like a code" if numbers.min() <= 0 else ""
+
+
+def _is_flag(column: EdgeColumn) -> bool:
+    """Say whether a column holds only a yes or no, or one or two codes such as a version."""
+    if not column.numeric:
+        return False
+    values = set(column.numbers)
+    if values <= {-1, 0, 1} or (len(values) == 1 and column.filled > 2):
+        return True
+    return column.whole and len(values) == 2 and column.filled > _FEW_ROWS
+
+
 def _holds_ids(column: EdgeColumn) -> bool:
-    title = column.title
-    counted = known.other_role(title) == "amounts"
-    return not counted and (known.is_row_id(title) or known.names_vertices(title))
+    counted = known.other_role(column.title) == "amounts"
+    return not counted and (known.is_row_id(column.title) or known.names_vertices(column.title))
 
 
 def _may_be_weight(column: EdgeColumn) -> bool:
