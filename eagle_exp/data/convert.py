@@ -9,9 +9,10 @@ import igraph
 import numpy as np
 
 from ..errors import InputError
-from .formats.frames import from_array, from_frame
+from .formats.frames import from_array, from_frame, incidence_of
 from .formats.matrix import from_sparse
 from .records import Records, build
+from .two_mode import with_modes
 
 
 def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:
@@ -20,17 +21,21 @@ def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:
         return graph
     if comes_from(graph, "networkx"):
         return _from_networkx(graph)
-    return build(records_of(graph), directed)
+    return build(with_modes(records_of(graph), None), directed)
 
 
-def records_of(table: Any, columns: Any = None, format: str | None = None) -> Records:
-    """Read edges or an adjacency matrix from a data frame, an array or a sparse matrix."""
-    if comes_from(table, "pandas") and hasattr(table, "columns"):
-        return from_frame(table, columns, format)
-    if isinstance(table, np.ndarray):
-        return from_array(table, columns, format)
-    if comes_from(table, "scipy") and hasattr(table, "tocoo"):
-        return from_sparse(table, "sparse matrix")
+def records_of(
+    table: Any, columns: Any = None, format: str | None = None, two_mode: bool = False
+) -> Records:
+    """Read edges or a matrix from a data frame, an array or a sparse matrix."""
+    is_frame = comes_from(table, "pandas") and hasattr(table, "columns")
+    is_sparse = comes_from(table, "scipy") and hasattr(table, "tocoo")
+    if is_frame or is_sparse or isinstance(table, np.ndarray):
+        if two_mode and columns is None and (records := incidence_of(table, format)):
+            return records
+        if is_sparse:
+            return from_sparse(table, "sparse matrix")
+        return (from_frame if is_frame else from_array)(table, columns, format)
     hint = "; read a file with read_graph" if isinstance(table, str | os.PathLike) else ""
     raise InputError(
         "expected an igraph or networkx graph, a pandas table, a NumPy array or a SciPy sparse "

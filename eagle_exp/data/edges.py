@@ -1,8 +1,6 @@
 """Edges as arrays: to and from igraph, and made simple."""
 
-import gc
-from collections.abc import Hashable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Hashable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -66,15 +64,3 @@ def name_order(names: Sequence[Hashable]) -> Array:
     order = np.array(sorted(range(len(texts)), key=texts.__getitem__), np.int64)
     lengths = np.fromiter(map(len, texts), np.int64, len(texts))
     return order[np.argsort(lengths[order], kind="stable")]
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Keep the garbage collector from rescanning millions of new tuples that hold no cycle."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

@@ -18,6 +18,7 @@ from .records import Records, build, distinct_names
 from .source import MAX_BYTES, Source, decode, load, naming
 from .tables.options import Options
 from .tables.workbook import read_sheet
+from .two_mode import with_modes
 
 # The module in `formats` that has `parse_FORMAT(text, options)`. It is imported only when needed.
 _PARSERS = {
@@ -37,6 +38,7 @@ def read_graph(
     *,
     format: str | None = None,
     directed: bool = False,
+    two_mode: bool | None = None,
     min_weight: float | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
@@ -61,6 +63,9 @@ def read_graph(
         format: edges, matrix, adjlist, metis, lgl, sif, gml, graphml, gexf, xgmml, json, dot, gdf,
             tgf, pajek, dl, mtx, mat or npz.
         directed: Keep directions, unless the file says that it has none.
+        two_mode: Whether the two columns of an edge list, or the rows and columns of a matrix, hold
+            two kinds of vertex, such as authors and papers. `vs["bipartite"]` then gives each
+            vertex's mode, 0 or 1. None decides from the file, and False reads one set of vertices.
         min_weight: Drop lighter edges, after summing, and the vertices that are left with none.
             If every edge is listed both ways with one weight, that weight is judged.
         encoding: The text encoding, such as "cp1251".
@@ -80,16 +85,20 @@ def read_graph(
         LimitError: It unpacks to more than `max_bytes`, is nested too deeply, or declares XML
             entities.
     """
-    options = Options(delimiter, header, columns, comment, decimal, skip, sheet, label)
+    if two_mode is not None:
+        two_mode = flag("two_mode", two_mode)
+    options = Options(
+        delimiter, header, columns, comment, decimal, skip, sheet, label, bool(two_mode)
+    )
     directed = flag("directed", directed)
     if format is not None:
         one_of("format", format, FORMATS)
     if min_weight is not None:
         min_weight = real_number("min_weight", min_weight)
     if not isinstance(source, str | os.PathLike):
-        records = records_of(source, columns, format)
+        records = records_of(source, columns, format, options.two_mode)
         records.names = _as_text(records.names)
-        return build(records, directed, min_weight)
+        return build(with_modes(records, two_mode), directed, min_weight)
     path = Path(source).expanduser()
     with naming(path):
         max_bytes = whole_number("max_bytes", max_bytes, 1)
@@ -97,12 +106,12 @@ def read_graph(
         if kind := binary_format(loaded):
             from .formats.array_files import parse_arrays
 
-            records = parse_arrays(loaded.data, kind, member, max_bytes, columns, format)
+            records = parse_arrays(loaded.data, kind, member, max_bytes, options, format)
         elif format in _BINARY:
             raise InputError(f"is no .{format} file; leave {option('format')} out, or give another")
         else:
             records = _parse(loaded, format, encoding, options)
-        return build(records, directed, min_weight)
+        return build(with_modes(records, two_mode), directed, min_weight)
 
 
 def _parse(source: Source, format: str | None, encoding: str | None, options: Options) -> Records:

@@ -1,17 +1,13 @@
 """Two-mode graphs, such as authors and their papers: which vertex is of which mode."""
 
-from collections.abc import Sequence
 from typing import Any
-
-import igraph
-import numpy as np
 
 from ..arrays import Array
 from .convert import as_igraph
 from .edges import edge_arrays
+from .two_mode import FLAGS, SIDE_ATTRIBUTES, marked_modes
 
-MODE_ATTRIBUTES = ("bipartite", "type", "mode")
-_FLAGS = {"0": 0, "0.0": 0, "false": 0, "1": 1, "1.0": 1, "true": 1}  # as values or as their text
+MODE_ATTRIBUTES = (*SIDE_ATTRIBUTES, "mode")
 
 
 def vertex_modes(graph: Any) -> Array | None:
@@ -21,12 +17,8 @@ def vertex_modes(graph: Any) -> Array | None:
     every vertex on one of two sides, and every edge runs between the sides.
     """
     graph = as_igraph(graph)
-    for attribute in ("bipartite", "type"):
-        if attribute in graph.vs.attributes() and graph.ecount():
-            modes = _sides(graph.vs[attribute], any_two=attribute == "bipartite")
-            if modes is not None and _separates(modes, graph):
-                return modes
-    return None
+    marks = {title: graph.vs[title] for title in SIDE_ATTRIBUTES if title in graph.vs.attributes()}
+    return next(iter(marked_modes(marks, *edge_arrays(graph)).values()), None) if marks else None
 
 
 def mode_names(graph: Any) -> tuple[str, str]:
@@ -37,22 +29,6 @@ def mode_names(graph: Any) -> tuple[str, str]:
         if modes is not None and attribute in graph.vs.attributes():
             named = sorted(set(zip(modes.tolist(), map(str, graph.vs[attribute]), strict=True)))
             words = [word for _, word in named]
-            if len(set(words)) == len(words) == 2 and words[0].lower() not in _FLAGS:
+            if len(set(words)) == len(words) == 2 and words[0].lower() not in FLAGS:
                 return words[0], words[1]
     return "0", "1"
-
-
-def _sides(values: Sequence[Any], any_two: bool) -> Array | None:
-    """Read false and true as 0 and 1. With `any_two`, two other values count, in sorted order."""
-    texts = [str(value).lower() for value in values]
-    distinct = sorted(set(texts))
-    if all(text in _FLAGS for text in distinct):
-        return np.array([_FLAGS[text] for text in texts], np.int64)
-    if any_two and len(distinct) == 2 and None not in values:
-        return np.array([text == distinct[1] for text in texts], np.int64)
-    return None
-
-
-def _separates(modes: Array, graph: igraph.Graph) -> bool:
-    tails, heads = edge_arrays(graph)
-    return bool((modes[tails] != modes[heads]).all())

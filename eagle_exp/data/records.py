@@ -31,15 +31,18 @@ class Records:
     weights: Array | None = None  # NaN where missing
     one_way: Array | bool | None = None  # for each edge or for all; None if the source is silent
     attributes: dict[str, list[Any]] = field(default_factory=dict)  # by vertex
+    titles: tuple[str, str] | None = None  # of the two columns of vertices, if it is a table
 
 
-def from_pairs(description: str, tails: Sequence[Any], heads: Sequence[Any]) -> Records:
+def from_pairs(
+    description: str, tails: Sequence[Any], heads: Sequence[Any], titles: tuple[str, str] = ("", "")
+) -> Records:
     """Number the names at the ends of edges in the order that they appear."""
     ends: list[Any] = [None] * (2 * len(tails))
     ends[0::2], ends[1::2] = tails, heads
     number: dict[Any, int] = defaultdict(count().__next__)
     numbers = np.fromiter(map(number.__getitem__, ends), np.int64, len(ends))
-    return Records(description, list(number), numbers[0::2], numbers[1::2])
+    return Records(description, list(number), numbers[0::2], numbers[1::2], titles=titles)
 
 
 def weights_if_any(values: Sequence[float]) -> Array | None:

@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, LimitError, notice, option
+from ..convert import records_of
 from ..records import Records, check_nesting
 from ..source import too_large
-from .frames import from_array
-from .matrix import from_sparse
+from ..tables.options import Options
 
 _USUAL_NAMES = re.compile(r"(.*\.)?(a|w|adj\w*|net(work)?|graph|edges|edge_?(list|index))", re.I)
 _MATRIX, _COMPRESSED = 14, 15  # kinds of element in a MAT-file
@@ -23,7 +23,7 @@ _CONTAINERS = {1, 2, 3}  # the classes cell, struct and object
 
 
 def parse_arrays(
-    data: bytes, kind: str, member: str | None, max_bytes: int, columns: Any, format: str | None
+    data: bytes, kind: str, member: str | None, max_bytes: int, options: Options, format: str | None
 ) -> Records:
     from scipy import sparse
 
@@ -42,10 +42,7 @@ def parse_arrays(
     array = found[name]
     if name == "edge_index" and not sparse.issparse(array) and len(array) == 2:
         array, format = array.T, "edges"
-    if sparse.issparse(array):
-        records = from_sparse(array, "sparse matrix")
-    else:
-        records = from_array(array, columns, format)
+    records = records_of(array, options.columns, format, options.two_mode)
     first = int(kind == "mat" and isinstance(records.names, range))  # MATLAB counts from 1
     records.names = [
         str(int(v) + first if isinstance(v, int | float) and v % 1 == 0 else v)

@@ -89,6 +89,7 @@ def parse_dl(text: str, options: Options) -> Records:
         heads,
         None if (weights == 1).all() else weights_if_any(weights.tolist()),
         one_way,
+        {} if columns is rows else {"bipartite": [0] * rows.count + [1] * columns.count},
     )
 
 

@@ -15,6 +15,7 @@ from ..tables.rows import (
     KONECT,
     Row,
     Table,
+    cell,
     decimal_mark,
     is_amount,
     is_missing,
@@ -26,14 +27,14 @@ from .adjacency_lists import as_adjacency
 from .evidence.columns import Sample, sampled
 from .evidence.ends import choose_columns
 from .header import commented_header, split_header
+from .incidence import as_incidence
 from .matrix import as_matrix
 from .splitting import split_table
 
 _WHOLE_FLOAT = re.compile(r"-?\d{1,15}\.0*|-?\d(\.\d+)?[eE]\+?(0?\d|1[0-4])")
 _RULE = re.compile(r":?[-=]{3,}:?")  # under the titles, as in Markdown
-_OVER_TIME = re.compile(
-    r"<(?:empty|[\[(].*,\s*([^\s,\])]+)\s*[\])];?)>"
-)  # Gephi's <[2001, 4]; ...>
+# Gephi's weights over time, as in <[2001, 4]; [2002, 6]>
+_OVER_TIME = re.compile(r"<(?:empty|[\[(].*,\s*([^\s,\])]+)\s*[\])];?)>")
 _CYTOSCAPE_EDGE = re.compile(r"(.+?) \([^()]+\) (.+)")
 
 
@@ -48,6 +49,8 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
             row[:2] = [side + name for side, name in zip("LR", row, strict=False)]
     records = _parse_edges(table._replace(remarks=()), options, settled=True)
     records.one_way = konect[1] == "asym"
+    if konect[1] == "bip":
+        records.attributes["bipartite"] = [int(name[0] == "R") for name in records.names]
     return records
 
 
@@ -56,7 +59,8 @@ def parse_table(table: Table, options: Options, format: str | None) -> Records:
     guess = format is None and options.columns is None
     if format == "matrix" or guess:
         title = next((i for i, row in enumerate(table.rows) if len(row) > 1), 0)
-        if matrix := as_matrix(table.without(title), certain=format == "matrix"):
+        rows, certain = table.without(title), format == "matrix"
+        if matrix := (options.two_mode and as_incidence(rows, certain)) or as_matrix(rows, certain):
             return matrix
     if format == "adjlist" or (guess and not options.header):
         rows = table.without(bool(options.header))
@@ -90,7 +94,8 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
 
     shown = ", ".join(titles[i] if i < len(titles) else str(i + 1) for i in columns)
     tails, heads = (_names(table, i) for i in columns[:2])
-    records = from_pairs(f"edge list ({table.layout}; columns {shown})", tails, heads)
+    ends = (cell(header or (), columns[0]), cell(header or (), columns[1]))
+    records = from_pairs(f"edge list ({table.layout}; columns {shown})", tails, heads, ends)
     if len(columns) > 2:
         records.weights = _weights(table, columns[2], options.decimal)
     _merge_floats(records)
@@ -104,7 +109,7 @@ def _cytoscape_edges(table: Table, header: Row) -> Table | None:
     """Cytoscape's edge tables have the ends only in a name such as `a (pp) b`. Add them."""
     for i, title in enumerate(header):
         if title.lower() in ("name", "shared name"):
-            found = [_CYTOSCAPE_EDGE.fullmatch(cell) for cell in _cells(table, i)]
+            found = [_CYTOSCAPE_EDGE.fullmatch(text) for text in _cells(table, i)]
             if all(found):
                 notice(f"the vertices are taken from the edges' names in column {title!r}")
                 ends = [list(match.groups()) for match in found if match]
@@ -187,13 +192,13 @@ def _weights(table: Table, column: int, decimal: str | None) -> Array | None:
                 f"thousands; set {option('decimal', 'comma')} or {option('decimal', 'point')}"
             )
     weights = np.full(len(cells), np.nan)
-    for i, cell in enumerate(cells):
+    for i, text in enumerate(cells):
         try:
-            weights[i] = to_float(cell, decimal or ".")
+            weights[i] = to_float(text, decimal or ".")
         except ValueError:
-            if not is_missing(cell) and cell != "#":
+            if not is_missing(text) and text != "#":
                 raise InputError(
-                    f"line {table.lines[i]}: the weight {cell!r} is not a number; mend it, or "
+                    f"line {table.lines[i]}: the weight {text!r} is not a number; mend it, or "
                     f"name only the two vertex columns with {option('columns')}"
                 ) from None
     return None if np.isnan(weights).all() else weights

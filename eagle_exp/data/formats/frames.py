@@ -12,7 +12,26 @@ from ..records import Records, from_pairs
 from ..tables.titles import find_columns, paired_titles
 from .evidence.columns import Sample, sampled
 from .evidence.ends import choose_columns
+from .incidence import from_incidence, has_zeros
 from .matrix import from_dense, unlike_edges
+
+
+def incidence_of(table: Any, format: str | None) -> Records | None:
+    """Read a frame, an array or a sparse matrix as an incidence matrix, unless it lists edges."""
+    if hasattr(table, "tocoo"):
+        return from_incidence(table, "incidence matrix")
+    rows, columns = [], []
+    if hasattr(table, "columns"):
+        if table.shape[1] > 1 and not _is_numeric(table.iloc[:, :1]):
+            table = table.iloc[:, 1:].set_axis(table.iloc[:, 0])
+        if not _is_numeric(table) or not table.index.is_unique:
+            return None
+        rows, columns = list(map(as_text, table.index)), list(map(as_text, table.columns))
+        table = table.to_numpy(float, na_value=0)
+    if format == "edges" or table.ndim != 2 or table.dtype.kind not in "biuf":
+        return None
+    is_matrix = format == "matrix" or (table.shape[1] > 1 and has_zeros(np.asarray(table)))
+    return from_incidence(table, "incidence matrix", rows, columns) if is_matrix else None
 
 
 def from_array(array: Array, columns: Any = None, format: str | None = None) -> Records:
@@ -122,17 +141,24 @@ def _from_columns(
     if len(cells) < 2:
         raise InputError("an edge table needs two columns of vertices")
     shown = titles or [str(i + 1) for i in range(len(cells))]
+    is_titled = bool(titles) and titles != [str(i) for i in range(len(cells))]
     if wanted is not None or not len(rows):
         chosen = find_columns(shown, wanted) or [0, 1]
     else:
         picked = sampled(len(rows))
         texts = [list(map(as_text, values_of(column.take(picked)))) for column in cells]
-        given = None if shown == [str(i) for i in range(len(cells))] else titles
-        chosen = choose_columns(Sample(list(zip(*texts, strict=True)), given))
+        chosen = choose_columns(
+            Sample(list(zip(*texts, strict=True)), titles if is_titled else None)
+        )
     tails, heads, *weights = (values_of(cells[i]) for i in chosen)
     description = f"edge table (columns {', '.join(shown[i] for i in chosen)})"
     try:
-        records = from_pairs(description, tails, heads)
+        records = from_pairs(
+            description,
+            tails,
+            heads,
+            (shown[chosen[0]], shown[chosen[1]]) if is_titled else ("", ""),
+        )
     except TypeError as error:
         raise InputError(f"vertex names must be hashable: {error}") from None
     for v, name in enumerate(records.names):

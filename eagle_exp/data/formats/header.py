@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from ...errors import counted, notice, option
+from ..tables.kinds import two_kinds
 from ..tables.options import Options
 from ..tables.rows import Row, Table, cells_of, is_amount, is_missing, is_number, is_time
 from ..tables.titles import (
@@ -68,8 +69,10 @@ def commented_header(table: Table, options: Options) -> Row | None:
     for remark in reversed(table.remarks[-TITLE_ROWS:]):
         for titles in _split_remark(remark, table.delimiter):
             fits = len(titles) == width or (len(titles) > width > 2 and "\t" in remark)
-            if not fits or any(
-                is_number(title) or title.lower() in _OF_THE_FILE for title in titles
+            if (
+                not fits
+                or width < 2
+                or any(is_number(title) or title.lower() in _OF_THE_FILE for title in titles)
             ):
                 continue
             if named and named <= {title.casefold() for title in titles}:
@@ -77,6 +80,8 @@ def commented_header(table: Table, options: Options) -> Row | None:
             if "\t" not in remark and is_prose(titles):
                 continue
             pairs = paired_titles(titles)
+            if two_kinds(*titles[:2]) and re.search(r"[\t,;_]|I[dD]", remark):
+                return titles  # unlike the prose of `# school friends`
             if width == 2 and pairs != [(1, 0)] and not options.header:
                 continue  # they would change nothing
             if (
@@ -159,6 +164,7 @@ def _is_header(first: Row, others: list[Row]) -> bool:
         all_below(0)
         or all_below(1)
         or any(all_below(i, is_time) for i in range(len(first)))
+        or _are_kinds(first, others[:200])
         or _differs_in_style(first, others[:200])
         or any(_are_titles(first[i], first[j], others) for i, j in paired_titles(first))
         or (len(first) > 2 and sum(bool(other_role(t) or is_row_id(t)) for t in first if t[1:]) > 0)
@@ -183,6 +189,14 @@ def _are_titles(one: str, other: str, rows: list[Row]) -> bool:
     return fresh and (
         apart or (len(stem[0]) > 3 and not one.isupper() and _shape(one) not in shapes)
     )
+
+
+def _are_kinds(first: Row, rows: list[Row]) -> bool:
+    """Tell the titles `author, paper` from an edge in a network of such words."""
+    if len(first) < 2 or not two_kinds(first[0], first[1]):
+        return False
+    are_words = all(title.isalpha() for title in first[:2])
+    return not are_words or {row[0] for row in rows}.isdisjoint(row[1] for row in rows if row[1:])
 
 
 def _differs_in_style(first: Row, rows: list[Row]) -> bool:

@@ -33,7 +33,8 @@ def parse_integer_pairs(text: str) -> Records | None:
         return None
     numbers, names = _in_order_of_appearance(ends)
     description = f"edge list (separated by {DELIMITERS[delimiter]}; columns 1, 2)"
-    return Records(description, list(map(str, names.tolist())), numbers[0::2], numbers[1::2])
+    texts = list(map(str, names.tolist()))
+    return Records(description, texts, numbers[0::2], numbers[1::2], titles=("", ""))
 
 
 def _in_order_of_appearance(ends: Array) -> tuple[Array, Array]:

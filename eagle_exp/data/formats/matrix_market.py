@@ -8,6 +8,7 @@ import numpy as np
 from ...errors import InputError, notice, option
 from ..records import Records, check_declared
 from ..tables.options import Options
+from .incidence import from_incidence
 from .matrix import from_sparse
 
 _BANNER = re.compile(r"\s*%+[ \t]*MatrixMarket[ \t]+(.*)\n", re.IGNORECASE)
@@ -69,10 +70,12 @@ def parse_mtx(text: str, options: Options) -> Records:
     try:
         n, columns, entries, *_ = mminfo(BytesIO(data))
         check_declared(max(n, columns))
-        if n != columns or n == 0:
+        if (n != columns and not options.two_mode) or n == 0:
             raise InputError(
-                f"an adjacency matrix must be square, and this is {n:,} by {columns:,}; to read "
-                f"the entries as edges, remove the size line and set {option('format', 'edges')}"
+                f"an adjacency matrix must be square, and this is {n:,} by {columns:,}; if its "
+                f"rows and columns are two kinds of vertex, set {option('two_mode', True)}; to "
+                "read the entries as edges, remove the size line and set "
+                f"{option('format', 'edges')}"
             )
         if entries > len(data) * (1 if kind[3] == "general" else 2):
             raise InputError(f"declares {entries:,} entries, more than the file can hold")
@@ -82,9 +85,11 @@ def parse_mtx(text: str, options: Options) -> Records:
     except (ValueError, OverflowError, RuntimeError) as error:
         cause = re.sub(r"^Line \d+: ", "", str(error))  # it would not count the comments
         raise InputError(f"not valid Matrix Market data: {cause}") from None
-    if coordinate and symmetry == "symmetric":
+    if coordinate and symmetry == "symmetric" and n == columns:
         with np.errstate(invalid="ignore"):
             matrix = matrix + (matrix.T - matrix.T.multiply(matrix != 0))
+    if options.two_mode and (records := from_incidence(matrix, "Matrix Market")):
+        return records
     records = from_sparse(matrix, "Matrix Market", [str(v + first) for v in range(n)])
     if not banner:
         notice("the first line is read as Matrix Market's rows, columns and entries")

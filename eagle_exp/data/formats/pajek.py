@@ -3,6 +3,7 @@
 import html
 import re
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -77,7 +78,9 @@ def parse_pajek(text: str, options: Options) -> Records:
     tails, heads = np.searchsorted(ids, np.array(network.links, np.int64).reshape(-1, 2)).T
     weights = np.array(network.weights)
     labels = [_decoded(network.labels.get(v)) for v in ids]
-    attributes = {"label": labels} if any(labels) else {}
+    attributes: dict[str, list[Any]] = {"label": labels} if any(labels) else {}
+    if 0 < network.first_mode < len(ids):
+        attributes["bipartite"] = [int(v >= network.first_mode) for v in range(len(ids))]
     return Records(
         "Pajek",
         names_from(list(map(str, ids)), attributes, options.label),

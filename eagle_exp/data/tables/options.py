@@ -20,6 +20,7 @@ class Options:
     skip: int = 0
     sheet: str | None = None
     label: str | None = None
+    two_mode: bool = False  # the caller says so, and a matrix is then an incidence matrix
 
     def __post_init__(self) -> None:
         self.skip = whole_number("skip", self.skip, 0)

@@ -60,7 +60,10 @@ def check_is_edge_table(sample: Sample, columns: dict[int, EdgeColumn], width: i
     elif listing and once and not known.paired_titles(sample.titles or ()):
         problem = "looks like a table of vertices, not of edges"
     elif width > 2 and _is_matrix(sample, columns, width):
-        problem = "looks like a matrix, but its rows and columns do not have the same names"
+        problem = (
+            "looks like a matrix, but its rows and columns do not have the same names; if they are "
+            f"two kinds of vertex, set {option('two_mode', True)} and {option('format', 'matrix')}"
+        )
     else:
         return
     raise InputError(
