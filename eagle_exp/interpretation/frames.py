@@ -8,7 +8,7 @@ from ..core.statistics.enrichment import MAX_Q, enriched
 from ..core.statistics.simple_graph import usable_weights
 from ..data.attributes import read_attributes
 from ..data.convert import as_igraph
-from ..errors import InputError, flag, real_number
+from ..errors import InputError, flag, notice, real_number
 from .columns import enrichment_columns, strength_columns, truth_columns
 
 if TYPE_CHECKING:
@@ -23,14 +23,18 @@ def memberships(graph: Any, communities: Any, *, weighted: bool | None = None) -
     nearly joined a community if its strength there is at least 0.25 and half of its highest.
 
     Args:
-        graph: As for `eagle`. Directions are ignored.
+        graph: The network, in any form that `eagle` takes. Directions are ignored.
         communities: A result, a hierarchy, or any other cover.
         weighted: Whether to use the edge weights. By default they are used if the graph has any,
-            unless `communities` is a result that was computed without them.
+            unless `communities` is a result that was computed with `weighted=False`.
 
     Returns:
-        The columns `vertex`, `community` (its id), `strength` and `member`, which is false for a
-        near miss. A two-mode graph adds `mode`. Each vertex has its strongest row first.
+        A table with the columns `vertex`, `community` (its id), `strength` and `member`, which is
+        false if the vertex only nearly joined. A two-mode graph adds `mode`. Each vertex has its
+        strongest row first. Of a hierarchy, only the method's own cover is listed.
+
+    Raises:
+        InputError: The graph lacks a member, or `weighted` is true and it has no valid weights.
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
@@ -40,6 +44,7 @@ def memberships(graph: Any, communities: Any, *, weighted: bool | None = None) -
     3      3          0      0.45    True
     """
     catalogue = catalogue_for(graph, communities, weighted=weighted)
+    _note_ignored_weights(catalogue, weighted)
     return as_frame(strength_columns(catalogue), catalogue.names)
 
 
@@ -48,20 +53,21 @@ def enrichment(
 ) -> "pd.DataFrame":
     """Return the values of attributes that are over-represented in each community.
 
-    A category gets the hypergeometric test. A number gets the rank-sum test, and the value "high"
-    or "low". Vertices without a value are left out of an attribute's tests.
+    A category, such as a country, is judged by the hypergeometric test. A number, such as an age,
+    is judged by the rank-sum test, and reported as the value "high" or "low". Vertices without a
+    value are left out of an attribute's tests. docs/interpretation.md has the details.
 
     Args:
-        graph: As for `eagle`.
+        graph: The network, in any form that `eagle` takes.
         communities: A result, a hierarchy, or any other cover. Every level is tested.
         attributes: A table with a row for each vertex, as a data frame or a file, or a GMT file.
-            By default the graph's own attributes serve.
+            By default, the graph's own attributes are used.
         max_q: The highest false discovery rate to list.
 
     Returns:
-        The columns `community` (its id), `attribute`, `value`, `count` (the members that have it),
-        `fold` (how many times more than expected), `p`, and `q`, which is `p` corrected for all
-        the tests together.
+        A table with the columns `community` (its id), `attribute`, `value`, `count` (the members
+        that have the value), `fold` (the count divided by the expected count), `p` and `q`. The
+        last is `p` after the Benjamini-Hochberg correction for all the tests together.
 
     Raises:
         InputError: There are no attributes, or they are about other vertices.
@@ -99,12 +105,16 @@ def community_table(
     its members. It is 0 for a community that a random graph could have held as well.
 
     Args:
-        graph: As for `eagle`.
+        graph: The network, in any form that `eagle` takes.
         communities: A result, a hierarchy, or any other cover.
-        truth: Known communities, for the best match of each found one.
-        attributes: As for `enrichment`. A label starts with an enriched value that is typical of
-            the members.
-        weighted: As for `memberships`. Only `evidence` uses weights.
+        truth: Known communities, as any cover. They add the best match of each found community.
+        attributes: The attributes of the vertices, as for `enrichment`. A label starts with an
+            enriched value if most of the members have it.
+        weighted: Whether `evidence` uses the edge weights. The default is that of `memberships`.
+
+    Returns:
+        A table with the columns that docs/outputs.md lists for communities.csv. Each cell of
+        `members` is a tuple.
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
@@ -113,6 +123,7 @@ def community_table(
     0  1, 2, 4      1.0       0.0
     """
     catalogue = catalogue_for(graph, communities, weighted=weighted, attributes=attributes)
+    _note_ignored_weights(catalogue, weighted)
     return community_frame(catalogue, truth)
 
 
@@ -120,14 +131,17 @@ def truth_matches(graph: Any, communities: Any, truth: Any) -> "pd.DataFrame":
     """Return a row for each known community, with its best match at any level.
 
     Args:
-        graph: As for `eagle`.
+        graph: The network, in any form that `eagle` takes.
         communities: A result, a hierarchy, or any other cover.
-        truth: The known communities. They are cut down to the vertices of the graph.
+        truth: The known communities, as any cover. Members that the graph lacks are left out.
 
     Returns:
-        The columns `truth` (its name), `size`, `match` (the id of the found community with the
-        highest F1), `match_label`, `match_level`, `match_size`, `shared`, `f1`, and `missed`, the
-        members that the match lacks.
+        A table with the columns `truth` (its name), `size`, `match` (the id of the found community
+        with the highest F1), `match_label`, `match_level`, `match_size`, `shared` (the number of
+        vertices in both), `f1` and `missed` (the members that the match lacks).
+
+    Raises:
+        InputError: The truth has no vertex in common with the graph.
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
@@ -149,3 +163,13 @@ def catalogue_for(
         raise InputError("weighted=True needs a finite 'weight' of 0 or more on every edge")
     table = None if attributes is None else read_attributes(attributes, graph)
     return Catalogue(communities, graph, weighted=weighted, attributes=table)
+
+
+def _note_ignored_weights(catalogue: Catalogue, asked: bool | None) -> None:
+    """Tell a caller who left the choice to us that the graph's weights play no part."""
+    if asked is not None or catalogue.graph is None or not catalogue.graph.is_weighted():
+        return
+    if usable_weights(catalogue.graph) is None:
+        notice("edge weights are ignored, because some are negative or are not finite numbers")
+    elif not catalogue.weighted:
+        notice("edge weights are ignored, as they were by the method; weighted=True uses them")

@@ -23,14 +23,18 @@ _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
 def with_communities(graph: Any, communities: Any) -> Any:
     """Return a copy of a graph, with its communities as attributes of the vertices.
 
-    Each vertex gets `community` (the id of the first that holds it, or -1), `community_label`,
-    `communities` (all ids, separated by spaces, so that every file format can hold them) and
-    `memberships` (their number). With a hierarchy it gets the same four for the finest
-    communities, with `finest_` in front.
+    Each vertex gets four attributes. `community` is the id of the first community that holds it,
+    or -1, and `community_label` is the label of that community. `communities` has the ids of all
+    that hold it, separated by spaces so that every file format can store them, and `memberships`
+    is their number. With a hierarchy, a vertex gets the same four for the finest communities, with
+    `finest_` in front.
 
     Args:
-        graph: As for `eagle`. A networkx graph gives a networkx graph, any other an igraph one.
+        graph: The network, in any form that `eagle` takes.
         communities: A result, a hierarchy, or any other cover.
+
+    Returns:
+        A networkx graph if you gave one, and otherwise an igraph graph.
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
@@ -54,16 +58,19 @@ def with_communities(graph: Any, communities: Any) -> Any:
 def write_graphml(
     graph: Any, communities: Any, path: str | os.PathLike[str], *, overwrite: bool = False
 ) -> None:
-    """Write a graph with its communities, for Cytoscape and Gephi.
+    """Write a graph with its communities as a GraphML file, for Cytoscape and Gephi.
 
     Each vertex gets `name` and `label`, the attributes of `with_communities`, and in a two-mode
     graph its `mode`.
 
     Args:
-        graph: As for `eagle`.
+        graph: The network, in any form that `eagle` takes.
         communities: A result, a hierarchy, or any other cover.
         path: The file to write.
         overwrite: Replace the file if it exists.
+
+    Raises:
+        InputError: The file exists and `overwrite` is false, or its folder does not exist.
     """
     write_text(new_file(path, overwrite), graphml_text(catalogue_for(graph, communities)))
 

@@ -78,10 +78,15 @@ def _object(texts: dict[str, str]) -> str:
 
 
 def load_result(run: str | os.PathLike[str]) -> Result:
-    """Open the folder of a run or of `save_result`, with its dendrogram, hierarchy and metrics.
+    """Open a stored result, with its dendrogram, hierarchy and metrics.
+
+    Args:
+        run: The folder that a run or `save_result` wrote, or the file result.json in it. It may
+            come from any earlier release.
 
     Raises:
-        InputError: The folder holds no finished run, or one from a later version.
+        InputError: The folder holds no finished run, the result is damaged, or it has the format
+            of a later release.
     """
     path = Path(run).expanduser()
     path = path / RESULT if path.is_dir() else path

@@ -28,20 +28,25 @@ def save_result(
     overwrite: bool = False,
     attributes: Any = None,
 ) -> None:
-    """Write a result for `load_result`, with its lists and tables. All is written, or nothing.
+    """Write a result to a folder, with the lists and tables that a run writes.
+
+    `load_result` opens it again, and docs/outputs.md describes the files. Either all of them are
+    written, or none.
 
     Args:
-        result: A result. A hierarchy is saved as one whose `communities` are its top level.
-        folder: Where to write; it is made if need be. Other files there are left alone.
-        graph: The network. With it there are labels, evidence, strengths and the overlap tables.
-        truth: Known communities. They add the best matches, and the scores of `compare` to the
-            metrics, in place of any that the result has from another truth.
-        overwrite: Replace a result that was saved there before.
-        attributes: As for `enrichment`; they need `graph`. By default the graph's own serve.
+        result: A result or a hierarchy. A hierarchy is saved as a result whose `communities` are
+            its top level.
+        folder: The folder, which is made if it does not exist. Other files in it are left alone.
+        graph: The network. Labels, evidence, strengths and the overlap tables need it.
+        truth: Known communities, as any cover. They add the best matches to the tables. They also
+            add the scores of `compare` to the metrics, in place of scores of the same names.
+        overwrite: Replace a result that was saved in this folder before.
+        attributes: The attributes of the vertices, as for `enrichment`. They need `graph`. By
+            default, the graph's own attributes are used.
 
     Raises:
-        InputError: A file is in the way, or a name or parameter would not come back the same.
-            Names may be text, numbers or tuples of them.
+        InputError: A file is in the way, or a vertex name or a parameter would not come back the
+            same. Names may be text, numbers or tuples of them.
     """
     result, path = _as_result(result), as_path(folder)
     if path.exists() and not path.is_dir():

@@ -1,4 +1,5 @@
 import math
+import warnings
 
 import igraph
 import networkx as nx
@@ -80,3 +81,18 @@ def test_every_table_gives_the_mode(tmp_path):
         assert ee.read_cover(tmp_path / file) == [frozenset(map(str, c)) for c in cover]
     ee.write_graphml(graph, result, tmp_path / "a.graphml")
     assert nx.read_graphml(tmp_path / "a.graphml").nodes["n2"]["mode"] == "paper"
+
+
+@pytest.mark.parametrize("table", [ee.memberships, ee.community_table])
+def test_weights_are_not_ignored_in_silence(table):
+    graph = igraph.Graph.Ring(4)
+    graph.es["weight"] = [5, 1, 5, 1]
+    unweighted = ee.leiden(graph)
+    with pytest.warns(ee.Notice, match="as they were by the method"):
+        table(graph, unweighted)
+    with warnings.catch_warnings(action="error"):
+        table(graph, unweighted, weighted=False)
+        table(graph, unweighted.communities)
+    graph.es[0]["weight"] = -1
+    with pytest.warns(ee.Notice, match="some are negative"):
+        table(graph, unweighted.communities)

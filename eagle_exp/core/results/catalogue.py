@@ -47,7 +47,7 @@ class Catalogue:
         found: The communities.
         graph: The whole network, which labels and statistics need.
         weighted: Whether evidence and strengths use its weights, if it has any. By default they
-            do, unless `found` is a result that was computed without them.
+            do, unless `found` is a result that was computed with `weighted=False`.
         attributes: What `read_attributes` returned. By default the graph's own serve.
 
     Attributes:
@@ -77,7 +77,7 @@ class Catalogue:
         self.names, self.count = self.tree.names, len(numbering.own)
         if weighted is None:
             weighted = getattr(found, "parameters", {}).get("weighted", True)
-        self._weighted, self._given_graph, self._table = weighted, graph, attributes
+        self.weighted, self._given_graph, self._table = weighted, graph, attributes
 
     # Ids and places in the tree
 
@@ -129,7 +129,7 @@ class Catalogue:
     def simple_graph(self) -> SimpleGraph:
         """The graph between indices into `names`. Without a graph it has no edges."""
         graph = igraph.Graph() if self.graph is None else self.graph
-        weights = usable_weights(graph) if self._weighted else None
+        weights = usable_weights(graph) if self.weighted else None
         return SimpleGraph.of(graph, self.vertex_numbers, len(self.names), weights)
 
     @property

@@ -14,12 +14,19 @@ EQ_NOISE = 1e-12
 
 
 class Dendrogram:
-    """All the joins of one run, from its s leaves up to one root.
+    """The tree that records how a method joined its s leaves, two at a time, into one root.
+
+    You get one as `Result.dendrogram`. The leaves are the nodes 0 to s − 1.
 
     Attributes:
-        leaves: The s starting communities.
-        merges: (s − 1, 2) ints. Join t makes node s + t of two earlier nodes, as in SciPy.
-        eq: s values: the extended modularity after 0, 1, ... joins.
+        merges: An array of s − 1 rows. Row t has the two earlier nodes that were joined into node
+            s + t, as in SciPy.
+        eq: An array of s values: the extended modularity of the cover after 0, 1, ... joins.
+
+    >>> import eagle_exp as ee
+    >>> dendrogram = ee.eagle(ee.load_dataset("schematic")).dendrogram
+    >>> dendrogram.best_count, [len(community) for community in dendrogram.cut(4)]
+    (3, [8, 7, 6, 6])
     """
 
     def __init__(self, names: Sequence[Hashable], leaves: Sets, merges: Array, eq: Array) -> None:
@@ -29,16 +36,24 @@ class Dendrogram:
 
     @cached_property
     def leaves(self) -> list[Community]:
+        """The communities that the method started from, as frozensets of vertex names."""
         return self._leaves.named(self._names)
 
     @property
     def best_count(self) -> int:
-        """The number of communities at the highest EQ; the largest such, if several tie."""
+        """The number of communities in the cut with the highest EQ. The finest cut wins a tie."""
         s = len(self.eq)
         return s - int(best_cuts(self.eq, np.array([0, s]))[0]) if s else 0
 
     def cut(self, count: int | None = None) -> list[Community]:
-        """Return the cover with `count` communities, largest first; by default the best one."""
+        """Return the cover that has a given number of communities, largest first.
+
+        Args:
+            count: That number. The default is `best_count`.
+
+        Raises:
+            InputError: The count is below 1, or above the number of leaves.
+        """
         s = len(self.eq)
         count = self.best_count if count is None else whole_number("count", count, min(s, 1))
         if count > s:
@@ -49,7 +64,7 @@ class Dendrogram:
     def to_linkage(self) -> Array:
         """Return a SciPy linkage matrix, in which join t stands at height t + 1.
 
-        Heights count joins because EAGLE's similarities do not fall steadily.
+        The heights are not similarities, because EAGLE's similarities do not fall steadily.
         """
         counts = [1] * len(self.eq)
         for one, other in self.merges.tolist():

@@ -65,14 +65,25 @@ class _Lazy:
 
 @dataclass(repr=False, eq=False, slots=True)
 class Hierarchy(_Lazy):
-    """A community and the communities that it divides into.
+    """A node in a tree of communities: one community, and the parts into which it divides.
+
+    `hierarchy` returns the root of such a tree, and a `Result` may hold one. Two nodes are equal if
+    all their attributes are. No function of this package changes a tree that you give it.
 
     Attributes:
-        members: Its vertex names. The root holds the whole graph.
-        children: Its parts, largest first; empty if it does not divide.
-        eq: The extended modularity of that division within its own subgraph, else None.
-        z_score: With `stop="significant"`, how far its best division stood above those of its
-            rewirings, whether kept or not. None where there was no test.
+        members: The names of its vertices, as a frozenset. The root holds the whole graph.
+        children: The list of its parts, largest first. It is empty if the community does not
+            divide. Parts may overlap.
+        eq: The extended modularity of the parts in the community's own subgraph, or None if there
+            are no parts.
+        z_score: With `stop="significant"`, the number of standard deviations by which its best
+            division beat those of rewired copies, whether or not that division was kept. It is
+            None if no test was made.
+
+    >>> import eagle_exp as ee
+    >>> root = ee.hierarchy(ee.load_dataset("schematic"), max_depth=2)
+    >>> [len(child.members) for child in root.children[0].children]
+    [8, 7]
     """
 
     members: Community
@@ -81,7 +92,7 @@ class Hierarchy(_Lazy):
     z_score: float | None = None
 
     def levels(self) -> Iterator[list["Hierarchy"]]:
-        """Yield this node, then its children, then all theirs, and so on."""
+        """Yield a list of nodes for each level: this node alone, then its children, and so on."""
         level = [self]
         while level:
             yield level
@@ -93,13 +104,24 @@ class Hierarchy(_Lazy):
         return sum(1 for _ in self.levels()) - 1
 
     def finest(self, min_size: int = 1) -> list[Community]:
-        """Return the distinct communities that do not divide, largest first."""
+        """Return the distinct communities that do not divide, largest first.
+
+        Args:
+            min_size: Leave out the communities that have fewer members than this.
+        """
         ends = (node.members for level in self.levels() for node in level if not node.children)
         kept = [members for members in dict.fromkeys(ends) if len(members) >= max(min_size, 1)]
         return sorted(kept, key=len, reverse=True)
 
     def path_to(self, vertex: Hashable) -> list["Hierarchy"]:
-        """Return the nodes from this one down, taking the largest child that holds `vertex`."""
+        """Return the nodes that lead from this one down to a vertex.
+
+        Args:
+            vertex: Its name. Where several children hold it, the path takes the largest.
+
+        Raises:
+            InputError: The vertex is no member of this node.
+        """
         if vertex not in self.members:
             raise InputError(f"vertex {vertex!r} is not in the graph")
         path = [self]
@@ -110,13 +132,18 @@ class Hierarchy(_Lazy):
     def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
         """Return a row for each community below this node, as in a run's communities.csv.
 
-        The columns are `id`, `parent` (missing at level 1), `level`, `size`, `finest`, `eq`,
-        `z_score` and `members`, a tuple. A node below the root counts as a network of its own.
+        A node below the root is treated as a network of its own, so its table has other ids and
+        measures than the root's.
 
         Args:
-            graph: The network. It adds `label`, `inner_edges`, `density`, `conductance` and
-                `evidence`, and puts the most characteristic members first.
-            truth: Known communities. They add `best_match` and its measures.
+            graph: The network. It adds the columns `label`, `inner_edges`, `density`,
+                `conductance` and `evidence`, and puts the most characteristic members first.
+            truth: Known communities, as any cover. They add `best_match`, `best_match_f1`,
+                `best_match_shared` and `best_match_size`.
+
+        Returns:
+            A table with at least the columns `id`, `parent` (missing at level 1), `level`, `size`,
+            `finest`, `eq`, `z_score` and `members` (a tuple). docs/outputs.md defines them all.
 
         >>> import eagle_exp as ee
         >>> graph = ee.load_dataset("schematic")

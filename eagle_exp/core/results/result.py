@@ -36,18 +36,30 @@ class Rung(NamedTuple):
 class Result:
     """The communities that a method found in a graph.
 
+    Every method returns one, and so does `load_result`. Its attributes cannot be set, but
+    `dataclasses.replace` makes a changed copy.
+
     Attributes:
-        method: The method's name.
-        parameters: The options that it ran with.
-        vertices: All vertex names, sorted; also those in no community.
-        communities: Sets of vertex names, largest first. The index of each is its id.
-        eq: Their extended modularity.
-        dendrogram: The joins behind them, for EAGLE and Newman's algorithm. For eagle_plus and
-            `refine`, EAGLE's joins between them.
-        hierarchy: For eagle_plus and `refine`, the larger groups that contain `communities`,
-            which are its ends. For a stored run of another method, the levels below them.
-        metrics: The measurements of a stored run. Results may be equal though these differ.
-        rungs: For eagle_plus, the scales that it chose from, finest first.
+        method: The name of the method.
+        parameters: The options that the method ran with.
+        vertices: The names of all vertices, sorted, including those in no community.
+        communities: The cover, as frozensets of vertex names, largest first. A community's index
+            in this list is its id in every table and figure.
+        eq: The extended modularity of the cover.
+        dendrogram: For EAGLE and Newman's algorithm, the joins that led to the cover. For
+            `eagle_plus` and `refine`, the joins that EAGLE makes when it starts from the cover.
+            It is None for other methods.
+        hierarchy: The root of a tree of communities, or None. For `eagle_plus` and `refine`, the
+            cover is at the bottom of the tree, and larger groups are above it. For a stored run of
+            another method, the cover is at the top, and its parts are below it.
+        metrics: The measurements of a stored run. They are ignored when results are compared.
+        rungs: For `eagle_plus`, the scales that it chose from, finest first. Each is a named tuple
+            with `n_communities`, `evidence`, `cost`, `chosen` and `natural`, as in `scales`.
+
+    >>> import eagle_exp as ee
+    >>> result = ee.eagle(ee.load_dataset("schematic"))
+    >>> [len(community) for community in result.communities], round(result.eq, 4)
+    ([12, 6, 6], 0.4779)
     """
 
     method: str
@@ -61,11 +73,17 @@ class Result:
     rungs: tuple[Rung, ...] = ()
 
     def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
-        """Return the memberships as a table, or with `graph` or `truth` the communities.
+        """Return a table of the memberships or, given a graph or a truth, of the communities.
 
-        Without arguments there is a row (vertex, community) for each membership. `community` is an
-        index into `communities`, and missing for a vertex in none. With either argument there is a
-        row for each community at every level, as from `Hierarchy.to_frame`.
+        Args:
+            graph: The network in which the communities were found.
+            truth: Known communities, as any cover.
+
+        Returns:
+            Without arguments, the columns `vertex` and `community`, with a row for each
+            membership. A vertex in no community has one row, in which `community` is missing.
+            With either argument, a row for each community at every level, as `Hierarchy.to_frame`
+            describes.
         """
         if graph is not None or truth is not None:
             return community_frame(Catalogue(self, graph), truth)
@@ -86,7 +104,14 @@ class Result:
         return [(name, index) for name, indices in held.items() for index in indices or [None]]
 
     def to_vertex_cover(self, graph: igraph.Graph) -> igraph.VertexCover:
-        """Return the communities as a cover of the igraph graph that they were found in."""
+        """Return the communities as an igraph `VertexCover`.
+
+        Args:
+            graph: The igraph graph in which they were found.
+
+        Raises:
+            InputError: The graph lacks one of their members.
+        """
         number = {name: v for v, name in enumerate(vertex_names(graph))}
         cover = numbered(self.communities, number)
         return igraph.VertexCover(graph, [sorted(c) for c in cover.named(range(len(number)))])
