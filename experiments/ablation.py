@@ -61,7 +61,7 @@ def measure(case: Case) -> Iterator[dict[str, Any]]:
     options = {"seed": seed, "weighted": is_real and graph["weighted"], "directed": False}
     for step in STEPS:
         begin = time.process_time()
-        found = Scales(graph, **options, without=[step])._best(shortest=False)
+        found = Scales(graph, **options, without=[step]).best()
         seconds = time.process_time() - begin
         measures = ee.compare(found, truth, graph=graph, **SUITE_SCORING)
         value = measures["score" if is_real else "onmi"]

@@ -62,7 +62,7 @@ def eagle_plus(
         other = key("directed" if count is None else "n_communities")
         raise InputError(f"{option('shortest', True)} cannot be combined with {other}")
     ladder = Scales(graph, seed=seed, weighted=weighted, directed=directed, k=k)
-    result = ladder._best(shortest=shortest) if count is None else ladder.at(count)
+    result = ladder.best(shortest=shortest) if count is None else ladder.at(count)
     return replace(result, parameters={"k": k, "shortest": shortest} | result.parameters)
 
 

@@ -21,7 +21,9 @@ from .levels import with_levels_above
 def refine(
     graph: Any, communities: Any, *, seed: int | None = None, weighted: bool = False
 ) -> Result:
-    """Move vertices, and merge, delete and split communities, to shorten a description.
+    """Improve any cover by shortening its description length.
+
+    Vertices move, and communities merge, vanish and split.
 
     The result's `description_length` is never longer than that of `communities`. Its communities
     have two or more vertices, and there are none if that is shortest. Its hierarchy has

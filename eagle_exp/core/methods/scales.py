@@ -126,6 +126,18 @@ class Scales:
             cover = better if len(better) == count else cover
         return self._result(cover, {"n_communities": count})
 
+    def best(self, *, shortest: bool = False) -> Result:
+        """Return what `eagle_plus` returns when it is given no count."""
+        if not self._ladder.rungs:
+            return self._result(NOTHING, {})
+        if shortest:
+            return self._result(self._refined(self._peak, CONSENSUS), {})
+        if not self._has_structure:  # then only the description length can find something
+            cover = self._refined(self._start) if self._may_refine else NOTHING
+        elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
+            cover = self._overlapping(self._partition(self._chosen))
+        return self._result(without_leftovers(self._network, cover), {})
+
     def __repr__(self) -> str:
         if not self.rungs:
             return "<Scales: no rungs, since the graph has no edges>"
@@ -135,20 +147,6 @@ class Scales:
             f"<Scales: {counted(len(self.rungs), 'rung')} from {first:,} to {last:,} communities; "
             f"natural scales: {natural or 'none'}>"
         )
-
-    def _best(self, *, shortest: bool) -> Result:
-        """Return the answer of `eagle_plus` when it is given no count."""
-        if not self._ladder.rungs:
-            return self._result(NOTHING, {})
-        if shortest:
-            cover = self._refined(self._start, CONSENSUS)
-        elif not self._has_structure:  # then only the description length can find something
-            cover = self._refined(self._start) if self._may_refine else NOTHING
-        elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
-            cover = self._overlapping(self._partition(self._chosen))
-        if not shortest:
-            cover = without_leftovers(self._network, cover)
-        return self._result(cover, {})
 
     @cached_property
     def _has_structure(self) -> bool:
@@ -161,6 +159,12 @@ class Scales:
     @cached_property
     def _start(self) -> Sets:
         return self._overlapping(self._partition(self._fine))
+
+    @property
+    def _peak(self) -> Sets:
+        """The rung with the most evidence, which is the best start for the shortest cover."""
+        evidence = [rung.evidence for rung in self._ladder.rungs]
+        return self._overlapping(self._partition(int(np.argmax(evidence))))
 
     @cached_property
     def _fine_model_holds(self) -> bool:

@@ -1,4 +1,7 @@
-"""The deletion move: a community vanishes, and its members choose again."""
+"""The deletion move: a community vanishes, and its members choose again.
+
+This is also how two halves of one community merge.
+"""
 
 from ...arrays import Array
 from ..jit.kernels import DONE, STOP, kernel, step

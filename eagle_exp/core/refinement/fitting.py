@@ -58,11 +58,11 @@ def fit(state: State, c: int) -> None:
     while cell != NONE:
         count = _gather(state, state.links[cell]["vertex"], c, count)
         cell = state.links[cell]["after"]
-    group["edges"] = 0.0
+    edges = 0.0
     for i in range(count):
-        group["edges"] += terms[i]["a"]
+        edges += terms[i]["a"]
     exposed = exposure(group["size"], group["total"], group["squares"])
-    guess = group["rate"] if group["rate"] > 0 or count == 0 else group["edges"] / exposed
+    guess = group["rate"] if group["rate"] > 0 or count == 0 else edges / exposed
     rate = best_rate(terms, count, exposed, guess, 0.0, _ENOUGH)[0]
     set_rate(state, c, rate, _cost(state, count, exposed, group["rate"], rate))
 

@@ -12,13 +12,12 @@ from .annealing import stir, sweeps_for
 from .deletions import delete_communities
 from .fitting import fit_rates, fitted_state
 from .leaps import leap_vertices
-from .merges import merge_communities
 from .splits import propose_splits, split_communities
 from .state import copy_of, cover_of, mark_changed
 from .vertices import move_vertices
 
-PASSES = ("vertices", "leaps", "merges", "deletions", "splits", "annealing")
-CHANGING_THE_COUNT = ("merges", "deletions", "splits")
+PASSES = ("vertices", "leaps", "deletions", "splits", "annealing")
+CHANGING_THE_COUNT = ("deletions", "splits")
 
 _ROUNDS = 6  # after each annealing
 _MOST_ANNEALINGS = 4
@@ -95,8 +94,6 @@ class Search:
             run(leap_vertices, state)
         self.fit()
         mark_changed(state, 0.0 if self._thorough else _CHANGED)
-        if "merges" in passes:
-            run(merge_communities, state)
         if "deletions" in passes:
             run(delete_communities, state)
         if "splits" in passes:

@@ -21,8 +21,8 @@ THOROUGH_UP_TO = 30_000  # edges; on a larger graph the least hopeful moves are 
 MOST_MEMBERSHIPS = 64  # that moves give to one vertex
 
 # What a vertex or a community is due for, since something near it changed.
-CHOICE, FIT, MERGE, DELETION, SPLIT, LEAP = (1 << bit for bit in range(6))
-EVERYTHING = 63
+CHOICE, FIT, DELETION, SPLIT, LEAP = (1 << bit for bit in range(5))
+EVERYTHING = 31
 
 _VERTEX = [
     ("first", "i4"),  # its memberships are the cells from here,
@@ -41,7 +41,6 @@ _GROUP = [
     ("squares", "f8"),
     ("rate", "f8"),
     ("tried", "f8"),  # its total when it was last made due for the moves of whole communities
-    ("edges", "f8"),  # inside it, when it was last fitted
 ]
 _TOTALS = [
     ("communities", "i8"),  # B
@@ -165,7 +164,7 @@ def mark_changed(state: State, share: float) -> None:
     """Make due the communities that have grown or shrunk by a share since they last were."""
     groups = state.groups
     changed = np.abs(groups["total"] - groups["tried"]) >= share * groups["total"]
-    groups["due"][changed] |= MERGE | DELETION | SPLIT
+    groups["due"][changed] |= DELETION | SPLIT
     groups["tried"][changed] = groups["total"][changed]
 
 
@@ -175,15 +174,6 @@ def fetch_neighbours(state: State, v: int) -> None:
     if not state.totals[0]["thorough"]:  # a small graph lies in the cache already
         for arc in range(state.start[v], state.start[v + 1]):
             prefetch(state.held, state.vertices[state.head[arc]]["first"])
-
-
-@helper
-def holds(state: State, v: int, c: int) -> bool:
-    own = state.vertices[v]
-    for cell in range(own["first"], own["first"] + own["count"]):  # noqa: SIM110 (Numba)
-        if state.held[cell] == c:
-            return True
-    return False
 
 
 @step
@@ -197,7 +187,7 @@ def list_members(state: State, c: int) -> int:
 
 
 @helper
-def dwarfs(state: State, v: int, size: int) -> bool:
+def _is_hub(state: State, v: int, size: int) -> bool:
     """Say whether v is a hub to leave out of a move of so many vertices.
 
     Or a hub's edges would be walked once for each small community beside it. It can still join
@@ -220,7 +210,7 @@ def list_around(state: State, c: int) -> int:
             if other["stamp"] != totals["stamp"]:
                 other["stamp"], other["count"] = totals["stamp"], 0
             other["count"] += 1
-            if other["count"] == 2 and not dwarfs(state, state.head[arc], size):
+            if other["count"] == 2 and not _is_hub(state, state.head[arc], size):
                 listed[count] = state.head[arc]
                 count += 1
     return count

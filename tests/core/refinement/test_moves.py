@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from eagle_exp.core.jit.kernels import run
-from eagle_exp.core.refinement import annealing, costs, deletions, leaps, merges, splits
+from eagle_exp.core.refinement import annealing, costs, deletions, leaps, splits
 from eagle_exp.core.refinement.divisions import greedy_eagle
 from eagle_exp.core.refinement.journal import settle, shift
 from eagle_exp.core.refinement.length import length_of
@@ -55,7 +55,6 @@ def split_pass(search):
 PASSES = {
     "vertices": lambda search: run(move_vertices, search.state, np.inf),
     "leaps": lambda search: run(leaps.leap_vertices, search.state),
-    "merges": lambda search: run(merges.merge_communities, search.state),
     "deletions": lambda search: run(deletions.delete_communities, search.state),
     "splits": split_pass,
     "annealing": lambda search: annealing.stir(search.state, 2.0, search.random),
