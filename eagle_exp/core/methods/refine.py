@@ -8,10 +8,7 @@ from ..refinement.boundary import undirected
 from ..refinement.divisions import start_from
 from ..refinement.refining import CONSENSUS, refined
 from ..results.result import Result
-from ..scales.choice import fine_rung
-from ..scales.evidence import arcs_of
-from ..scales.ladder import Ladder
-from ..scales.overlap import with_overlap
+from ..scales.nesting import fine_cover
 from ..structures.prepare import numbered, vertex_numbers
 from ..structures.sets import Community
 from .definition import Method
@@ -84,8 +81,7 @@ def _refined(
     first = numbered(given, number)
     shortest = partial(refined, network, seed=int(seed or 0), without=[CONSENSUS])
     cover = shortest(first if start is given else numbered(start, number), rivals=[first])
-    if not len(cover) and len(network.tails):  # no first community pays while it is alone
-        ladder = Ladder(arcs_of(network))
-        cover = shortest(with_overlap(ladder.partition(ladder.rungs[fine_rung(ladder)].count)))
+    if not len(cover):  # no first community pays while it is alone
+        cover = shortest(fine_cover(network))
     parameters = parameters | {"seed": seed, "weighted": weighted}
     return with_levels_above(name, parameters, network, names, cover)

@@ -19,6 +19,7 @@ from ..scales.choice import fine_or_broad_rung, fine_rung, has_structure, natura
 from ..scales.evidence import Partition, arcs_of
 from ..scales.ladder import Ladder
 from ..scales.leftovers import without_leftovers
+from ..scales.nesting import refined_within
 from ..scales.overlap import with_overlap
 from ..structures.prepare import prepare
 from ..structures.sets import Sets
@@ -28,7 +29,8 @@ from .levels import with_levels_above
 if TYPE_CHECKING:
     import pandas as pd
 
-BROAD, OVERLAP, REFINEMENT = "broad", "overlap", "refinement"  # steps that can be left out
+# Steps that can be left out, to measure what they are worth.
+BROAD, OVERLAP, REFINEMENT, NESTING = "broad", "overlap", "refinement", "nesting"
 _COARSER = 0.8  # a level above a cover has at most this share of its count
 
 
@@ -120,8 +122,10 @@ class Scales:
         """
         count = whole_number("n_communities", n_communities, 1)
         check_room(count, np.count_nonzero(np.diff(self._ladder.arcs.start)), "vertices with edges")
-        cover = self._overlapping(self._ladder.partition(count))
-        if self._model_holds(cover):
+        cover = self._overlapping(self._ladder.with_count(count))
+        if self._model_holds(cover) or (
+            count > len(self._chosen_cover) and self._nested_model_holds
+        ):
             better = self._refined(cover, *CHANGING_THE_COUNT)
             cover = better if len(better) == count else cover
         return self._result(cover, {"n_communities": count})
@@ -131,11 +135,14 @@ class Scales:
         if not self._ladder.rungs:
             return self._result(NOTHING, {})
         if shortest:
-            return self._result(self._refined(self._peak, CONSENSUS), {})
+            return self._result(self._refined(self._finest, CONSENSUS), {})
         if not self._has_structure:  # then only the description length can find something
             cover = self._refined(self._start) if self._may_refine else NOTHING
         elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
-            cover = self._overlapping(self._partition(self._chosen))
+            cover = self._chosen_cover
+            if self._nested_model_holds:
+                options: dict[str, Any] = {"k": self._k, "without": self._without}
+                cover = refined_within(self._network, cover, self._seed, **options)
         return self._result(without_leftovers(self._network, cover), {})
 
     def __repr__(self) -> str:
@@ -158,13 +165,11 @@ class Scales:
 
     @cached_property
     def _start(self) -> Sets:
-        return self._overlapping(self._partition(self._fine))
+        return self._overlapping(self._ladder.at(self._fine))
 
-    @property
-    def _peak(self) -> Sets:
-        """The rung with the most evidence, which is the best start for the shortest cover."""
-        evidence = [rung.evidence for rung in self._ladder.rungs]
-        return self._overlapping(self._partition(int(np.argmax(evidence))))
+    @cached_property
+    def _finest(self) -> Sets:
+        return self._overlapping(self._ladder.at(0))
 
     @cached_property
     def _fine_model_holds(self) -> bool:
@@ -178,11 +183,21 @@ class Scales:
         return self._fine if rung == self._fine or self._fine_model_holds else rung
 
     @cached_property
+    def _chosen_cover(self) -> Sets:
+        return self._overlapping(self._ladder.at(self._chosen))
+
+    @cached_property
+    def _nested_model_holds(self) -> bool:
+        """Whether the model holds for the finest rung within the chosen one."""
+        return (
+            NESTING not in self._without
+            and self._may_refine
+            and model_holds(self._network, self._chosen_cover, self._seed, finer=self._finest)
+        )
+
+    @cached_property
     def _natural(self) -> list[int]:
         return natural_rungs(self._ladder, self._fine, self._chosen) if self._has_structure else []
-
-    def _partition(self, rung: int) -> Partition:
-        return Partition(self._ladder.arcs, self._ladder.rungs[rung].labels)
 
     def _overlapping(self, partition: Partition) -> Sets:
         return partition.sets if OVERLAP in self._without else with_overlap(partition)
@@ -198,7 +213,7 @@ class Scales:
         """Return a cover under the natural scales that have clearly fewer communities."""
         most = _COARSER * len(cover)
         coarser = (rung for rung in self._natural if self._ladder.rungs[rung].count <= most)
-        above = [self._partition(rung).sets for rung in coarser]
+        above = [self._ladder.at(rung).sets for rung in coarser]
         parameters = self._parameters | more
         result = with_levels_above(
             "eagle_plus", parameters, self._network, self._names, cover, above

@@ -30,8 +30,11 @@ _REWIRINGS = 2
 _MOST_VERTICES, _MOST_ARCS = 5000, 50_000  # of the sample that is tested
 
 
-def model_holds(network: Network, cover: Sets, seed: int) -> bool:
-    """Say whether refining a cover of an undirected network is likely to improve it."""
+def model_holds(network: Network, cover: Sets, seed: int, finer: Sets | None = None) -> bool:
+    """Say whether refining a cover of an undirected network is likely to improve it.
+
+    With `finer`, the triangles may also be explained by those communities within the cover's.
+    """
     full = full_weight(network.weights)
     a = edge_counts(network.weights, full)
     if np.log((network.weights / full).clip(1)).sum() > _MOST_CAPPED * a.sum():
@@ -42,6 +45,8 @@ def model_holds(network: Network, cover: Sets, seed: int) -> bool:
     if dispersion(network, cover) > _MOST_DISPERSION:
         return False
     random = np.random.default_rng(seed)
+    if finer is not None:
+        return excess_closure(network, Sets.concatenate([finer, cover]), random) <= _MOST_EXCESS
     excess = excess_closure(network, cover, random)
     if _MOST_EXCESS < excess <= _MENDABLE_EXCESS:  # the cover may only lack some overlap
         state = fitted_state(network, cover)

@@ -37,7 +37,7 @@ class Arcs(NamedTuple):
 
 
 @struct
-class State(NamedTuple):
+class PartitionState(NamedTuple):
     """A partition as the kernels see it."""
 
     arcs: Arcs
@@ -95,9 +95,9 @@ class Partition:
     def __len__(self) -> int:
         return len(self.communities)
 
-    def state(self) -> State:
+    def state(self) -> PartitionState:
         room = np.empty(len(self), np.int32), np.zeros(len(self))
-        return State(self.arcs, self.labels, self.communities, self.background, *room)
+        return PartitionState(self.arcs, self.labels, self.communities, self.background, *room)
 
     def drop_empty(self) -> None:
         kept = self.communities["size"] > 0
@@ -174,7 +174,7 @@ def singletons(arcs: Arcs) -> Partition:
 
 
 @helper
-def weigh(state: State) -> None:
+def weigh(state: PartitionState) -> None:
     """Write each community's evidence."""
     communities, background = state.communities, state.background
     for c in range(len(communities)):

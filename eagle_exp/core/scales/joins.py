@@ -5,7 +5,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.kernels import STOP, helper, kernel, run
 from .blocks import Blocks, blocks_of
-from .evidence import NONE, Partition, State, evidence, weigh
+from .evidence import NONE, Partition, PartitionState, evidence, weigh
 
 _LEAP, _SMALL_LOSS = 2.0, 10.0  # a factor, and the nats below which a loss counts as that many
 _JOIN = [("label", "i4"), ("into", "i4"), ("between", "f8"), ("loss", "f8")]
@@ -36,7 +36,7 @@ def join_cheapest(partition: Partition, most: int) -> None:
 
 
 @kernel
-def _list_joins(state: State, whole: Blocks, joins: Array, control: Array) -> int:
+def _list_joins(state: PartitionState, whole: Blocks, joins: Array, control: Array) -> int:
     weigh(state)
     arcs, labels, communities = state.arcs, state.labels, state.communities
     count = 0

@@ -20,7 +20,7 @@ _SWEEPS = 5
 
 
 @dataclass(frozen=True)
-class Summary:
+class StoredRung:
     """A rung: its labels, and what `Partition` measured of them."""
 
     labels: Array
@@ -40,7 +40,7 @@ class Ladder:
 
     def __init__(self, arcs: Arcs, without: Collection[str] = ()) -> None:
         self.arcs, self._with_blocks = arcs, BLOCKS not in without
-        self.rungs: list[Summary] = []
+        self.rungs: list[StoredRung] = []
         if not len(arcs.head):
             return
         partition = singletons(arcs)
@@ -49,14 +49,18 @@ class Ladder:
         with progress_bar("Rungs", None, delay=1) as bar:
             while True:
                 self._improve(partition, self.rungs)
-                self.rungs.append(_summary(partition))
+                self.rungs.append(_stored(partition))
                 bar.update()
                 if len(partition) <= 2:
                     return
                 fewer = max(2, min(len(partition) - 1, math.ceil(len(partition) / step)))
                 join_cheapest(partition, len(partition) - fewer)
 
-    def partition(self, count: int) -> Partition:
+    def at(self, rung: int) -> Partition:
+        """Return the partition of the rung with this index."""
+        return Partition(self.arcs, self.rungs[rung].labels)
+
+    def with_count(self, count: int) -> Partition:
         """Return the rung with `count` communities, or make one from the next finer rung.
 
         The count must lie between 1 and the number of vertices that have an edge.
@@ -68,12 +72,12 @@ class Ladder:
             self._improve(partition, finer)
         return partition
 
-    def _improve(self, partition: Partition, finer: list[Summary]) -> None:
+    def _improve(self, partition: Partition, finer: list[StoredRung]) -> None:
         """Move blocks, from large to small, and then vertices.
 
         Every other size of blocks has its turn on every other rung, which halves the time.
         """
-        cuts: list[Summary] = []
+        cuts: list[StoredRung] = []
         for rung in reversed(finer if self._with_blocks else []):
             if rung.count >= _FINER * (cuts[-1].count if cuts else len(partition)):
                 cuts.append(rung)
@@ -82,8 +86,8 @@ class Ladder:
         move_blocks(partition, single_vertices(partition.labels), sweeps=_SWEEPS)
 
 
-def _summary(partition: Partition) -> Summary:
-    return Summary(
+def _stored(partition: Partition) -> StoredRung:
+    return StoredRung(
         labels=partition.labels.copy(),
         count=len(partition),
         evidence=partition.evidence,

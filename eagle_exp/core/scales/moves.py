@@ -5,7 +5,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.kernels import STOP, helper, kernel, run
 from .blocks import Blocks
-from .evidence import NONE, Partition, State, evidence, weigh
+from .evidence import NONE, Partition, PartitionState, evidence, weigh
 
 NOISE = 1e-7  # a move must gain more nats than this
 
@@ -27,7 +27,7 @@ def move_blocks(
 
 @kernel
 def _sweeps(
-    state: State, blocks: Blocks, due: Array, sweeps: int, may_empty: bool, control: Array
+    state: PartitionState, blocks: Blocks, due: Array, sweeps: int, may_empty: bool, control: Array
 ) -> float:
     weigh(state)
     labels, communities = state.labels, state.communities
@@ -54,7 +54,7 @@ def _sweeps(
 
 
 @helper
-def _move(state: State, blocks: Blocks, b: int) -> tuple[int, float]:
+def _move(state: PartitionState, blocks: Blocks, b: int) -> tuple[int, float]:
     """Shift a block's sums to its best community. Return that label, or NONE, and the gain."""
     arcs, labels, communities = state.arcs, state.labels, state.communities
     begin, end = blocks.offsets[b], blocks.offsets[b + 1]
@@ -118,7 +118,7 @@ def _add(
 
 
 @helper
-def _wake_neighbours(state: State, blocks: Blocks, due: Array, b: int) -> None:
+def _wake_neighbours(state: PartitionState, blocks: Blocks, due: Array, b: int) -> None:
     arcs, labels = state.arcs, state.labels
     for i in range(blocks.offsets[b], blocks.offsets[b + 1]):
         v = blocks.members[i]
