@@ -57,7 +57,7 @@ def draw_dendrogram(
     top = np.flatnonzero(catalogue.levels <= catalogue.levels[catalogue.own].max(initial=1))[1:]
     found = (_node_among(top, catalogue, tree, numbers) for numbers in drawn.uses(list(drawn.cut)))
     nodes = {branch: node for branch, node in zip(drawn.cut, found, strict=True) if node}
-    colours = {branch: palette.line_colour(node - 1) for branch, node in nodes.items()}
+    colours = {branch: palette.line_colour(catalogue.ids[node]) for branch, node in nodes.items()}
     ids = {branch: _caption(catalogue, node) for branch, node in nodes.items()}
     curve, below = _two_axes(ax, _widest(labels), _widest(ids.values()))
 

@@ -14,6 +14,7 @@ from . import selection, style
 from .circles import draw_circles
 from .dendrograms import draw_dendrogram, page_size
 from .layouts import SMALL_UP_TO
+from .levels import levels_figure
 from .network import Drawing, draw_around, draw_nodes
 from .rungs import scales_figure
 from .zooming import zoom_figure
@@ -62,6 +63,8 @@ def run_figures(
         yield "communities", figure
     if result.rungs:
         yield "scales", scales_figure(result)
+    if len(above):
+        yield "levels", levels_figure(catalogue, above if by_group else catalogue.own)
     if result.dendrogram:
         figure, ax = style.page(*page_size(min(len(result.dendrogram.eq), 40)))
         draw_dendrogram(ax, result.dendrogram, 40, catalogue)

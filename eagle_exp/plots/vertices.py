@@ -129,7 +129,7 @@ class Dots(Vertices):
         rims = [*[palette.INK] * len(vertices), *map(palette.line_colour, tags)]
         half = np.array([[style.text_width(text, font) / 2 + 3, 0.75 * font] for text in texts])
         wanted = [self.points[v] + (0, self.half[v, 1] + 0.75 * font) for v in vertices]
-        wanted += [self._place_of(index, 0.75 * font) for index in tags]
+        wanted += [self._place_of(*tag, foot) for tag in zip(tags, half[len(wanted) :], strict=True)]
         points, homeless = boxes_apart(np.array(wanted) - (0, foot), half + 1, self.size)
         points[:, 1] += foot
         shown = np.flatnonzero(~homeless)
@@ -139,15 +139,22 @@ class Dots(Vertices):
             gid = "name" if i < len(vertices) else "tag"
             style.write(ax, points[i, 0], points[i, 1], texts[i], font, zorder=5, gid=gid)
 
-    def _place_of(self, index: int, height: float) -> Array:
-        """Return the middle of a community or, if a tag would hide much of it, its upper rim."""
-        own = np.array([held == [index] for held in self.held])
-        points = self.points[own if own.any() else [index in held for held in self.held]]
+    def _place_of(self, index: int, half: Array, foot: float) -> Array:
+        """Return the middle of a community or, if a tag would hide much of it, a place at its rim.
+
+        Of those places it takes the one whose surroundings hold the fewest vertices of others.
+        """
+        holds = np.array([index in held for held in self.held])
+        points = self.points[own if (own := holds & ~self.overlaps).any() else holds]
         middle = np.median(points, axis=0)
-        radius = 1.4 * np.median(np.linalg.norm(points - middle, axis=1))
-        if radius < 4 * height:
-            middle[1] += radius + 0.7 * height
-        return middle
+        if np.median(np.linalg.norm(points - middle, axis=1)) > 2.8 * half[1]:
+            return middle
+        reach = np.quantile(np.abs(points - middle), 0.85, axis=0) + half + 1
+        places = middle + reach * [(0, 1), (0, -1), (1, 0), (-1, 0)]
+        places = np.clip(places - (0, foot), half, self.size - half) + (0, foot)
+        offsets = np.abs(self.points - places[:, None])
+        hidden = (offsets < half + np.where(holds, 0, 4)[:, None]).all(axis=2)
+        return places[hidden.sum(axis=1).argmin()]
 
 
 def room_for_names(names: list[Hashable]) -> float:

@@ -178,7 +178,7 @@ def test_members_are_listed_by_strength_with_evidence_and_enriched_values(page):
     evidence = ee.community_table(graph, result)["evidence"][1]
     assert evidence > 10 and f"evidence {evidence:.0f} nats" in page.texts("#facts")[0]
     row = ee.enrichment(graph, result).query("community == 1 and attribute == 'league'").iloc[0]
-    text = f"league: {row['value']} {row['count']} members, {row['fold']:.2g}"
+    text = f"league: {row['value']} in {row['count']} members, {row['fold']:.2g}"
     assert any(item.startswith(text) for item in page.texts("#about .enriched li"))
 
 

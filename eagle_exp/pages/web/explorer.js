@@ -68,8 +68,9 @@ function paint() {
   if (focused) byId("scene").querySelector(`[data-id="${focused}"]`)?.focus({ preventScroll: true });
 }
 
-// Show a community's own links and its card, or with null hide them.
-function pointAt(part) {
+// Show a community's own links and its card, or with null hide them. The card covers the lists,
+// so that it hides no circle. If the pointer is in a list, it covers the far side of the drawing.
+function pointAt(part, isInList = false) {
   const own = part && state.view.ownLinks?.(part, camera.zoom), card = byId("card");
   byId("stage").classList.toggle("pointing", Boolean(own));
   byId("own-links")?.replaceChildren(...own?.lines ?? []);
@@ -78,7 +79,8 @@ function pointAt(part) {
   }
   card.hidden = !part;
   if (!part) return;
-  card.classList.toggle("left", Boolean(own) && own.x + camera.x > byId("stage").clientWidth / 2);
+  const isOnTheRight = own && own.x + camera.x > byId("stage").clientWidth / 2;
+  card.className = isInList ? (isOnTheRight ? "left" : "right") : "";
   card.replaceChildren(element("b", {}, labelOf(part)),
     element("p", { class: "soft" }, [counted(part.members.length, "vertex", "vertices"), ...measuresOf(part)].join(" · ")),
     ...detailsOf(part, overlapsOf(part, state.parts), 6, 6));
@@ -144,7 +146,7 @@ for (const [id, asVertices] of [["as-communities", false], ["as-vertices", true]
 }
 for (const area of [byId("viewport"), byId("parts")]) {
   const partUnder = ({ target }) => nodeById.get(target.closest("[data-id]")?.dataset.id) ?? null;
-  for (const name of ["pointerover", "focusin"]) area.addEventListener(name, (event) => pointAt(partUnder(event)));
+  for (const name of ["pointerover", "focusin"]) area.addEventListener(name, (event) => pointAt(partUnder(event), area.id === "parts"));
   for (const name of ["pointerleave", "focusout"]) area.addEventListener(name, () => pointAt(null));
 }
 addEventListener("keydown", onKey);

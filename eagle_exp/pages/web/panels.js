@@ -75,7 +75,7 @@ function measuresOf(node) {
 function detailsOf(node, overlaps, mostOverlaps, mostNames) {
   const section = (title, kind, rows) => (rows.length ? [element("h4", {}, title), element("ul", { class: kind }, ...rows)] : []);
   const values = (data.enriched[node.place] ?? []).map(([attribute, value, count, fold, q]) => element("li", {},
-    element("b", {}, `${attribute}: ${value}`), ` ${counted(count, "member")}, ${fold} times as common as overall, q\u00a0`,
+    element("b", {}, `${attribute}: ${value}`), ` in ${counted(count, "member")}, ${fold} times as common as overall, q\u00a0`,
     q < 1e-3 ? "<\u00a00.001" : `=\u00a0${q.toFixed(3)}`));
   const rows = overlaps.slice(0, mostOverlaps).map(({ other, shared }) => {
     const names = shared.sort(byDegree).slice(0, mostNames).map((v) => data.names[v]).join(", ");

@@ -1,0 +1,72 @@
+"""The levels above a result's communities, as an icicle plot."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
+from matplotlib.figure import Figure
+
+from .. import palette
+from ..arrays import Array
+from ..core.results.catalogue import Catalogue
+from ..errors import counted
+from . import captions, selection, style
+
+_GAP = 3.0  # points between two columns
+_HEAD = 12.0  # points above them, for their counts
+
+
+def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
+    """Draw a column for each level, in which a community stands beside the one that holds it.
+
+    `coloured` has the nodes that the figure of the network colours, in the order of their colours.
+    """
+    depth = int(catalogue.levels[catalogue.own].max())
+    height = float(np.clip(1.0 + 0.2 * catalogue.count, 2.0, 6.0))
+    figure, ax = style.page(min(2.3 * depth, style.PAGE), height)
+    width, height = style.canvas(ax) - (0, _HEAD)
+    foot = style.footnote(ax, ["each bar gives its number of vertices"])
+    step = (width + _GAP) / depth
+    for level in range(1, depth + 1):
+        count = counted(len(selection.level(catalogue, level)), "community", "communities")
+        x, y = step * (level - 0.5) - _GAP / 2, height + _HEAD / 2
+        style.write(ax, x, y, count, style.NORMAL, gid="count")
+
+    nodes = np.flatnonzero((catalogue.levels > 0) & (catalogue.levels <= depth))
+    tops, bottoms = height - (height - foot) * _spans(catalogue)[:, nodes]
+    lefts = step * (catalogue.levels[nodes] - 1)
+    rights = np.where(np.isin(nodes, catalogue.own), width, lefts + step - _GAP)
+    hues = {node: palette.colour(hue) for hue, node in enumerate(coloured.tolist())}
+    homes = selection.ancestors_among(catalogue, nodes, coloured).tolist()
+    fills = [hues.get(home, palette.LIGHT) for home in homes]
+    _draw_bars(ax, catalogue, nodes, np.column_stack([lefts, bottoms, rights, tops]), fills)
+    style.heading(ax, "The levels of the hierarchy; the last is the result")
+    return figure
+
+
+def _spans(catalogue: Catalogue) -> Array:
+    """Return where each node begins and ends, from 0 to 1. Children share a parent by size."""
+    tree, spans = catalogue.tree, np.zeros((2, len(catalogue.tree)))
+    spans[1, 0] = 1
+    for node in np.flatnonzero(tree.counts).tolist():
+        children, (begin, end) = selection.children(catalogue, node), spans[:, node]
+        sums = np.cumsum([0, *tree.members.sizes[children]])
+        bounds = begin + (end - begin) * sums / max(sums[-1], 1)
+        spans[:, children] = bounds[:-1], bounds[1:]
+    return spans
+
+
+def _draw_bars(
+    ax: Axes, catalogue: Catalogue, nodes: Array, boxes: Array, fills: list[str]
+) -> None:
+    """Draw boxes (left, bottom, right, top), with a label and a size in those that have room."""
+    heights = boxes[:, 3] - boxes[:, 1]
+    bars = PolyCollection(list(boxes[:, [[0, 1], [2, 1], [2, 3], [0, 3]]]), gid="bars")
+    bars.set(facecolor=fills, edgecolor="white", lw=np.minimum(heights / 5, 0.8))
+    ax.add_collection(bars, autolim=False)
+    for i in np.flatnonzero(heights >= 1.1 * style.SMALL).tolist():
+        (left, bottom, right, top), ink = boxes[i], palette.ink_on(fills[i])
+        size, y = f"{selection.size_of(catalogue, nodes[i]):,}", (bottom + top) / 2
+        room = right - left - style.text_width(size, style.SMALL) - 10
+        label = style.fitting(captions.with_id(catalogue, int(nodes[i])), style.SMALL, room)
+        style.write(ax, left + 3, y, label, style.SMALL, ha="left", color=ink, gid="label")
+        style.write(ax, right - 3, y, size, style.SMALL, ha="right", color=ink, gid="size")
