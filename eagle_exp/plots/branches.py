@@ -11,22 +11,30 @@ Line = list[tuple[float, float]]
 class Branches:
     """A tree cut down to at most `most` tips. x counts communities, and y the tips.
 
+    Args:
+        count: The number of communities at the cut. By default it is the best cut.
+        masses: How much each leaf matters. By default all matter alike. A branch without mass is
+            never drawn.
+
     Attributes:
         counts: Each node's leaves or, above the cut, those of its largest community.
         tips: The nodes that are drawn as leaves, from top to bottom.
-        cut: The height of each node that is a community of the best cut.
+        cut: The height of each node that is a community of the cut.
         lines, line_owners: The lines, and the node of `cut` that each lies in, or -1.
     """
 
-    def __init__(self, tree: Dendrogram, most: int) -> None:
-        self._tree, self._s, self._best = tree, len(tree.eq), tree.best_count
-        self._first_above_cut = 2 * self._s - self._best
+    def __init__(
+        self, tree: Dendrogram, most: int, count: int | None = None, masses: Array | None = None
+    ) -> None:
+        self._tree, self._s, self._count = tree, len(tree.eq), count or tree.best_count
+        self._first_above_cut = 2 * self._s - self._count
         self._parents = np.arange(2 * self._s - 1)
         self._parents[tree.merges] = self._s + np.arange(self._s - 1)[:, None]
-        self.counts = self._leaf_counts()
-        self._shown = set(
-            (self._s + np.argsort(self._weights(), kind="stable")[1 - most :]).tolist()
-        )
+        self.counts = self._totals([1] * self._s)
+        self._masses = self.counts if masses is None else self._totals(masses.tolist())
+        weights = self._weights()
+        heaviest = np.argsort(weights, kind="stable")[1 - most :]
+        self._shown = set((self._s + heaviest[weights[heaviest] > 0]).tolist())
         self._forks: set[int] = set()  # the nodes that have a shown join at or under them
         for node in self._shown:
             while node not in self._forks:
@@ -52,8 +60,8 @@ class Branches:
             above = higher
         return above
 
-    def _leaf_counts(self) -> Array:
-        counts, below = [1] * self._s, self._s - self._best
+    def _totals(self, of_leaves: list[int]) -> Array:
+        counts, below = of_leaves, self._s - self._count
         for one, other in zip(*self._tree.merges[:below].T.tolist(), strict=True):
             counts.append(counts[one] + counts[other])
         for one, other in self._tree.merges[below:].tolist():
@@ -65,9 +73,9 @@ class Branches:
 
         A community that grew from an early join is then one branch, with all its leaves.
         """
-        s, counts = self._s, self.counts
+        s, counts = self._s, self._masses
         whole = counts[self._lifted(np.flatnonzero(self._parents >= self._first_above_cut))]
-        return counts[self._tree.merges].min(axis=1, initial=s) * counts[s:] / whole[s:]
+        return np.minimum(*counts[self._tree.merges].T) * counts[s:] / np.maximum(whole[s:], 1)
 
     def _parts(self, node: int) -> list[int]:
         return self._tree.merges[node - self._s].tolist()
@@ -79,7 +87,7 @@ class Branches:
         one, other = self._parts(node)
         if (one in self._forks) != (other in self._forks):
             return one if one in self._forks else other
-        return one if self.counts[one] >= self.counts[other] else other
+        return one if self._masses[one] >= self._masses[other] else other
 
     def _draw(self, node: int, until: float, owner: int) -> float:
         while owner < 0 and node >= self._first_above_cut and not self._is_fork(node):
@@ -90,7 +98,7 @@ class Branches:
             node = self._main_part(node)
         if node in self._forks:
             x = 2 * self._s - 0.5 - node  # between the covers before and after it
-            parts = sorted(self._parts(node), key=lambda part: (-self.counts[part], part))
+            parts = sorted(self._parts(node), key=lambda part: (-self._masses[part], part))
             low, high = (self._draw(part, x, owner) for part in parts)
             self.lines.append([(x, low), (x, high)])
             self.line_owners.append(owner)
@@ -100,7 +108,7 @@ class Branches:
             self.tips.append(node)
         if enters:
             self.cut[owner] = y
-        turn = min(max(until, self._best), x)
+        turn = min(max(until, self._count), x)
         self.lines += [[(x, y), (turn, y)], [(turn, y), (until, y)]]
         self.line_owners += [owner, owner if turn == until else -1]
         return y

@@ -18,16 +18,16 @@ def labels(catalogue: Catalogue, node: int) -> tuple[str, str]:
 
 def with_id(catalogue: Catalogue, node: int) -> tuple[str, ...]:
     """Return a community's id and label, in full and in short. Both keep any theme."""
-    (label, name), theme = labels(catalogue, node), _theme(catalogue, node)
-    short = name if theme in ("", name) else style.one_line(f"{theme}: {name}")
+    (label, name), own = labels(catalogue, node), theme(catalogue, node)
+    short = name if own in ("", name) else style.one_line(f"{own}: {name}")
     return tuple(f"{id_of(catalogue, node)}: {text}" for text in (label, short))
 
 
 def tag(catalogue: Catalogue, node: int) -> str:
     """Return a community's theme or first name, or its id if that is long or only a number."""
-    name = _theme(catalogue, node) or labels(catalogue, node)[1]
+    name = theme(catalogue, node) or labels(catalogue, node)[1]
     return id_of(catalogue, node) if name.isdecimal() or len(name) > 20 else name
 
 
-def _theme(catalogue: Catalogue, node: int) -> str:
+def theme(catalogue: Catalogue, node: int) -> str:
     return style.one_line(catalogue.themes.get(node, ""), 24)

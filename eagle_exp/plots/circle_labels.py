@@ -21,6 +21,7 @@ class Words(NamedTuple):
     size: str
     label: str
     name: str
+    theme: str
 
 
 class _Tag(NamedTuple):
@@ -75,9 +76,13 @@ class CircleLabels:
 
 def _inside(words: Words, radius: float) -> list[str]:
     """Return the most lines that a circle has room for."""
+    theme = [words.theme] * bool(words.theme)
     if words.name.isdecimal():  # it would be read as the size
-        return [words.size]
-    names = [re.split(", |: ", words.label), [words.name]] if words.name else [[]]
+        names = [theme] * bool(theme)
+    elif theme:
+        names = [re.split(", |: ", words.label), [*dict.fromkeys([*theme, words.name])], theme]
+    else:
+        names = [words.label.split(", "), [words.name]] if words.name else [[]]
     options = [[words.id, *lines, words.size] for lines in names]
     roomy = (lines for lines in options if len(lines) * _LEADING / 2 < radius >= _radius_for(lines))
     return next(roomy, [words.size])

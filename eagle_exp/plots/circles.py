@@ -167,8 +167,9 @@ def _colours_by_group(
 
 def _words(catalogue: Catalogue, node: int) -> Words:
     label, name = ("", "") if catalogue.graph is None else captions.labels(catalogue, node)
+    size = f"{selection.size_of(catalogue, node):,}"
     return Words(
-        captions.id_of(catalogue, node), f"{selection.size_of(catalogue, node):,}", label, name
+        captions.id_of(catalogue, node), size, label, name, captions.theme(catalogue, node)
     )
 
 

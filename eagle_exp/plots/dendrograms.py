@@ -28,10 +28,11 @@ _LABEL_WIDTH = 30
 def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[Axes, Axes]:
     """Draw a dendrogram from left to right, under the EQ of each cover that it passes through.
 
-    A red dashed line marks the best cut. The communities at that cut are named on the right.
+    A red dashed line marks the best cut or, if `n_communities` was given, that cut. The
+    communities at the cut are named on the right.
 
     Args:
-        result: A result of EAGLE or of Newman's algorithm, or its dendrogram.
+        result: A result that has a dendrogram, or the dendrogram itself.
         ax: The space to fill, labels included. By default a new figure is made.
         most: The most branches to draw. The largest come first.
 
@@ -42,18 +43,24 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     if not isinstance(tree, Dendrogram) or not len(tree.eq):
         raise InputError("this result has no dendrogram to draw")
     most = whole_number("most", most, 2)
-    ax = style.axes_or_new(ax, *page_size(min(len(tree.eq), most)))
-    known = result if isinstance(result, Result) else tree.cut()
-    return draw_dendrogram(ax, tree, most, Catalogue(known))
+    catalogue = Catalogue(result if isinstance(result, Result) else tree.cut())
+    ax = style.axes_or_new(ax, *page_size(tree, catalogue, most))
+    return draw_dendrogram(ax, tree, most, catalogue)
 
 
 def draw_dendrogram(
     ax: Axes, tree: Dendrogram, most: int, catalogue: Catalogue
 ) -> tuple[Axes, Axes]:
-    s, best = len(tree.eq), tree.best_count
+    s, covered = len(tree.eq), _covered_leaves(tree, catalogue)
+    # The leaves of a refined result are its own communities, and the vertices that are in none.
+    refined = np.count_nonzero(covered) <= catalogue.count and (
+        selection.has_level_above(catalogue) or tree.best_count != catalogue.count
+    )
+    cut = tree.best_count if refined else _own_cut(tree, covered, catalogue.count)
     room = (1 - _CURVE_SHARE) * (style.canvas(ax)[1] - 50) / (1.15 * style.SMALL)
-    drawn = Branches(tree, max(min(most, int(room)), 2))
-    tips, labels = drawn.tips, _tip_labels(tree, drawn, catalogue)
+    masses = tree._leaves.sizes * covered if refined else None
+    drawn = Branches(tree, max(min(most, int(room)), 2), cut, masses)
+    tips, labels = drawn.tips, _tip_labels(tree, drawn, catalogue, refined)
     top = np.flatnonzero(catalogue.levels <= catalogue.levels[catalogue.own].max(initial=1))[1:]
     found = (_node_among(top, catalogue, tree, numbers) for numbers in drawn.uses(list(drawn.cut)))
     nodes = {branch: node for branch, node in zip(drawn.cut, found, strict=True) if node}
@@ -76,11 +83,12 @@ def draw_dendrogram(
     below.set_ylim(len(tips) - 0.3, -0.7)
     below.tick_params(axis="y", length=0)
     below.spines["left"].set_visible(False)
-    last = min([best + 0.5, *(x for (x, y), (_, end) in drawn.lines if y != end)])
-    _count_axis(below, s, int(last) - 1 if last > 20 else 0)
+    last = min([cut + 0.5, *(x for (x, y), (_, end) in drawn.lines if y != end)])
+    _count_axis(below, s, int(last) - 1 if last > 20 and s > 40 else 0)
     left_out = s - int(drawn.counts[tips].sum())
     note = f"\n({len(tips)} largest branches; {left_out:,} of {s:,} leaves left out)"
-    below.set_xlabel("communities" + note * (len(tips) < s))
+    unit = "communities" if covered.all() or not refined else "communities, and vertices in none"
+    below.set_xlabel(unit + note * (len(tips) < s))
 
     curve.plot(
         np.arange(s, 0, -1), tree.eq, color=palette.INK, lw=0.9, marker="o" * (s <= 40), ms=2.2
@@ -89,16 +97,38 @@ def draw_dendrogram(
     curve.tick_params(which="both", labelbottom=False)
     curve.yaxis.set_major_locator(MaxNLocator(4))
     for axes in (curve, below):
-        axes.axvline(best, color=palette.RED, ls=(0, (4, 2)), lw=0.8, gid="cut")
-    count = counted(best, "community", "communities")
-    what = "Best cut of the joins" if selection.has_level_above(catalogue) else "Best cut"
-    style.heading(curve, f"{what}: {count}, EQ {tree.eq[-best]:.4f}")
+        axes.axvline(cut, color=palette.RED, ls=(0, (4, 2)), lw=0.8, gid="cut")
+    count = counted(catalogue.count, "community", "communities")
+    title = f"{'Best cut' if cut == tree.best_count else 'Cut'}: {count},"
+    if refined:
+        title = f"Joins of {count}; best cut at"
+    style.heading(curve, f"{title} EQ {tree.eq[-cut]:.4f}")
     return curve, below
 
 
-def page_size(branches: int) -> tuple[float, float]:
+def _covered_leaves(tree: Dendrogram, catalogue: Catalogue) -> Array:
+    """Say which leaves lie in the result's own communities."""
+    members = catalogue.tree.members.take(catalogue.own).members
+    names = {catalogue.names[v] for v in members.tolist()}
+    return np.array([tree._names[v] in names for v in tree._leaves.firsts.tolist()])
+
+
+def _own_cut(tree: Dendrogram, covered: Array, count: int) -> int:
+    """Return the size of the first cut at which the covered leaves form `count` communities."""
+    if covered.all():
+        return count
+    nodes, left = covered.tolist(), np.count_nonzero(covered)
+    for one, other in tree.merges.tolist():
+        if left <= count:
+            break
+        nodes.append(nodes[one] or nodes[other])
+        left -= nodes[one] and nodes[other]
+    return 2 * len(covered) - len(nodes)
+
+
+def page_size(tree: Dendrogram, catalogue: Catalogue, most: int) -> tuple[float, float]:
     """Return a figure's width and height in inches."""
-    return 4.8, 2.2 + 0.09 * branches
+    return 4.8, 2.2 + 0.09 * min(np.count_nonzero(_covered_leaves(tree, catalogue)), most)
 
 
 def _two_axes(ax: Axes, label_width: float, caption_width: float) -> tuple[Axes, Axes]:
@@ -123,8 +153,8 @@ def _count_axis(ax: Axes, leaves: int, end: int) -> None:
 
     Where a graph has many components, the axis so leaves out the joins that only gather them.
     """
-    if leaves <= 150:
-        ax.set_xlim(leaves + 0.4, 0.6)
+    if leaves - end <= 150:
+        ax.set_xlim(leaves + 0.4, end + 0.6)
         ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     else:
         scale = (partial(_log_from, end), partial(_exp_from, end))
@@ -142,13 +172,14 @@ def _exp_from(end: int, logarithms: Any) -> Any:
     return np.exp(logarithms) + end
 
 
-def _tip_labels(tree: Dendrogram, drawn: Branches, catalogue: Catalogue) -> list[str]:
+def _tip_labels(
+    tree: Dendrogram, drawn: Branches, catalogue: Catalogue, refined: bool
+) -> list[str]:
     """Name a branch by the vertex in most of its leaves, and a leaf by its vertices.
 
     Where the joins start from a result's own communities, a leaf goes by its id and label.
     """
-    labels, own = [], catalogue.by_id[: catalogue.count]
-    refined = selection.has_level_above(catalogue) or tree.best_count != len(own)
+    labels, own = [], catalogue.own
     for tip, numbers in zip(drawn.tips, drawn.uses(drawn.tips), strict=True):
         if (leaves := drawn.counts[tip]) > 1:
             typical = tree._names[int(np.bincount(numbers).argmax())]

@@ -12,19 +12,24 @@ from ..errors import counted
 from . import captions, selection, style
 
 _GAP = 3.0  # points between two columns
+_MOST_BARS, _FEWEST_TOPS = 50, 8  # in the last column, and in the first
 _HEAD = 12.0  # points above them, for their counts
 
 
 def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
     """Draw a column for each level, in which a community stands beside the one that holds it.
 
-    `coloured` has the nodes that the figure of the network colours, in the order of their colours.
+    `coloured` has the nodes that take the colours, in order. Their parts share them.
     """
     depth = int(catalogue.levels[catalogue.own].max())
     height = float(np.clip(1.0 + 0.2 * catalogue.count, 2.0, 6.0))
     figure, ax = style.page(min(2.3 * depth, style.PAGE), height)
     width, height = style.canvas(ax) - (0, _HEAD)
-    foot = style.footnote(ax, ["each bar gives its number of vertices"])
+    tops, notes = selection.children(catalogue, 0), ["each bar gives its number of vertices"]
+    shown = _largest(catalogue, tops)
+    if len(shown) < len(tops):
+        notes.append(f"only the {len(shown)} largest of the first column are drawn")
+    foot = style.footnote(ax, notes)
     step = (width + _GAP) / depth
     for level in range(1, depth + 1):
         count = counted(len(selection.level(catalogue, level)), "community", "communities")
@@ -32,15 +37,24 @@ def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
         style.write(ax, x, y, count, style.NORMAL, gid="count")
 
     nodes = np.flatnonzero((catalogue.levels > 0) & (catalogue.levels <= depth))
-    tops, bottoms = height - (height - foot) * _spans(catalogue)[:, nodes]
+    nodes = nodes[np.isin(selection.ancestors_among(catalogue, nodes, tops), shown)]
+    spans = _spans(catalogue)[:, nodes]
+    highs, lows = height - (height - foot) * spans / spans.max()
     lefts = step * (catalogue.levels[nodes] - 1)
     rights = np.where(np.isin(nodes, catalogue.own), width, lefts + step - _GAP)
     hues = {node: palette.colour(hue) for hue, node in enumerate(coloured.tolist())}
     homes = selection.ancestors_among(catalogue, nodes, coloured).tolist()
     fills = [hues.get(home, palette.LIGHT) for home in homes]
-    _draw_bars(ax, catalogue, nodes, np.column_stack([lefts, bottoms, rights, tops]), fills)
+    _draw_bars(ax, catalogue, nodes, np.column_stack([lefts, lows, rights, highs]), fills)
     style.heading(ax, "The levels of the hierarchy; the last is the result")
     return figure
+
+
+def _largest(catalogue: Catalogue, tops: Array) -> Array:
+    """Return the first of the top communities, as many as leave room to label their parts."""
+    homes = selection.ancestors_among(catalogue, catalogue.own, tops)
+    bars = np.cumsum(np.bincount(homes, minlength=len(catalogue.tree))[tops])
+    return tops[: max(np.count_nonzero(bars <= _MOST_BARS), _FEWEST_TOPS)]
 
 
 def _spans(catalogue: Catalogue) -> Array:

@@ -64,15 +64,17 @@ def run_figures(
     if result.rungs:
         yield "scales", scales_figure(result)
     if len(above):
-        yield "levels", levels_figure(catalogue, above if by_group else catalogue.own)
+        yield "levels", levels_figure(catalogue, catalogue.own if fit_own else above)
     if result.dendrogram:
-        figure, ax = style.page(*page_size(min(len(result.dendrogram.eq), 40)))
+        figure, ax = style.page(*page_size(result.dendrogram, catalogue, 40))
         draw_dendrogram(ax, result.dendrogram, 40, catalogue)
         yield "dendrogram", figure
     if catalogue.nested and catalogue.count and (focus is not None or n >= _ZOOM_FROM):
-        # Without a focus, follow the most typical member of the largest community.
+        # Without a focus, follow the most typical member of the largest community that has
+        # most levels above it.
+        deepest = catalogue.own[catalogue.levels[catalogue.own].argmax()]
         members = catalogue.member_order.members
-        typical = catalogue.names[members.members[members.offsets[catalogue.own[0]]]]
+        typical = catalogue.names[members.members[members.offsets[deepest]]]
         yield "zoom", zoom_figure(catalogue, typical if focus is None else focus)
     if focus is not None:
         figure, ax = style.page(style.PAGE, 5.4)

@@ -129,7 +129,9 @@ class Dots(Vertices):
         rims = [*[palette.INK] * len(vertices), *map(palette.line_colour, tags)]
         half = np.array([[style.text_width(text, font) / 2 + 3, 0.75 * font] for text in texts])
         wanted = [self.points[v] + (0, self.half[v, 1] + 0.75 * font) for v in vertices]
-        wanted += [self._place_of(*tag, foot) for tag in zip(tags, half[len(wanted) :], strict=True)]
+        wanted += [
+            self._place_of(*tag, foot) for tag in zip(tags, half[len(wanted) :], strict=True)
+        ]
         points, homeless = boxes_apart(np.array(wanted) - (0, foot), half + 1, self.size)
         points[:, 1] += foot
         shown = np.flatnonzero(~homeless)
@@ -151,7 +153,7 @@ class Dots(Vertices):
             return middle
         reach = np.quantile(np.abs(points - middle), 0.85, axis=0) + half + 1
         places = middle + reach * [(0, 1), (0, -1), (1, 0), (-1, 0)]
-        places = np.clip(places - (0, foot), half, self.size - half) + (0, foot)
+        places = np.clip(places, np.add(half, (0, foot)), np.add(self.size - half, (0, foot)))
         offsets = np.abs(self.points - places[:, None])
         hidden = (offsets < half + np.where(holds, 0, 4)[:, None]).all(axis=2)
         return places[hidden.sum(axis=1).argmin()]

@@ -159,6 +159,8 @@ def test_pointing_at_a_community_shows_its_own_links_and_names_the_shared_member
     for point in (page.point_at, lambda link: link.send_keys(Keys.SHIFT)):
         point(circle)
         assert len(page.all("#own-links line")) == 1 and len(page.all("#stage a.near")) == 2
+        card, stage = (page.all(name)[0].rect for name in ("#card", "#stage"))
+        assert card["x"] >= stage["x"] + stage["width"]  # so it hides no circle
         (shared,) = page.texts("#card .shared li")
         assert set(shared.split(": ")[1].split(", ")) == {"10", "11", "12"}
         page.all("h1")[0].click()  # takes both the pointer and the focus away

@@ -35,6 +35,18 @@ def test_a_large_network_is_drawn_as_clouds_with_a_legend_and_few_names():
         plots.cover(graph, sets, legend=["north"])
 
 
+def test_the_tag_of_a_small_community_hides_no_other():
+    graph, sets = planted([260, 12, 12], inside=0.5, between=0)
+    centres = np.repeat([(-5, 0), (5, 0), (5, 0.55)], [260, 12, 12], axis=0)
+    spread = np.repeat([3, 0.1, 0.1], [260, 12, 12])[:, None]
+    points = centres + spread * np.random.default_rng(0).uniform(-1, 1, (284, 2))
+    ax = plots.cover(graph, sets, layout=dict(zip(graph.vs["name"], points, strict=True)))
+    places = ax.transData.transform([place for place, _ in dots(ax)])
+    _, *small = part(ax, "tag")
+    assert len(small) == 2
+    assert not any(tag.get_window_extent().count_contains(places) for tag in small)
+
+
 def test_the_edges_of_a_dense_community_are_faint():
     graph, sets = planted([300], inside=0.3)
     ax = plots.cover(graph, sets)

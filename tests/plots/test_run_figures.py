@@ -44,7 +44,7 @@ def test_a_small_network_has_the_nearest_level_above_as_outlines():
     graph, cliques = ring_of_cliques(13)
     result = refined(graph, cliques, 3, 2)
     figures = dict(run_figures(graph, result, "v5"))
-    assert set(figures) == {"network", "communities", "zoom", "around"}
+    assert set(figures) == {"network", "communities", "levels", "zoom", "around"}
     network = figures["network"].axes[0]
     assert len(part(network, "outline")) == 4 and fills(network)["v52"] == "#ffffff"
     assert len({fills(network)[members[0]] for members in cliques}) == 13
@@ -67,6 +67,47 @@ def test_too_many_communities_take_the_colours_of_the_finest_level_that_has_few_
     assert len(colours) == 8 and colours <= set(counts)  # so a group of one is not left white
     for figure in figures.values():
         assert_legible(figure)
+
+
+def test_every_level_has_a_column_in_which_parts_stand_beside_their_whole():
+    graph, cliques = ring_of_cliques(13)
+    result = refined(graph, cliques, 3, 2)
+    ax = dict(run_figures(graph, result, None))["levels"].axes[0]
+    assert texts(ax, "count") == ["3 communities", "5 communities", "13 communities"]
+    ids = [int(text[1:].split(":")[0]) for text in texts(ax, "label")]
+    boxes = dict(zip(ids, (p.get_extents() for p in part(ax, "bars")[0].get_paths()), strict=True))
+    table = result.to_frame(graph)
+    assert sorted(boxes) == sorted(table["id"])
+    for row in table.dropna(subset="parent").itertuples():
+        own, parent = boxes[row.id], boxes[row.parent]
+        assert parent.x1 < own.x0 and parent.y0 - 1e-6 < own.y0 < own.y1 < parent.y1 + 1e-6
+        assert own.height == pytest.approx(boxes[0].height * row.size / 4)
+
+
+def test_of_many_top_communities_the_levels_show_the_largest():
+    graph, cliques = ring_of_cliques(61)
+    ax = dict(run_figures(graph, refined(graph, cliques, 2), None))["levels"].axes[0]
+    assert texts(ax, "count") == ["31 communities", "61 communities"]
+    assert len(texts(ax, "label")) == 25 + 50 and "only the 25 largest" in words(ax)
+    assert_legible(ax.figure)
+
+
+def test_vertices_in_no_community_do_not_crowd_the_dendrogram():
+    graph, _ = ring_of_cliques(3)
+    graph.add_vertices([f"lone{v}" for v in range(200)])
+    curve, tree = plots.dendrogram(ee.eagle_plus(graph, n_communities=3))
+    assert sorted(label.get_text()[:2] for label in tree.get_yticklabels()) == ["#0", "#1", "#2"]
+    assert "Joins of 3 communities" in words(curve)
+    assert_legible(curve.figure)
+
+
+@pytest.mark.parametrize("isolated", [0, 3])
+def test_the_dendrogram_is_cut_where_the_result_is(isolated):
+    graph, _ = ring_of_cliques(6)
+    graph.add_vertices([f"lone{v}" for v in range(isolated)])
+    curve, tree = plots.dendrogram(ee.eagle(graph, n_communities=2))
+    assert set(part(tree, "cut")[0].get_xdata()) == {2 + isolated}
+    assert sorted(texts(tree, "id")) == ["#0", "#1"] and "Cut: 2 communities" in words(curve)
 
 
 def test_a_result_with_rungs_gets_their_figure(schematic):
