@@ -217,9 +217,12 @@ def _blank(count: int, is_split: bool, width: float, bars: int) -> tuple[Figure,
 
 
 def _fitted(text: str, inches: float) -> str:
-    """Break a label into lines that fit a panel."""
+    """Break a label into lines that fit a panel, and keep a value with its key."""
     letters = max(int((inches * 72 - 22) / (0.55 * style.NORMAL)), 8)
-    return textwrap.fill(style.one_line(text, 150), letters)
+    tied = "\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}"
+    return textwrap.fill(style.one_line(text, 150).replace(" = ", tied), letters).replace(
+        tied, " = "
+    )
 
 
 def _series_name(row: pd.Series, keys: list[str], appearance: Appearance) -> str:

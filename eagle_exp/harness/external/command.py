@@ -58,7 +58,7 @@ class Output:
             )
 
 
-class Command:
+class Program:
     """A checked config, which covers a graph by running its program."""
 
     def __init__(self, options: Options) -> None:
@@ -190,7 +190,7 @@ def _last_words(log: Path) -> str:
 
 def run_command(graph: Any, /, **options: Any) -> Result:
     """Cover a graph with the program that `options` describe; see conf/method/command.yaml."""
-    command = Command(options)
+    command = Program(options)
     for key in sorted(command.values.keys() - command.line.placeholders - set(_TIED)):
         notice(f"method.{key} is no setting of a command, and no argument holds {{{key}}}")
     result = result_of("command", command, graph, options)
@@ -201,9 +201,9 @@ def run_command(graph: Any, /, **options: Any) -> Result:
 COMMAND = ExternalMethod(
     "command",
     run_command,
-    lambda network, names, options: cover_parts(Command(options), network, names).cover,
+    lambda network, names, options: cover_parts(Program(options), network, names).cover,
     uses=("seed", "weighted", "directed"),
     warms_up=False,
-    check=Command,
-    sources=lambda options: Command(options).sources(),
+    check=Program,
+    sources=lambda options: Program(options).sources(),
 )

@@ -7,8 +7,8 @@ from . import tables
 from .measures import MEASURES, SCORE, SCORE_PARTS, measured
 from .pivot import pivot_of, told_count
 from .settings import grouped
-from .summary import Summary
-from .tables import Table
+from .summary import SweepSummary
+from .tables import ReportTable
 from .verdict import overview, winners, without_truth
 from .view import View
 
@@ -16,7 +16,7 @@ from .view import View
 class Titled(NamedTuple):
     name: str  # of its files in tables/, or empty if it has none
     title: str
-    table: Table
+    table: ReportTable
 
 
 class Report:
@@ -29,7 +29,7 @@ class Report:
             of communities have pivots of their own, whose keys say so.
     """
 
-    def __init__(self, summary: Summary, view: View) -> None:
+    def __init__(self, summary: SweepSummary, view: View) -> None:
         measures = measured([row.metrics for s in summary.settings for row in s.done])
         self.summary, self.view = summary, view.checked(summary, measures)
         names = self.view.names
@@ -53,7 +53,7 @@ class Report:
             for told, own in groups
         }
 
-    def comparison(self, without: Collection[str] = ()) -> Table:
+    def comparison(self, without: Collection[str] = ()) -> ReportTable:
         keys, notes = self.summary.keys, self.summary.notes
         return tables.comparison(self._whole, keys, self.view.names, notes, without)
 

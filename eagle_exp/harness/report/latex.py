@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product, zip_longest
 from typing import NamedTuple
 
-from .tables import Cell, Table
+from .tables import Cell, ReportTable
 from .tex_text import ems, escaped, wrapped
 
 ARTICLE = 345.0  # points across the text of the article class at 10 pt
@@ -40,7 +40,7 @@ class _Column(NamedTuple):
     width: float  # points
 
 
-def latex(table: Table, width: float | None = None) -> str:
+def latex(table: ReportTable, width: float | None = None) -> str:
     style, panels = _layout(table, width or ARTICLE)
     leading = style.size + 2
     parts = [
@@ -51,7 +51,7 @@ def latex(table: Table, width: float | None = None) -> str:
     lines = [
         r"% Needs \usepackage{booktabs}.",
         f"% Columns: {', '.join(map(escaped, table.titles))}.",
-        rf"\begingroup\fontsize{{{style.size}}}{{{leading}}}\selectfont",
+        rf"\par\begingroup\fontsize{{{style.size}}}{{{leading}}}\selectfont",
         "\n\\par\\medskip\n".join(parts),
         r"\par\smallskip\raggedright",
         *(rf"{_paragraph(note)}\par" for note in table.notes),
@@ -70,7 +70,7 @@ def document(tables: dict[str, str], width: float | None = None) -> str:
     return "\n".join([*head, r"\begin{document}", *body, r"\end{document}"]) + "\n"
 
 
-def _layout(table: Table, width: float) -> tuple[_Style, list[list[_Column]]]:
+def _layout(table: ReportTable, width: float) -> tuple[_Style, list[list[_Column]]]:
     """Take the style with the fewest panels, and of those the first and most legible."""
     best = None
     for narrow, size, stacked in product((False, True), (8, 7), (False, True)):
@@ -84,7 +84,7 @@ def _layout(table: Table, width: float) -> tuple[_Style, list[list[_Column]]]:
     return best
 
 
-def _columns(table: Table, style: _Style) -> list[_Column]:
+def _columns(table: ReportTable, style: _Style) -> list[_Column]:
     columns = []
     for index, (title, most) in enumerate(
         zip(table.titles, _line_lengths(table, style), strict=True)
@@ -101,7 +101,7 @@ def _columns(table: Table, style: _Style) -> list[_Column]:
     return columns
 
 
-def _line_lengths(table: Table, style: _Style) -> list[float]:
+def _line_lengths(table: ReportTable, style: _Style) -> list[float]:
     """Return the longest line of each column, in ems. A word breaks only if nothing else fits."""
     em, rows = _EM[style.size], table.rows
     columns = [[title, *(row[i].text for row in rows)] for i, title in enumerate(table.titles)]
@@ -172,7 +172,9 @@ def _panels(columns: list[_Column], labels: int, width: float) -> list[list[_Col
     return panels
 
 
-def _parts(table: Table, panels: list[list[_Column]], most: float) -> Iterator[list[list[int]]]:
+def _parts(
+    table: ReportTable, panels: list[list[_Column]], most: float
+) -> Iterator[list[list[int]]]:
     """Yield the sections of each part, as numbers of rows. `most` is a part's height in lines."""
     columns = [column for panel in panels for column in panel]
     room = most - max(len(column.title) for column in columns) - 1.5

@@ -18,7 +18,7 @@ _IMPLIED |= {"n_communities": "null", "two_mode": "null"}
 
 
 @dataclass
-class Summary:
+class SweepSummary:
     folders: list[Path]
     rows: list[Row]
     varied: list[str]  # the keys beyond the labels that tell jobs apart, such as "dataset.mu"
@@ -42,14 +42,14 @@ class Summary:
         return [titles, *([line.get(title) for title in titles] for line in lines)]
 
 
-def summarise(folders: list[Path], every_job: bool = False) -> Summary:
+def summarise(folders: list[Path], every_job: bool = False) -> SweepSummary:
     """Gather the distinct jobs of each folder's latest sweep, or all of them."""
     rows = [_row(folder, job) for folder in folders for job in read_jobs(folder, every_job)]
     one_command = len(folders) == 1 and not every_job
     varied = varied_keys(rows, one_command)
     counted = rows if one_command else standing(rows, varied)
     notes = list(notes_on(rows, counted, varied))
-    return Summary(folders, rows, varied, pooled(counted, _keys(varied)), notes)
+    return SweepSummary(folders, rows, varied, pooled(counted, _keys(varied)), notes)
 
 
 def _keys(varied: list[str]) -> list[str]:

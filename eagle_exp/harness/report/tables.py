@@ -42,7 +42,7 @@ class Cell(NamedTuple):
     marks: str = ""
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     titles: list[str]
     sections: list[list[list[Cell]]]  # of rows, with a rule between two sections
     is_number: list[bool]  # by column
@@ -60,7 +60,7 @@ def comparison(
     shown: Mapping[str, str],
     more: list[str],
     without: Collection[str] = (),
-) -> Table:
+) -> ReportTable:
     """Return a row for each setting, without the named metrics and the columns that are empty."""
     settings, columns = list(pivot.names), {}
     for key in keys:
@@ -85,7 +85,7 @@ def comparison(
         sections.setdefault(row[0].text, []).append(list(row))
     numeric = [title == "k" or title not in (*keys, "status") for title in columns]
     labels = sum(title in keys for title in columns)
-    return Table(
+    return ReportTable(
         [shown.get(title, title) for title in columns],
         list(sections.values()),
         numeric,
@@ -94,7 +94,7 @@ def comparison(
     )
 
 
-def journal(pivot: Pivot, measure: Measure, more: list[str]) -> Table:
+def journal(pivot: Pivot, measure: Measure, more: list[str]) -> ReportTable:
     """Return one measure's table, with networks as rows and methods as columns."""
     networks = [n for n in pivot.networks if any(s.estimate(measure.of) for s in n.picked.values())]
     networks = networks if measure.needs_truth else pivot.networks
@@ -134,7 +134,7 @@ def journal(pivot: Pivot, measure: Measure, more: list[str]) -> Table:
         last.append([Cell("mean rank"), *rank_cells(pivot, test)])
     titles = ["network", *map(one_line, pivot.columns)]
     is_number = [False] + [True] * len(pivot.columns)
-    return Table(titles, list(filter(None, [*sections, last])), is_number, said)
+    return ReportTable(titles, list(filter(None, [*sections, last])), is_number, said)
 
 
 def mean_cells(pivot: Pivot, measure: Measure, test: RankTest | None) -> list[Cell]:

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Callable
 
-from .tables import Cell, Table
+from .tables import Cell, ReportTable
 
 
-def plain(table: Table) -> str:
+def plain(table: ReportTable) -> str:
     rows = [table.titles, *([_inline(cell, str, "") for cell in row] for row in table.rows)]
     lines = ("  ".join(row).rstrip() for row in aligned(rows, table.is_number))
     return "\n".join([*lines, *table.notes]) + "\n"
 
 
-def markdown(table: Table) -> str:
+def markdown(table: ReportTable) -> str:
     rule = ["--:" if right else ":--" for right in table.is_number]
     cells = ([_inline(cell, _safe, "**") for cell in row] for row in table.rows)
     rows = aligned([list(map(_safe, table.titles)), rule, *cells], table.is_number)

@@ -7,7 +7,7 @@ from .measures import COMPRESSION, EQ, Measure
 from .pivot import Pivot, PivotRow
 from .ranks import RankTest, rank_test
 from .settings import Setting, grouped
-from .tables import Cell, Table, mean_cells, one_line, rank_cells
+from .tables import Cell, ReportTable, mean_cells, one_line, rank_cells
 
 _MOST_NAMED = 3
 _NO_TRUTH = (
@@ -17,7 +17,7 @@ _NO_TRUTH = (
 )
 
 
-def overview(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
+def overview(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
     """Return each method's means over the networks. The first measure is also ranked."""
     lead = measures[0]
     tests = {measure: rank_test(pivot, measure) for measure in measures}
@@ -36,8 +36,9 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
     if by_family and measures[1:]:
         said[0] += " The columns after them are for all networks."
     leaders = {m.title: _leaders(m, test) for m, test in tests.items() if test}
-    said += _disagreement("measures", leaders)
-    said += _disagreement("families", {f: _leaders(lead, t) for f, t in by_family.items() if t})
+    said += _disagreement("measures", "by", leaders)
+    leaders = {family: _leaders(lead, test) for family, test in by_family.items() if test}
+    said += _disagreement("families", "on", leaders)
     for name, test in {f"By {lead.title}": whole, **by_family}.items():
         if test and test.verdict:
             said.append(f"{f'On {name}' if name in by_family else name}: {test.verdict}")
@@ -46,10 +47,10 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
         said.append("A method that passed a limit on some network has no mean.")
     titles, cells = zip(*columns, strict=True)
     rows = list(map(list, zip(*cells, strict=True)))
-    return Table(list(titles), [rows], [False] + [True] * len(titles[1:]), said)
+    return ReportTable(list(titles), [rows], [False] + [True] * len(titles[1:]), said)
 
 
-def winners(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
+def winners(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
     """Return each network's best method by the first measure, and where the others disagree."""
     lead, rows = measures[0], []
     for network in (n for n in pivot.networks if lead.best and _has(n, lead)):
@@ -57,7 +58,7 @@ def winners(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
         first = best[lead.title]
         others = {t: _named(pivot, own) for t, own in best.items() if own and not {*own} & {*first}}
         dissent = [
-            f"{' and '.join(titles)} {'prefer' if titles[1:] else 'prefers'} {name}"
+            f"{_listed(titles)} {'prefer' if titles[1:] else 'prefers'} {name}"
             for name, titles in grouped(others, others.__getitem__).items()
         ]
         cells = [*_cells(pivot, first, lead), Cell("; ".join(dissent))]
@@ -66,10 +67,10 @@ def winners(pivot: Pivot, measures: Sequence[Measure]) -> Table | None:
         return None
     width = 3 + any(row[-1].text for row in rows)
     titles = ["network", f"best by {lead.title}", lead.title, "but"][:width]
-    return Table(titles, [[row[:width] for row in rows]], [i == 2 for i in range(width)], [])
+    return ReportTable(titles, [[row[:width] for row in rows]], [i == 2 for i in range(width)], [])
 
 
-def without_truth(pivot: Pivot, accuracy: Measure | None) -> Table | None:
+def without_truth(pivot: Pivot, accuracy: Measure | None) -> ReportTable | None:
     """Return the highest EQ and compression on each network that has no truth."""
     networks = [n for n in pivot.networks if _has(n, EQ) and not (accuracy and _has(n, accuracy))]
     if not networks or len(pivot.names) == len(pivot.networks):
@@ -84,7 +85,9 @@ def without_truth(pivot: Pivot, accuracy: Measure | None) -> Table | None:
             row += (
                 [Cell("nothing compresses it"), Cell()] if useless else _cells(pivot, best, measure)
             )
-    return Table(titles, [rows], [i > 0 and i % 2 == 0 for i in range(len(titles))], [_NO_TRUTH])
+    return ReportTable(
+        titles, [rows], [i > 0 and i % 2 == 0 for i in range(len(titles))], [_NO_TRUTH]
+    )
 
 
 def _has(network: PivotRow, measure: Measure) -> bool:
@@ -98,11 +101,18 @@ def _leaders(measure: Measure, test: RankTest) -> list[str]:
     return [method for method, merit in merits.items() if merit == max(merits.values())]
 
 
-def _disagreement(kind: str, leaders: dict[str, list[str]]) -> Iterator[str]:
+def _disagreement(kind: str, preposition: str, leaders: dict[str, list[str]]) -> Iterator[str]:
     known = {name: methods for name, methods in leaders.items() if methods}
     if known and not set.intersection(*map(set, known.values())):
-        each = "; ".join(f"{name}, {' and '.join(methods)}" for name, methods in known.items())
+        each = "; ".join(
+            f"{methods} {preposition} {_listed(names)}"
+            for methods, names in grouped(known, lambda name: _listed(known[name])).items()
+        )
         yield f"The {kind} disagree on which method has the best mean: {each}."
+
+
+def _listed(names: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def _best(network: PivotRow, settings: Iterable[Setting], measure: Measure) -> list[Setting]:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from ...errors import InputError
-from .summary import Summary
+from .summary import SweepSummary
 
 NARROWEST, WIDEST = 150, 1000  # points
 
@@ -27,7 +27,7 @@ class View:
     names: Mapping[str, str] = field(default_factory=dict)
     width: float | None = None
 
-    def checked(self, summary: Summary, metrics: Collection[str]) -> "View":
+    def checked(self, summary: SweepSummary, metrics: Collection[str]) -> "View":
         """Refuse what the sweep lacks, and return the view with its keys spelt in full."""
         values = {key: [setting.keys[key] for setting in summary.settings] for key in summary.keys}
         varying = [key for key in values if len(set(values[key]) - {None}) > 1 and key != "method"]

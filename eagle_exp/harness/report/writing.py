@@ -15,7 +15,7 @@ from ...pages.index import Runs, Sheet, files_of, index_page
 from ...store.csv_cells import csv_text
 from .contents import Report, Titled
 from .latex import document, latex
-from .summary import Summary, summarise
+from .summary import SweepSummary, summarise
 from .tables import OF_HIERARCHIES
 from .text import markdown, plain
 from .view import View
@@ -38,7 +38,7 @@ def remove_report(root: Path) -> None:
             (root / name).unlink(missing_ok=True)
 
 
-def write_summary(summary: Summary, output: Path, view: View | None = None) -> int:
+def write_summary(summary: SweepSummary, output: Path, view: View | None = None) -> int:
     """Write and print a report, and count the jobs that failed."""
     from .figures import save_figures  # not before a sweep's jobs, whose memory is measured
 
@@ -78,7 +78,7 @@ def write_summary(summary: Summary, output: Path, view: View | None = None) -> i
     return sum(len(setting.failed) for setting in report.settings)
 
 
-def _check_output(summary: Summary, output: Path) -> None:
+def _check_output(summary: SweepSummary, output: Path) -> None:
     if output.exists() and not output.is_dir():
         raise InputError(f"output {output} is a file; give a folder")
     own = output.resolve() in [folder.resolve() for folder in summary.folders]
@@ -113,7 +113,7 @@ def _sheet(titled: Titled) -> Sheet:
     return Sheet(title, table.titles, sections, table.is_number, table.notes, files)
 
 
-def _runs(summary: Summary, jobs: list[list[Any]], output: Path) -> Runs:
+def _runs(summary: SweepSummary, jobs: list[list[Any]], output: Path) -> Runs:
     def shown(value: Any) -> Any:
         return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 

@@ -93,3 +93,8 @@ def test_no_character_is_wider_than_reckoned(tmp_path):
     log = compiled(tmp_path, "\n".join([r"\fontsize{8}{10}\selectfont", *boxes]))
     widths = dict(zip(marks, map(float, re.findall(r"^W=([\d.]+)", log, re.M)), strict=True))
     assert [m for m, width in widths.items() if width > ems(m * 8) * 8.5 * 1.001] == []
+
+
+def test_a_table_starts_its_own_paragraph(report):
+    report(SWEEPS["eight methods"])
+    compiled(report.folder, r"\rule{200pt}{1pt}\input{tables/score}")

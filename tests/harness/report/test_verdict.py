@@ -40,7 +40,7 @@ def test_the_score_is_the_mean_of_its_parts_and_their_dissent_is_said(report):
         ["b", "**0.600**", "0.500", "**0.700**", "**0.600**"],
     ]
     assert "g b 0.600 NMI prefers a" in report.lines
-    assert "disagree on which method has the best mean: score, b; NMI, a; F1, b" in report.said
+    assert "has the best mean: b by score, F1 and Omega; a by NMI." in report.said
 
 
 def test_each_family_has_its_means_and_its_test(report):
