@@ -26,9 +26,9 @@ PEERS = {
     "mcl": Peer(),
     "clusterone": Peer(),
     "gce": Peer(most_edges=SLOW_LIMIT),
-    "slpa": Peer(seeds=3),
+    "slpa": Peer(seeds=2),
     "ego_splitting": Peer(seeds=2),
-    "oslom": Peer(seeds=2, most_edges=SLOW_LIMIT),
+    "oslom": Peer(most_edges=SLOW_LIMIT),
 }
 
 

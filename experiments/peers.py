@@ -1,77 +1,249 @@
-"""Write the page of the peers experiment: python experiments/peers.py [FOLDER]."""
+"""Write the page of the peers experiment: python experiments/peers.py FOLDER SWEEP ...
+
+The sweeps are those of `experiment=peers` and of outside_peers.py. They may come from different
+versions of the code, so the slow outside peers need not run again when a built-in method changes.
+"""
 
 import sys
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
-from study import MARGIN, means, scores_table
+from picking import picking_table
+from publishing import drawn, jobs_csv, publish
 
 from eagle_exp.harness.markdown import table
+from eagle_exp.harness.report.contents import Report
+from eagle_exp.harness.report.measures import COMPRESSION, EQ, SCORE, SCORE_PARTS, Measure
+from eagle_exp.harness.report.pivot import Pivot, told_count
+from eagle_exp.harness.report.ranks import rank_test
+from eagle_exp.harness.report.settings import Setting, grouped
+from eagle_exp.harness.report.summary import SweepSummary, summarise
+from eagle_exp.harness.report.tables import journal
+from eagle_exp.harness.report.text import markdown
+from eagle_exp.harness.report.varied import is_of_network
+from eagle_exp.harness.report.verdict import overview
+from eagle_exp.harness.report.view import View
+
+OURS = "eagle_plus"
+WIDE_GAP = 0.1
 
 PAGE = """\
 # eagle_plus and its peers
 
-`make peers` runs the sweeps and writes this page. Every method runs at its defaults, with k = 4
-where it has one, and without weights. Scores are overlapping NMI (McDaid), with communities of
-under 3 vertices left out. A method with a hierarchy gives its finest cover under
-`hierarchy=significant`, and OSLOM its lowest level. The best of each row is in bold.
-{missing}
+Every method runs at its defaults on the {networks} real networks of
+[the suite](../../docs/datasets.md#the-suite). The [score](../../docs/metrics.md#against-a-truth) is
+the mean of overlapping NMI, F1 and Omega, for the cover that the method returned. eagle_plus was
+designed with these networks in view and its peers were not, which favours it.
+
+`make peers` rebuilds this page. [scores.md](scores.md) has each network's scores with their
+deviations, and [summary.csv](summary.csv) has a row for each job.
+
+## The whole suite
+
+These methods finished on every network. A score is the mean over
+[a method's seeds](#what-ran), and the best of each column is in bold.
+
+{whole}
+![Mean ranks by score](plots/ranks-score.png)
+
+## The networks that every method finished
+
+The other methods are slow on large networks, or stop at a limit on dense ones. This table compares
+all methods on the {shared} networks that all of them finished, which are smaller and sparser.
+
+{on_shared}
+## Where a peer wins
+
+Each row compares one peer with eagle_plus on the networks that both finished. The p-values are
+from Wilcoxon's signed-rank test, and are not corrected for the number of peers.
+
+{pairs}
+
+On {behind} of the {networks} networks, some peer scores higher than eagle_plus. The gap is over
+{wide_gap} on these:
+
+{losses}
+
+## Given the true number of communities
+
+These methods ran with `n_communities=truth`. They were told something that the methods above were
+not, so they are compared only with each other.
+
+{given_count}
+## Choosing a method without a truth
+
+On each network we took the method whose cover has the highest compression, or the highest EQ, among
+those that finished the whole suite. The table gives the mean score of each way to choose, and how
+often it chose the method with the best score.
+
+{picking}
+
 ## Generated graphs
 
-LFR graphs of 1,000 vertices, 100 of them in two communities; means of three for each mixing mu.
+These are LFR graphs of 1,000 vertices, of which 100 lie in two communities. The mixing mu is the
+share of a vertex's edges that leave its communities. One generator counts as one network, so there
+is no rank test. eagle_plus assumes a model close to this generator's, which favours it.
 
 {generated}
 
-## Real networks
+## What ran
 
-One run each. Another seed can move a score by several hundredths, and more on small networks.
+A method without a seed runs once. The seconds are the median over the networks that every method
+finished, on one thread of a busy machine, and an outside program's seconds include its start.
+For speed, see [the benchmarks](../benchmarks/README.md).
 
-{real}
-
-eagle_plus is behind the best of the others by over {margin} on {losses}.
-
-## Seconds
-
-Single runs beside other work, with the hierarchy; for generated graphs, the mean.
-
-{seconds}
-
-## More
-
-`tables/` has these and the other metrics with their deviations and rank tests, also in LaTeX:
-for example [NMI](tables/finest_onmi.md) and [compression](tables/compression.md).
-
-![Mean ranks by NMI](plots/ranks-finest_onmi.png)
+{what_ran}
 """
 
+SCORES = """\
+# The score on each network
 
-def main(folder: Path) -> None:
-    jobs = pd.read_csv(folder / "summary.csv")
-    unfinished = jobs[jobs["status"] != "ok"].drop_duplicates(["method", "status"])
-    missing = "".join(f"\n{job.method}: {job.status}.\n" for job in unfinished.itertuples())
-    jobs = jobs[jobs["status"] == "ok"].copy()
-    jobs["finest_onmi"] = jobs["finest_onmi"].fillna(jobs["onmi"])
-    jobs["seconds"] += jobs["hierarchy_seconds"].fillna(0)
-    is_generated = jobs["dataset"] == "lfr"
-    generated, real = means(jobs[is_generated], "dataset.mu"), means(jobs[~is_generated], "dataset")
-    behind = real.index[real.max(axis=1) - real["eagle_plus"] > MARGIN]
-    seconds = means(jobs, "dataset", "seconds")
-    rows = [[name, *(f"{value:.2f}" for value in row)] for name, row in seconds.iterrows()]
+[The comparison](README.md) says how these were measured.
+
+{free}
+## Given the true number of communities
+
+{given_count}"""
+
+
+def main(folder: Path, sweeps: list[Path]) -> None:
+    summary = summarise(sweeps)
+    check_same_networks(summary)
+    real = part(summary, lambda s: s.keys["dataset"] != "lfr" and not told_count(s))
+    counted = pivot(part(summary, told_count))
+    generated = pivot(part(summary, lambda s: s.keys["dataset"] == "lfr"))
+
+    every = pivot(real)
+    scores = means(every, SCORE).dropna(axis=1, how="all")
+    complete, shared = list(scores.dropna(axis=1)), scores.dropna().index
+    whole = Report(with_columns(real, every, complete), View())
+    finished = with_columns(real, every, list(scores))
+    on_shared = pivot(part(finished, lambda s: s.keys["dataset"] in shared))
+    merits = {m.title: means(every, m)[complete] for m in (COMPRESSION, EQ)}
+    families = pd.Series({network.name: network.family for network in every.networks})
+    gaps = scores.drop(columns=OURS).max(axis=1) - scores[OURS]
+
     page = PAGE.format(
-        missing=missing,
-        margin=MARGIN,
-        generated=scores_table("mu", with_mean(generated), 3),
-        real=scores_table("network", with_mean(real), 3),
-        losses=f"{len(behind)} of {len(real)}: {', '.join(behind)}",
-        seconds=table(["network", *seconds], "l" + "r" * seconds.shape[1], rows),
+        networks=len(scores),
+        whole=means_table(whole.pivots[""]),
+        shared=len(shared),
+        on_shared=means_table(on_shared),
+        pairs=pairs_table(real, scores),
+        behind=(gaps > 0).sum(),
+        wide_gap=WIDE_GAP,
+        losses=losses_table(scores.loc[gaps[gaps > WIDE_GAP].sort_values().index[::-1]]),
+        given_count=means_table(counted),
+        picking=picking_table(scores[complete], merits, families, OURS),
+        generated=generated_table(generated),
+        what_ran=runs_table(every, generated, shared),
     )
-    (folder / "README.md").write_text(page, encoding="utf-8")
-    print(f"Wrote {folder / 'README.md'}")
+    by_network = SCORES.format(
+        free=markdown(journal(every, SCORE, [])), given_count=markdown(journal(counted, SCORE, []))
+    )
+    texts = {"README.md": page, "scores.md": by_network, "summary.csv": jobs_csv(summary)}
+    publish(folder, texts, drawn(whole, ["ranks-score"]))
 
 
-def with_mean(scores: pd.DataFrame) -> pd.DataFrame:
-    return pd.concat([scores, scores.mean(skipna=False).to_frame("mean").T])
+def check_same_networks(summary: SweepSummary) -> None:
+    """Refuse stored runs whose data or scoring differ from those of the other sweeps."""
+    if keys := [key for key in filter(is_of_network, summary.varied) if key != "dataset.mu"]:
+        sys.exit(f"error: the sweeps differ in {', '.join(keys)}; run the older ones again")
+
+
+def part(summary: SweepSummary, wanted: Callable[[Setting], object]) -> SweepSummary:
+    return replace(summary, settings=[setting for setting in summary.settings if wanted(setting)])
+
+
+def with_columns(summary: SweepSummary, layout: Pivot, columns: list[str]) -> SweepSummary:
+    return part(summary, lambda setting: any(setting in layout.columns[c] for c in columns))
+
+
+def pivot(summary: SweepSummary) -> Pivot:
+    (only,) = Report(summary, View()).pivots.values()
+    return only
+
+
+def means(layout: Pivot, measure: Measure) -> pd.DataFrame:
+    """Return a row for each network and a column for each method, with gaps for missing jobs."""
+    rows = {
+        network.name: {
+            column: estimate.mean
+            for column, setting in network.picked.items()
+            if network.is_complete(setting) and (estimate := setting.estimate(measure.of))
+        }
+        for network in layout.networks
+    }
+    return pd.DataFrame(list(rows.values()), list(rows), list(layout.columns))
+
+
+def means_table(layout: Pivot) -> str:
+    """Return the overview of a sweep's report, without the notes that the page has in its text."""
+    found = overview(layout, [SCORE, *SCORE_PARTS])
+    if found is None:
+        sys.exit("error: too few networks have scores")
+    return markdown(found._replace(notes=[" ".join(found.notes[1:])]))
+
+
+def pairs_table(real: SweepSummary, scores: pd.DataFrame) -> str:
+    every, rows = pivot(real), []
+    for peer in scores.columns.drop(OURS):
+        both = scores[[OURS, peer]].dropna()
+        pair = with_columns(real, every, [OURS, peer])
+        test = rank_test(pivot(part(pair, lambda s, on=both.index: s.keys["dataset"] in on)), SCORE)
+        gaps = (both[peer] - both[OURS]).round(9)
+        figures = [*(f"{mean:.3f}" for mean in both.mean()), (gaps < 0).sum(), (gaps > 0).sum()]
+        rows.append([peer, len(both), *figures, f"{test.p:.2g}" if test and test.ranks else ""])
+    titles = ["peer", "networks", f"{OURS}'s score", "peer's score", f"{OURS} wins", "peer wins"]
+    return table([*titles, "p"], "lrrrrrr", rows)
+
+
+def losses_table(scores: pd.DataFrame) -> str:
+    rows = [
+        [network, f"{row[OURS]:.3f}", row.idxmax(), f"{row.max():.3f}"]
+        for network, row in scores.iterrows()
+    ]
+    return table(["network", OURS, "best peer", "its score"], "lrlr", rows)
+
+
+def generated_table(generated: Pivot) -> str:
+    scores = means(generated, SCORE).dropna(axis=1, how="all").T
+    scores["mean"] = scores.mean(axis=1, skipna=False)
+    texts = scores.map("{:.3f}".format, na_action="ignore").fillna("–")
+    texts = texts.mask(scores.round(3) == scores.round(3).max(), "**" + texts + "**")
+    titles = [title.removeprefix("lfr ") for title in scores]
+    return table(["method", *titles], "l" + "r" * len(titles), texts.itertuples())
+
+
+def runs_table(real: Pivot, generated: Pivot, shared: pd.Index) -> str:
+    seconds = means(real, Measure("seconds", "", "")).loc[shared].median()
+    rows = []
+    for column, settings in real.columns.items():
+        done = [setting for setting in settings if not setting.failed]
+        graphs = sum(len(setting.done) for setting in generated.columns.get(column, []))
+        seeds = max((len(setting.done) for setting in done), default=0)
+        median = f"{seconds[column]:.2f}" if done else ""
+        rows.append([column, len(done), seeds, graphs, median, why_missing(real, settings)])
+    titles = ["method", "real networks", "seeds", "generated graphs", "seconds", "other networks"]
+    return table(titles, "lrrrrl", rows)
+
+
+def why_missing(real: Pivot, settings: list[Setting]) -> str:
+    """Say what became of the networks that a method did not finish."""
+    failed = grouped((s for s in settings if s.failed), lambda setting: setting.failed[0].status)
+    said = [
+        f"{len(own)} passed max_cliques={own[0].option('max_cliques')}"
+        if status == "limit"
+        else f"{len(own)} {status}"
+        for status, own in failed.items()
+    ]
+    ran = {setting.keys["dataset"] for setting in settings}
+    edges = means(real, Measure("edges", "", "")).max(axis=1)
+    if len(skipped := edges.drop(list(ran))):
+        said.append(f"{len(skipped)} not run, with {skipped.min():,.0f} or more edges")
+    return "; ".join(said)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1] if sys.argv[1:] else "results/peers"))
+    main(Path(sys.argv[1]), [Path(name) for name in sys.argv[2:]])

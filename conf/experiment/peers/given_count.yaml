@@ -1,0 +1,13 @@
+# @package _global_
+# The suite, for the methods that can be told the true number of communities.
+defaults:
+  - /experiment/real
+  - _self_
+
+n_communities: truth
+
+hydra:
+  sweeper:
+    params:
+      method: eagle_plus,eagle,newman,leiden
+      seed: range(3)
