@@ -4,9 +4,9 @@ READY := .venv/ready
 SUITS := import sys, venv; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 14))
 PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
 SWEEPS := k_sweep baselines tie_spread
-SWEEP = $(BIN)/eagle-exp -m experiment=$@ output=results/$@ $(SWEEP_FLAGS)
+SWEEP = $(BIN)/eagle-exp -m experiment=$@ $(SWEEP_FLAGS)
 
-.PHONY: run install test test-lowest lint paper bench results ground_truth peers $(SWEEPS)
+.PHONY: run install test test-lowest lint docs paper bench results ground_truth interpretation peers $(SWEEPS)
 
 run: $(READY)
 	$(BIN)/eagle-exp -m experiment=quick
@@ -21,27 +21,42 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+# The site is build/site/index.html. Any warning, such as a broken link, fails the build.
+# DOCS_FLAGS="-D nb_execution_mode=off" saves the time that the tutorials take.
+docs: $(READY)
+	rm -rf build/site build/sphinx
+	$(BIN)/sphinx-build --fail-on-warning --conf-dir docs --doctree-dir build/sphinx $(DOCS_FLAGS) . build/site
+
+# Sweeps go into build/, and results/ gets only the pages and the files that they show or cite.
+# A sweep resumes from its finished jobs, so delete its folder in build/ after changing a method.
+results: paper $(SWEEPS) ground_truth interpretation peers bench
+
 paper: $(READY)
 	$(BIN)/eagle-paper results/paper
 
-bench: $(READY)
-	$(BIN)/python experiments/bench.py results/benchmarks
-
 $(SWEEPS): $(READY)
-	$(SWEEP)
+	$(SWEEP) explorer=false output=build/$@
+	rm -rf results/$@
+	$(BIN)/python experiments/sweep_page.py $@ build/$@ results/$@
 
 ground_truth: $(READY)
-	$(SWEEP)
-	$(BIN)/python experiments/ablation.py results/$@
-	$(BIN)/python experiments/study.py results/$@
+	$(SWEEP) output=build/$@
+	$(BIN)/python experiments/ablation.py build/$@
+	rm -rf results/$@
+	$(BIN)/python experiments/study.py build/$@ results/$@
 
-# A method that is not installed is a row of the tables, and does not stop the page.
+interpretation: $(READY)
+	$(BIN)/python experiments/interpretation.py results/$@
+
+# A job that passes a limit is a row of the tables, and does not stop the page.
 peers: $(READY)
-	-$(SWEEP)
-	$(BIN)/eagle-report results/$@/generated results/$@/real --output results/$@
-	$(BIN)/python experiments/peers.py results/$@
+	-$(SWEEP) threads=1 output=build/$@/built_in
+	$(BIN)/python experiments/outside_peers.py build/$@/outside
+	rm -rf results/$@
+	$(BIN)/python experiments/peers.py results/$@ build/$@/outside/* build/$@/built_in/*
 
-results: paper $(SWEEPS) ground_truth peers bench
+bench: $(READY)
+	$(BIN)/python experiments/bench.py results/benchmarks
 
 # The tests, with each dependency at the lowest version that pyproject.toml allows.
 test-lowest: $(READY)

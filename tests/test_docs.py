@@ -1,14 +1,21 @@
-"""The examples in the README and in docs/ run, and their links lead somewhere."""
+"""The examples in the README and in docs/ run, and their links lead somewhere.
+
+`make docs` runs the tutorials.
+"""
 
 import doctest
+import json
 import re
 import shlex
+import subprocess
+import sys
 
 import pytest
 
 from helpers import ROOT, dataset, shell
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIALS = sorted(ROOT.glob("docs/tutorials/*.ipynb"))
 
 
 def blocks(page, *languages):
@@ -59,3 +66,30 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("path", TUTORIALS, ids=lambda path: path.stem)
+def test_a_tutorial_is_stored_without_outputs_and_lists_its_datasets(path):
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    cells = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+    assert cells and not any(cell["outputs"] or cell["execution_count"] for cell in cells)
+    words = set(re.findall(r"\w+", "\n".join("".join(cell["source"]) for cell in cells)))
+    used = words & {config.stem for config in ROOT.glob("conf/dataset/*.yaml")}
+    assert used == set(notebook["metadata"]["datasets"])
+
+
+@pytest.mark.parametrize(
+    "target, complaint",
+    [("docs/other.md#part", ""), ("docs/gone.md", "gone.md"), ("docs/other.md#gone", "'gone'")],
+)
+def test_a_broken_link_fails_the_site(target, complaint, tmp_path):
+    (tmp_path / "docs").mkdir()
+    (tmp_path / "docs/other.md").write_text("---\norphan: true\n---\n# Other\n\n## Part\n")
+    (tmp_path / "README.md").write_text(f"# Home\n\n[A link]({target})\n")
+    recipe = re.search(r"sphinx-build (.*) \$\(DOCS_FLAGS\)", (ROOT / "Makefile").read_text())
+    flags = [str(ROOT / flag) if flag == "docs" else flag for flag in recipe[1].split()]
+    small = ["--builder", "dummy", "-D", "root_doc=README", "-D", "nb_execution_mode=off"]
+    command = [sys.executable, "-m", "sphinx", *flags, *small, ".", "build/site"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == (1 if complaint else 0), done.stderr
+    assert complaint in done.stderr

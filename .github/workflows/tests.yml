@@ -27,3 +27,17 @@ jobs:
         run: >
           python -m pytest -n 2 --ignore tests/harness/supervision
           -k "not ctrl_c and not failed_write and not a_pipe"
+
+  site:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: make lint
+      - run: make docs DOCS_FLAGS="--tag no_skips"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: site
+          path: build/site
