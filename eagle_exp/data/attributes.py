@@ -13,9 +13,9 @@ import igraph
 from ..errors import InputError, counted, notice, whole_number
 from .convert import as_igraph, comes_from, is_collection, vertex_attributes, vertex_names
 from .covers import Cover, read_cover
-from .covers.cover import missing_labels
-from .covers.evidence.columns import CoverColumn
-from .covers.evidence.tables import vertex_column
+from .covers.cover import folded, missing_labels
+from .covers.inference.columns import CoverColumn
+from .covers.inference.tables import vertex_column
 from .covers.layouts import is_list, items_of
 from .covers.objects import as_cover
 from .covers.vertices import Vertices
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
-class _Table(NamedTuple):
+class _Attributes(NamedTuple):
     vertices: Sequence[Hashable]  # for each row; a vertex may have several rows
     columns: Mapping[str, Sequence[Any]]  # with None for a missing value
 
@@ -73,15 +73,15 @@ def read_attributes(
     return _matched(table, vertices)
 
 
-def _own_attributes(graph: Any) -> _Table:
+def _own_attributes(graph: Any) -> _Attributes:
     converted = as_igraph(graph)
     marks = () if vertex_modes(converted) is None else MODE_ATTRIBUTES
     columns = vertex_attributes(graph if comes_from(graph, "networkx") else converted)
     kept = {title: _parsed(title, cells) for title, cells in columns.items() if title not in marks}
-    return _Table(vertex_names(converted), kept)
+    return _Attributes(vertex_names(converted), kept)
 
 
-def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: int) -> _Table:
+def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: int) -> _Attributes:
     with naming(path):
         split = split_vertex_table(load(path, None, max_bytes), encoding, vertices)
     if split is None:
@@ -90,7 +90,7 @@ def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: 
     titles, rows = split
     columns = [CoverColumn(i, title, rows, vertices) for i, title in enumerate(titles)]
     key = vertex_column(columns)
-    return _Table(
+    return _Attributes(
         key.cells,
         _by_title(
             (column.title or f"column {column.index + 1}", _parsed(column.title, column.cells))
@@ -100,7 +100,7 @@ def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: 
     )
 
 
-def _from_frame(frame: Any, vertices: Vertices) -> _Table:
+def _from_frame(frame: Any, vertices: Vertices) -> _Attributes:
     """The vertices are in the index, unless a column is more likely to hold them."""
     index, titles = frame.index.tolist(), list(map(str, frame.columns))
     values = [values_of(frame.iloc[:, i]) for i in range(len(titles))]
@@ -112,10 +112,10 @@ def _from_frame(frame: Any, vertices: Vertices) -> _Table:
         if dtype.name == "category":  # even if its values are numbers
             values[i] = [None if value is None else as_text(value) for value in values[i]]
     columns = [pair for i, pair in enumerate(zip(titles, values, strict=True), 1) if i != key]
-    return _Table([index, *values][key], _by_title(columns))
+    return _Attributes([index, *values][key], _by_title(columns))
 
 
-def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Table:
+def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Attributes:
     import pandas as pd
 
     keys, values = list(mapping), list(mapping.values())
@@ -126,11 +126,11 @@ def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Table:
             mapping = {title: {key: mapping[key].get(title) for key in keys} for title in inner}
             mapping = dict(sorted(mapping.items(), key=lambda item: str(item[0])))
         names = list(dict.fromkeys(name for column in mapping.values() for name in dict(column)))
-        return _Table(
+        return _Attributes(
             names, _by_title((str(t), list(map(c.get, names))) for t, c in mapping.items())
         )
     if not any(map(is_collection, values)):
-        return _Table(keys, {"value": values})
+        return _Attributes(keys, {"value": values})
     listed = (isinstance(v, Sequence) or hasattr(v, "shape") for v in values)
     if not by_vertex and all(listed) and len(set(map(len, values))) == 1:  # as DataFrame takes it
         frame = pd.DataFrame(mapping)
@@ -141,14 +141,14 @@ def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Table:
     return _from_sets(as_cover(mapping, vertices.graph))
 
 
-def _from_sets(cover: Cover) -> _Table:
+def _from_sets(cover: Cover) -> _Attributes:
     """Return one column, with the names of the sets that hold each vertex."""
     held: dict[Hashable, set[str]] = defaultdict(set)
-    for i, (name, members) in enumerate(zip(cover.names, cover, strict=True)):
+    for i, (name, members) in enumerate(zip(cover.names, cover, strict=True), 1):
         for vertex in members:
             held[vertex].add(name or str(i))
     names = sorted(held, key=str)
-    return _Table(names, {"set": [held[name] for name in names]})
+    return _Attributes(names, {"set": [held[name] for name in names]})
 
 
 def _by_title(columns: Iterable[tuple[str, Sequence[Any]]]) -> dict[str, Sequence[Any]]:
@@ -163,13 +163,33 @@ def _parsed(title: str, cells: Sequence[Any]) -> list[Any]:
     texts = {cell for cell in cells if isinstance(cell, str)}
     filled = {text for text in texts if not is_missing(text)}
     meaning: dict[str, Any]
-    if filled and all(map(_is_quantity, filled)):
-        mark = decimal_mark(filled) or "."
-        meaning = {text: to_float(text, mark) for text in filled}
+    numbers = set(filter(_is_quantity, filled))
+    if numbers and (numbers == filled or _are_slips(filled - numbers, numbers, cells)):
+        if slips := filled - numbers:
+            notice(f"the attribute {title!r} holds numbers, so {min(slips)!r} is read as missing")
+        mark = decimal_mark(numbers) or "."
+        meaning = {text: to_float(text, mark) for text in numbers}
     else:
         blank = {text for text in missing_labels(texts) if text not in ("none", "nil")}
         meaning = {text: _split(title, text) for text in texts - blank}
+        _mention_spellings(title, [text for text in meaning.values() if isinstance(text, str)])
     return [meaning.get(cell) if isinstance(cell, str) else cell for cell in cells]
+
+
+def _are_slips(words: set[str], numbers: set[str], cells: Sequence[Any]) -> bool:
+    """Tell a stray `#DIV/0!` among measurements from a category such as K among the grades."""
+    are_measured = len(numbers) >= 20 or not all(without_point(n).isdecimal() for n in numbers)
+    are_rare = 5 * sum(isinstance(cell, str) and cell in words for cell in cells) <= len(cells)
+    return are_measured and are_rare and not any(map(is_number, words))
+
+
+def _mention_spellings(title: str, values: list[str]) -> None:
+    first: dict[str, str] = {}
+    for value in sorted(set(values)):
+        twin = first.setdefault(folded(value), value)
+        if twin != value and len(value) > 2 and not known.vertex_rank(title) and title != "label":
+            notice(f"in the attribute {title!r}, {twin!r} and {value!r} look alike but stay apart")
+            return
 
 
 def _is_quantity(text: str) -> bool:
@@ -185,7 +205,7 @@ def _split(title: str, text: str) -> str | list[str]:
     return next((items_of(text, mark) for mark in marks if mark in text), without_point(text))
 
 
-def _matched(table: _Table, vertices: Vertices) -> "pd.DataFrame":
+def _matched(table: _Attributes, vertices: Vertices) -> "pd.DataFrame":
     """Return the table with a row for each of the graph's vertices, if there is a graph."""
     if not table.columns:
         raise InputError("the attributes need a column of vertices and at least one of values")
@@ -203,7 +223,7 @@ def _matched(table: _Table, vertices: Vertices) -> "pd.DataFrame":
     return _frame(table, vertices.names)
 
 
-def _frame(table: _Table, names: Sequence[Hashable]) -> "pd.DataFrame":
+def _frame(table: _Attributes, names: Sequence[Hashable]) -> "pd.DataFrame":
     import pandas as pd
 
     rows: dict[Hashable, list[int]] = defaultdict(list)

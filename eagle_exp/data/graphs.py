@@ -108,7 +108,9 @@ def read_graph(
 
             records = parse_arrays(loaded.data, kind, member, max_bytes, options, format)
         elif format in _BINARY:
-            raise InputError(f"is no .{format} file; leave {option('format')} out, or give another")
+            raise InputError(
+                f"is not a .{format} file; leave {option('format')} out, or give another"
+            )
         else:
             records = _parse(loaded, format, encoding, options)
         return build(with_modes(records, two_mode), directed, min_weight)

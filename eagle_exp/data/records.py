@@ -52,7 +52,7 @@ def weights_if_any(values: Sequence[float]) -> Array | None:
 
 def check_declared(n: int, where: str = "") -> None:
     if n > MAX_DECLARED_VERTICES:
-        raise InputError(f"{where}{n:,} vertices declared; {MAX_DECLARED_VERTICES:,} at most")
+        raise InputError(f"{where}{n:,} vertices declared; the limit is {MAX_DECLARED_VERTICES:,}")
 
 
 def check_nesting(depth: int) -> None:
@@ -124,9 +124,12 @@ def _judged(
         )
         return ways[0].weights
     strong = records.weights >= min_weight
-    alone = simplified(records.tails[strong], records.heads[strong], None, directed=False)
-    if (summed := int((edges.weights >= min_weight).sum()) - len(alone.tails)) > 0:
-        notice(f"{key('min_weight')} keeps {counted(summed, 'edge')} only for a sum of weights")
+    strong_edges = simplified(records.tails[strong], records.heads[strong], None, directed=False)
+    if (summed := int((edges.weights >= min_weight).sum()) - len(strong_edges.tails)) > 0:
+        notice(
+            f"{key('min_weight')} keeps {counted(summed, 'edge')} only because the weights of "
+            "repeated edges are summed"
+        )
     return edges.weights
 
 

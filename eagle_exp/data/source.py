@@ -157,7 +157,8 @@ def decode(data: bytes, encoding: str | None = None) -> str:
                 f"such as {option('encoding', 'cp1251')}"
             ) from None
         notice(
-            f"line {line} is not UTF-8, so the file is read as Windows-1252; see "
+            f"line {line} is not UTF-8, so the file is read as Windows-1252; if that is wrong, "
+            "set "
             f"{option('encoding')}"
         )
         text = data.decode("cp1252")

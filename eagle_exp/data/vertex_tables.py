@@ -50,13 +50,14 @@ def _is_a_cover(rows: list[Row], vertices: Vertices) -> bool:
     widths = set(map(len, rows))
     if widths == {1}:
         return 2 * len({row[0] for row in rows}) <= len(rows)
-    if len(widths) < 2 or max(widths) < 3:
+    may_be_gmt = bool(vertices) and not vertices.hits(text for row in rows for text in row[:2])
+    if (len(widths) < 2 and not may_be_gmt) or max(widths, default=0) < 3:
         return False
     if not vertices:
         return len(widths) > 2 and all(re.match("https?://", cell(row, 1)) for row in rows)
     columns = islice(zip_longest(*rows, fillvalue=""), _WIDEST)
     in_one_column = max(map(vertices.hits, columns))
-    return vertices.hits(text for row in rows for text in row) > 1.5 * in_one_column
+    return sum(vertices.hits(set(row)) for row in rows) > 1.5 * in_one_column
 
 
 def _header(cells: Cells, vertices: Vertices) -> tuple[int, Row]:
@@ -66,6 +67,8 @@ def _header(cells: Cells, vertices: Vertices) -> tuple[int, Row]:
         return 1, rows[0]
     usual = median_high(map(len, rows[:_SAMPLE])) if rows else 0
     at = next((i for i, row in enumerate(rows[:TITLE_ROWS]) if len(row) >= usual), 0)
+    if rows[at + 1 :] and not all(rows[at]) and known.vertex_rank(rows[at + 1][0]) == known.EXACT:
+        at += 1  # the row above groups the columns, with merged cells
     if rows and _is_header(rows[at], rows[at + 1 : at + _SAMPLE], vertices):
         return at + 1, ["" if known.is_untitled(title) else title for title in rows[at]]
     if at and len(rows[at - 1]) == usual - 1 and _is_header(rows[at - 1], rows[at:], vertices):

@@ -115,6 +115,7 @@ def test_names_and_modes(write, top, row, two_mode, first, modes):
         "1 1 0 0\n0 1 0 0\n1 1 1 1\n",
         table("%%MatrixMarket matrix coordinate pattern general\n3 4 7", "{} {}"),
         table("dl nr=3 nc=4 format=edgelist2 data:", "{} {}"),
+        table("Name,Event", "n{} x,e{} y").replace("1", "i").replace("2", "j"),
         "a p\nq a\nb q\nc p\nq c\nc r\ns c\n",
     ],
 )

@@ -91,6 +91,7 @@ def test_the_sheet_of_vertices_in_a_workbook(tmp_path):
     [
         ("red\tna\tann\tbo\tcy\tzed\nblue\tna\tcy\tdi\tyan\n", "sets.gmt"),
         ("red\tfirst set\tzed\tann\tbo\tcy\nblue\tsecond set\tyan\tcy\tdi\n", "sets.txt"),
+        ("red\tna\tann\tbo\tcy\nblue\t\tcy\tdi\tyan\n", "even.txt"),
         ("gene,term\nann,red\nbo,red\ncy,red\ncy,blue\ndi,blue\n", "long.csv"),
         ("gene,term\nann,red\nbo,red\ncy,red;blue\ndi,blue\n", "cells.csv"),
         ("gene\tterm\nann\t['red']\nbo\t['red']\ncy\t['red', 'blue']\ndi\t['blue']\n", "lists.tsv"),
@@ -153,5 +154,15 @@ def test_what_is_missing_or_left_out_gets_a_note():
 
 
 def test_covers_serve_as_attributes(write):
-    for text in ("ann bo cy di\ned flo\n", "0\n0\n0\n0\n1\n1\n"):
-        assert columns(read_attributes(write(text), GRAPH)) == {"set": list("000011")}
+    for text in ("ann bo cy di\ned flo\n", "1\n1\n1\n1\n2\n2\n"):
+        assert columns(read_attributes(write(text), GRAPH)) == {"set": list("111122")}
+
+
+def test_slips_of_a_spreadsheet(write):
+    rows = ["Who,,Facts", "name,town,age", "ann,Ayr,31.5", "bo,AYR,40", "cy,Ely,#DIV/0!"]
+    path = write("\n".join([*rows, "di,Ely,7", "ed,Ely,52", "flo,Ayr,40"]))
+    with pytest.warns(ee.Notice) as notes:
+        found = columns(read_attributes(path, GRAPH))
+    assert found["age"] == [31.5, 40, None, 7, 52, 40]
+    assert "'AYR' and 'Ayr' look alike" in str(notes[0].message)
+    assert "'#DIV/0!' is read as missing" in str(notes[1].message)

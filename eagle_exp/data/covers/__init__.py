@@ -1,6 +1,6 @@
 """Communities from a file or from a vertex attribute.
 
-`cells` and `nested` turn a file into rows, `evidence` chooses their layout, and `layouts` reads it.
+`cells` and `nested` turn a file into rows, `inference` finds their layout, and `layouts` reads it.
 """
 
 from .cover import Cover

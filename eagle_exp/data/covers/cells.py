@@ -190,7 +190,7 @@ def _blank_comments(lines: list[str], vertices: Vertices) -> str:
         elif not doubted:
             doubted = True
             notice(
-                f"line {i + 1} ({line[:40]!r}) is read as data; a comment has a space after its "
-                f"mark, and {option('graph')} would tell"
+                f"line {i + 1} ({line[:40]!r}) is read as data; if it is a comment, put a space "
+                f"after its mark, or pass {option('graph')}"
             )
     return last

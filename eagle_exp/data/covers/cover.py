@@ -62,6 +62,12 @@ def missing_labels(labels: Collection[str]) -> list[str]:
     return [label for label in missing if not meant.get(label)]
 
 
+def folded(label: str) -> str:
+    """Return a label without its case, its extra spaces and a last full stop."""
+    plain = unicodedata.normalize("NFKC", without_point(label))
+    return " ".join(plain.casefold().rstrip(".").split())
+
+
 def _drop_missing(groups: dict[Any, set[Hashable]]) -> None:
     for label in missing_labels(list(map(str, groups))):
         if label in groups:
@@ -75,20 +81,18 @@ def _drop_missing(groups: dict[Any, set[Hashable]]) -> None:
 def _join_spellings(groups: dict[Any, set[Hashable]]) -> None:
     """Join 2 with 2.0, and South with south. But a and A may well be two communities."""
     first: dict[str, str] = {}
-    joined, apart = [], []
+    joined, distinct = [], []
     for label in [label for label in groups if isinstance(label, str)]:
-        plain = unicodedata.normalize("NFKC", without_point(label))
-        folded = " ".join(plain.casefold().rstrip(".").split())
-        twin = first.setdefault(folded, label)
+        twin = first.setdefault(folded(label), label)
         if twin == label:
             continue
-        if re.search(r"[^\W\d]{3}", folded):
+        if re.search(r"[^\W\d]{3}", folded(label)):
             joined.append((twin, label))
         elif without_point(twin) != without_point(label):
-            apart.append((twin, label))
+            distinct.append((twin, label))
             continue
         groups[twin] |= groups.pop(label)
-    for pairs, outcome in ((joined, "one community"), (apart, "two communities")):
+    for pairs, outcome in ((joined, "one community"), (distinct, "two communities")):
         if pairs:
             more = f" ({len(pairs):,} such pairs)" if len(pairs) > 1 else ""
             notice(

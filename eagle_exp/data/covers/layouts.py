@@ -123,8 +123,10 @@ def _vertical(rows: list[Row], layout: Layout) -> Cover:
 def _pairs(rows: list[Row], layout: Layout) -> Cover:
     labels = [cell(row, layout.value) for row in rows]
     plural = is_plural_group(layout.title(layout.value))
-    alone = set(labels)
-    several = {label: parts for label in alone if (parts := _several(label, alone, plural))}
+    whole_cells = set(labels)
+    several = {
+        label: parts for label in whole_cells if (parts := _several(label, whole_cells, plural))
+    }
     spills = layout.value == len(layout.titles) - 1  # "a,1,2" under two titles
 
     def memberships() -> Iterator[tuple[str, str]]:
@@ -134,19 +136,19 @@ def _pairs(rows: list[Row], layout: Layout) -> Cover:
                 yield vertex, part
             if spills and len(row) > len(layout.titles):
                 more = row[len(layout.titles) :]
-                yield from ((vertex, part) for part in more if plural or part in alone)
+                yield from ((vertex, part) for part in more if plural or part in whole_cells)
 
     return grouped(memberships())
 
 
-def _several(label: str, alone: set[str], plural: bool) -> Row | None:
+def _several(label: str, whole_cells: set[str], plural: bool) -> Row | None:
     """Return the labels in a cell such as 1;2. "Arts, Science" is one, unless both stand alone."""
     if is_list(label) and (isinstance(label, Items) or label[0] != "(" or "," in label):
         return items_of(label, " ") or [""]
     for separator in ";|\t, ":
         if separator in label:
             parts = items_of(label, separator)
-            known = [part in alone for part in parts]
+            known = [part in whole_cells for part in parts]
             numbers = all(part.isdecimal() for part in parts)
             if all(known) or numbers or (separator != " " and plural):
                 return parts

@@ -15,6 +15,8 @@ from ..formats.frames import values_of
 from ..tables import titles
 from .cover import Cover, grouped
 
+_OF_A_GRAPH = (igraph.VertexClustering, igraph.VertexCover)
+
 
 def as_cover(found: Any, graph: Any = None, *, returned_by: str | None = None) -> Cover:
     """Return any cover as a list of frozensets of vertex names. docs/truth.md lists the forms.
@@ -42,6 +44,9 @@ def as_cover(found: Any, graph: Any = None, *, returned_by: str | None = None) -
 
 def as_covers(*found: Any, graph: Any = None) -> list[Cover]:
     """Read covers that are to be compared, and refuse if one has positions and another names."""
+    if graph is None:  # an igraph clustering knows which vertex each row of a matrix stands for
+        own = (each.graph for each in found if isinstance(each, _OF_A_GRAPH))
+        graph = next((each for each in own if each.is_named()), None)
     readers = [_Reader(graph) for _ in found]
     covers = [reader.read(each) for reader, each in zip(readers, found, strict=True)]
     for rows in (reader.unnamed_rows for reader in readers if reader.unnamed_rows):
@@ -88,6 +93,8 @@ class _Reader:
             raise InputError(f"expected communities, not {found!r}; read a file with read_cover")
         if isinstance(found, Mapping):
             return self._mapping(found)
+        if isinstance(found, igraph.Dendrogram):
+            raise InputError("expected communities, not a dendrogram; cut it with as_clustering()")
         if not isinstance(found, Iterable):
             raise InputError(f"expected a collection of communities, not {found!r:.80}")
         return self._items(found.tolist() if isinstance(found, np.ndarray) else list(found))
@@ -129,11 +136,11 @@ class _Reader:
 
     def _items(self, items: list[Any]) -> Cover:
         """Read a list of communities, of a matrix's rows, or of one label for each vertex."""
-        single = [item for item in items if not is_collection(item)]
-        if len(single) == len(items) > len(set(single)):
+        scalars = [item for item in items if not is_collection(item)]
+        if len(scalars) == len(items) > len(set(scalars)):
             return _by_label(zip(self._row_names(len(items)), items, strict=True))
-        if single:
-            raise InputError(f"a community must be a collection of vertices, not {single[0]!r}")
+        if scalars:
+            raise InputError(f"a community must be a collection of vertices, not {scalars[0]!r}")
         if self._are_matrix_rows(items):
             return self._matrix(np.array(items, float))
         cover = _communities(items)

@@ -18,8 +18,8 @@ from ..tables.rows import Row, cell, split_lines, tidy
 from ..tables.workbook import read_sheet
 from .cells import Cells, split_text
 from .cover import Cover, grouped
-from .evidence.choice import choose
-from .evidence.columns import SAMPLE, CoverOptions
+from .inference.choice import choose
+from .inference.columns import SAMPLE, CoverOptions
 from .layouts import MEANINGS, Layout, items_of, parse
 from .nested import looks_nested, split_nested
 from .vertices import Vertices, check_names
@@ -129,7 +129,7 @@ def _mention_unread(rows: list[Row], layout: Layout) -> None:
     if unread > read and not is_titled:
         notice(
             f"most cells are left out, since the file is read as {layout.description}; "
-            f"{option('columns')} chooses other columns"
+            f"to choose other columns, set {option('columns')}"
         )
 
 

@@ -45,7 +45,10 @@ def as_adjacency(table: Table, certain: bool) -> Records | None:
     if not certain:
         if not _lists_neighbours(rows, marked):
             return None
-        notice(f"each line is read as a vertex and its neighbours; see {option('format')}")
+        notice(
+            f"each line is read as a vertex and its neighbours; "
+            f"if it is an edge, set {option('format', 'edges')}"
+        )
     return from_neighbours(f"adjacency list ({table.layout})", rows)
 
 

@@ -64,7 +64,10 @@ def _chosen(found: dict[str, Any], member: str | None) -> str:
         shapes = [f"{name} ({a.shape[0]:,} × {a.shape[1]:,})" for name, a in found.items()]
         raise InputError(f"choose a matrix with {option('member')}: {', '.join(shapes[:10])}")
     if len(square) > 1:
-        notice(f"{chosen[0]!r} is read, of the matrices {square[:10]}; see {option('member')}")
+        notice(
+            f"of the matrices {square[:10]}, {chosen[0]!r} is read; "
+            f"to read another, set {option('member')}"
+        )
     return chosen[0]
 
 

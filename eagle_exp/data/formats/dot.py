@@ -112,7 +112,7 @@ class _Parser:
             merged: dict[tuple[str, ...], Link] = {}
             for link in self.links:
                 ends = link[:2] if directed else tuple(sorted(link[:2]))
-                if link.weight or ends not in merged:
+                if any(link.values.values()) or ends not in merged:
                     merged[ends] = link
             self.links = list(merged.values())
 

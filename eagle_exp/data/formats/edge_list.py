@@ -24,10 +24,10 @@ from ..tables.rows import (
 )
 from ..tables.titles import find_columns
 from .adjacency_lists import as_adjacency
-from .evidence.columns import Sample, sampled
-from .evidence.ends import choose_columns
 from .header import commented_header, split_header
 from .incidence import as_incidence
+from .inference.columns import Sample, sampled
+from .inference.ends import choose_columns
 from .matrix import as_matrix
 from .splitting import split_table
 
@@ -44,7 +44,7 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
     if not konect:
         return parse_table(table, options, format)
     if konect[1] == "bip":
-        notice("the two sides of this bipartite graph are numbered apart; names get L or R")
+        notice("the two modes of this network share ids, so names get the prefix L or R")
         for row in table.rows:
             row[:2] = [side + name for side, name in zip("LR", row, strict=False)]
     records = _parse_edges(table._replace(remarks=()), options, settled=True)
@@ -76,8 +76,11 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
     if not table.rows:
         return from_pairs("edge list with no edges", [], [])
     widths = Counter(map(len, table.rows))
-    if first_row and widths.keys() == {len(first_row) + 1} and _numbered(table):
-        first_row = ["", *first_row]  # R leaves the column of row numbers untitled
+    if first_row and widths.keys() == {len(first_row) + 1}:
+        if _numbered(table):
+            first_row = ["", *first_row]  # R leaves the column of row numbers untitled
+        elif all(is_amount(row[-1]) and not is_number(row[-2]) for row in table.rows):
+            first_row = [*first_row, ""]  # and pandas may leave that of weights so
     header = first_row or commented_header(table, options)
     titles = header or [str(i + 1) for i in range(max(widths))]
     if options.columns is not None:

@@ -10,9 +10,9 @@ from ...arrays import Array
 from ...errors import InputError, option
 from ..records import Records, from_pairs
 from ..tables.titles import find_columns, paired_titles
-from .evidence.columns import Sample, sampled
-from .evidence.ends import choose_columns
 from .incidence import from_incidence, has_zeros
+from .inference.columns import Sample, sampled
+from .inference.ends import choose_columns
 from .matrix import from_dense, unlike_edges
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from ...errors import counted, notice, option
-from ..tables.kinds import two_kinds
+from ..tables.kinds import noun_of, two_kinds
 from ..tables.options import Options
 from ..tables.rows import Row, Table, cells_of, is_amount, is_missing, is_number, is_time
 from ..tables.titles import (
@@ -45,7 +45,9 @@ def split_header(table: Table, options: Options) -> tuple[Row | None, Table]:
     if at is None and may_be_data and commented_header(table, options):
         return None, table
     if at is None and not options.header:
-        if not _is_header(first, others):
+        if not _is_header(first, others) and not (
+            options.two_mode and _names_a_kind(first, others)
+        ):
             return None, table
         notice(
             f"line {table.lines[0]} {first[:4]} is read as a header; "
@@ -185,9 +187,9 @@ def _are_titles(one: str, other: str, rows: list[Row]) -> bool:
         )
     shapes = {_shape(cell) for cell in below}
     fresh = not any(set(stem) <= set(words_of(cell)) for cell in below)
-    apart = re.search(r"[ _.]", one) is not None
+    has_separator = re.search(r"[ _.]", one) is not None
     return fresh and (
-        apart or (len(stem[0]) > 3 and not one.isupper() and _shape(one) not in shapes)
+        has_separator or (len(stem[0]) > 3 and not one.isupper() and _shape(one) not in shapes)
     )
 
 
@@ -197,6 +199,11 @@ def _are_kinds(first: Row, rows: list[Row]) -> bool:
         return False
     are_words = all(title.isalpha() for title in first[:2])
     return not are_words or {row[0] for row in rows}.isdisjoint(row[1] for row in rows if row[1:])
+
+
+def _names_a_kind(first: Row, rows: list[Row]) -> bool:
+    """Say whether a row has a word such as "event", and none of its cells comes again."""
+    return any(map(noun_of, first[:2])) and all(map(set(first).isdisjoint, rows))
 
 
 def _differs_in_style(first: Row, rows: list[Row]) -> bool:

@@ -18,7 +18,8 @@ def from_sparse(matrix: Any, description: str, names: Sequence[Any] | None = Non
 
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind == "c":
         raise InputError(
-            f"an adjacency matrix must be square and real; its shape is {matrix.shape}"
+            f"an adjacency matrix must be square and real, and this has the shape {matrix.shape}; "
+            f"for two kinds of vertex, give read_graph {option('two_mode', True)}"
         )
     check_declared(matrix.shape[0])
     matrix = sparse.csr_array(matrix, dtype=float, copy=True)

@@ -22,7 +22,7 @@ Lines = list[tuple[int, Row]]
 
 
 @dataclass
-class _Network:
+class _PajekFile:
     declared: bool = False
     count: int | None = None
     first_mode: int = 0  # the vertices on one side of a two-mode network
@@ -48,7 +48,7 @@ class _Network:
 
 
 def parse_pajek(text: str, options: Options) -> Records:
-    network, previous, kinds = _Network(), "", set()
+    network, previous, kinds = _PajekFile(), "", set()
     for line, words, body in _sections(text):
         section = words[0].lower()
         if section == "*vertices" and previous in _BESIDE:
@@ -114,7 +114,7 @@ def _sections(text: str) -> list[tuple[int, Row, Lines]]:
     return sections
 
 
-def _read_vertices(network: _Network, line: int, words: Row, body: Lines) -> None:
+def _read_vertices(network: _PajekFile, line: int, words: Row, body: Lines) -> None:
     if network.declared:
         raise InputError(f"line {line}: a second network starts here; keep one in the file")
     network.declared = True
@@ -128,7 +128,7 @@ def _read_vertices(network: _Network, line: int, words: Row, body: Lines) -> Non
     network.by_label = {label: v for v, label in network.labels.items()}
 
 
-def _read_links(network: _Network, section: str, body: Lines) -> None:
+def _read_links(network: _PajekFile, section: str, body: Lines) -> None:
     one_way = section.startswith("*arcs")
     for line, words in body:
         if words[0].endswith(":"):  # the number of a relation
@@ -149,7 +149,7 @@ def _read_links(network: _Network, section: str, body: Lines) -> None:
             network.link(v, w, weight, one_way)
 
 
-def _read_matrix(network: _Network, line: int, body: Lines) -> None:
+def _read_matrix(network: _PajekFile, line: int, body: Lines) -> None:
     """Read n × n numbers, or the first mode's rows of the second's columns. Rows may wrap."""
     n = len(network.labels) if network.count is None else network.count
     cells = [word for _, words in body for word in words]
@@ -166,7 +166,7 @@ def _read_matrix(network: _Network, line: int, body: Lines) -> None:
             network.link(v, w, weight, not two_mode)
 
 
-def _vertex_ids(network: _Network) -> list[int]:
+def _vertex_ids(network: _PajekFile) -> list[int]:
     """Pajek numbers vertices from 1. Other programs start from 0, or keep numbers of their own."""
     n, seen = network.count, network.seen
     if n is None or len(network.labels) == n == len(seen):

@@ -171,7 +171,8 @@ def _edges_among(
         if found:
             notice(
                 f"line {min(found) + 1} ({marked[min(found)].strip()!r}) is read as {reading} "
-                f"({counted(len(found), 'such line')}); {option('comment')} settles it"
+                f"({counted(len(found), 'such line')}); "
+                f"to say what starts a comment, set {option('comment')}"
             )
     return edges
 

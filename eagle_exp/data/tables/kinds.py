@@ -18,7 +18,7 @@ _KINDS = {
     "goods": "item product asin sku",
     "purchases": "order basket transaction invoice",
     "projects": "project repo repository grant task",
-    "gatherings": "event meeting session course conference party",
+    "gatherings": "event meeting session course class lecture conference party",
     "organisations": """organisation organization org institution affiliation company firm business
         employer board committee club team band school university department hospital group forum
         subreddit journal venue store shop restaurant""",
@@ -38,14 +38,14 @@ _ID = "id|ids|no|nr|num|number|key|code|idx|index"
 
 def two_kinds(first: str, second: str) -> tuple[str, str] | None:
     """Return the nouns in two titles, such as ("author", "paper"), if their kinds differ."""
-    one, other = _noun(first), _noun(second)
+    one, other = noun_of(first), noun_of(second)
     return (one, other) if one and other and _KIND_OF[one] != _KIND_OF[other] else None
 
 
 def may_be_two_kinds(first: str, second: str) -> bool:
     """Say whether both titles name ids, and at least one is of a thing that is not listed here."""
     are_ids = all(re.fullmatch(f".+ ({_ID})", " ".join(words_of(t))) for t in (first, second))
-    return are_ids and stem(first) != stem(second) and not (_noun(first) and _noun(second))
+    return are_ids and stem(first) != stem(second) and not (noun_of(first) and noun_of(second))
 
 
 def stem(title: str) -> str:
@@ -53,7 +53,7 @@ def stem(title: str) -> str:
     return re.sub(f"_({_ID}|name)$", "", "_".join(words_of(title)))
 
 
-def _noun(title: str) -> str | None:
+def noun_of(title: str) -> str | None:
     """Return the noun that ends a title. So `paper_author` names authors, and `user_age` none."""
     word = re.sub("_(title|symbol)$", "", stem(title)).rpartition("_")[2]
     forms = (word, word.removesuffix("s"), re.sub("ies$", "y", word), word.removesuffix("id"))

@@ -344,6 +344,7 @@ def test_members_between_a_size_and_a_score(write, row, communities):
     [
         "a b c d\t40\nd e f\t12\nf g\t7\n",
         "C1 4 a b c d 40\nC2 3 d e f 12\nC3 2 f g 5\n",
+        "a,90%,10%\nb,20%,80%\nc,30%,70%\n",
         "1 1:0.5 2:0.5\n2 1:1.0\n3 2:1.0\n",
     ],
 )
@@ -358,6 +359,7 @@ def test_sizes_and_scores_are_never_members(write, text):
         "0.9,0.1\n0.5,0.5\n0.2,0.8\n",
         "0,1\n0.9,0.1\n0.5,0.5\n0.2,0.8\n",
         "node\tc1\tc2\n1\t1\t0\n2\t0.5\t0.5\n3\t0\t1\n",
+        "2.5 1.2\n3.1 3.1\n1.4 5.1\n",
         "1.7 0\n0.3 0.3\n0 2.2\n",
         "[[0.9, 0.1], [0.5, 0.5], [0.2, 0.8]]",
         '{"1": [0.9, 0.1], "2": [0.5, 0.5], "3": [0.2, 0.8]}',

@@ -127,12 +127,20 @@ def test_small_communities_are_no_matrix(found):
         (["a", "b"], "must be a collection"),
         ([[["a"]]], "hashable"),
         ("truth.txt", "read_cover"),
+        (named(list("abcde")).community_fastgreedy(), "as_clustering"),
         (None, "expected a collection"),
     ],
 )
 def test_refusals(found, cause):
     with pytest.raises(InputError, match=cause):
         as_cover(found)
+
+
+def test_a_clustering_names_the_rows_of_the_matrix_that_it_is_compared_with():
+    names = [4, 2, 0, 1, 3]
+    with pytest.warns(Notice, match="graph's own order"):
+        covers = as_covers(MATRIX, igraph.VertexCover(named(names), INDICES))
+    assert covers == [by_name(names)] * 2
 
 
 def test_the_labels_of_each_vertex_without_their_keys_get_a_note():

@@ -207,7 +207,7 @@ def test_min_weight_judges_the_one_score_of_an_edge_that_is_listed_both_ways(wri
     text = "a b 900\nb a 900\na c 400\nc a 400\n"
     with pytest.warns(ee.Notice, match="both ways"):
         assert edge_set(ee.read_graph(write(text), min_weight=700)) == {frozenset("ab")}
-    with pytest.warns(ee.Notice, match="keeps 1 edge only for a sum"):
+    with pytest.warns(ee.Notice, match="keeps 1 edge only because the weights"):
         assert ee.read_graph(write(text + "b c 800\n"), min_weight=700).ecount() == 3
 
 
@@ -269,6 +269,7 @@ def test_a_small_square_may_be_either():
         ("p,q,calls", "2 5", [2, 5], r"3 \(calls\) is read as the weight"),
         ("p,q,distance", "2 5", [2, 5], r"3 \(distance\) is read as the weight"),
         ("p,q,version", "2 3", None, "is not read as the weight"),
+        ("from,to,", "2 5", [2, 5], "column 3 is read as the weight"),
         ("", "1 -1", [-1, 1], "holds only -1 and 1"),
         ("", "2004 1999", [1999, 2004], "seems to hold times"),
         ("", "2,0.5 3,0.1", [2, 3], "other columns hold numbers too"),

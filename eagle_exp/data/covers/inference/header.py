@@ -35,7 +35,7 @@ def find_header(cells: Cells, options: CoverOptions, vertices: Vertices) -> tupl
     for start, row in enumerate(rows[:TITLE_ROWS], 1):  # only narrower rows may be above it
         below = rows[start : start + SAMPLE]
         fits = len(row) > widest and _fits(row, below, cells, is_comment=False)
-        if options.header or (fits and _stands_apart(row, below, vertices)):
+        if options.header or (fits and _is_unlike_data(row, below, vertices)):
             return start, _aligned(row, below)
         widest = max(widest, len(row))
     if cells.delimiter != " " and len(comment) == max(map(len, rows)) > 2 and is_even(cells, rows):
@@ -114,7 +114,7 @@ def _filled(rows: list[Row], column: int) -> Row:
     return [text for row in rows if not is_missing(text := cell(row, column))]
 
 
-def _stands_apart(row: Row, below: list[Row], vertices: Vertices) -> bool:
+def _is_unlike_data(row: Row, below: list[Row], vertices: Vertices) -> bool:
     """Say whether a row of unknown titles differs from the table below it."""
     if len(below) < 2 or any(len(other) > len(row) + 1 for other in below):
         return False

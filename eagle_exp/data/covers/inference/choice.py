@@ -67,7 +67,7 @@ def _holds_strengths(rows: list[Row], vertices: Vertices) -> bool:
         return False
     if len(fractions) < 2 and columns[0] not in fractions:  # a vertex, its label and a score
         return False
-    return any(column.numbers.min() < 1 for column in fractions)  # unlike names such as 704.0001
+    return any(column.numbers.min() < 100 for column in fractions)  # unlike names such as 704.0001
 
 
 def _marked(cells: Cells, suffix: str, vertices: Vertices) -> str | None:
@@ -130,8 +130,8 @@ def _of_lists(rows: list[Row], vertices: Vertices) -> str:
         return "matrix"
     if widths == {2}:
         firsts, seconds = (set(column) for column in zip(*rows, strict=True))
-        apart = are_numbers(seconds) != are_numbers(firsts) or any(v == w for v, w in rows)
+        are_unlike = are_numbers(seconds) != are_numbers(firsts) or any(v == w for v, w in rows)
         strangers = vertices.share(firsts) > 2 * vertices.share(seconds)
-        if len(seconds) < len(firsts) and (apart or strangers):
+        if len(seconds) < len(firsts) and (are_unlike or strangers):
             return "pairs"
     return "lines"

@@ -49,7 +49,7 @@ def order_of(count: int, vertices: Vertices, from_pajek: bool = False) -> list[s
     names = set(vertices.order)
     from_zero, from_one = names.issubset(zero), names.issubset(one)
     if from_zero and from_one and not from_pajek:
-        sign = "the graph has no vertex 0" if names else f"{option('graph')} would tell"
+        sign = "the graph has no vertex 0" if names else f"pass {option('graph')} to be sure"
         notice(f"the rows name no vertices, so they are numbered from 1, not 0; {sign}")
     elif (from_zero or from_one) and 0 < len(names) < count:
         notice(f"{count:,} rows are matched by number with the graph's {len(names):,} vertices")

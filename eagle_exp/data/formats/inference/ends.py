@@ -87,7 +87,7 @@ def _mention_unread(columns: dict[int, EdgeColumn], chosen: list[int], is_paired
     if has_words or (is_most and not any("#" in column.values for column in unread)):
         notice(
             "columns 1 and 2 are read as the vertices, and not the rest; "
-            f"{option('columns')} chooses others"
+            f"to choose others, set {option('columns')}"
         )
 
 
@@ -154,7 +154,7 @@ def _best_reading(
     elif not best.is_usual:
         notice(
             f"{best.tail} and {best.head} are read as the vertices ({best.grounds}), not the "
-            f"first two ({usual.grounds}); {option('columns')} settles it"
+            f"first two ({usual.grounds}); to choose yourself, set {option('columns')}"
         )
     return best
 

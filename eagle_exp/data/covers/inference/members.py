@@ -80,8 +80,8 @@ def _has_stray_lists(column: CoverColumn, columns: list[CoverColumn]) -> bool:
     labels = [other for other in others if known.group_rank(other.title) == rank]
     if not rank and column.index:  # the first column would name the community
         labels = labels[:1]
-    single = sum(text in column.vertices for text in column.cells)
-    return 2 * single > column.filled and any(label.few for label in labels)
+    one_name = sum(text in column.vertices for text in column.cells)
+    return 2 * one_name > column.filled and any(label.few for label in labels)
 
 
 def _separator(column: CoverColumn) -> str:

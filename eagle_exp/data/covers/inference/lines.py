@@ -161,7 +161,7 @@ def _refuse_strays(cells: Cells, body: list[Row], vertices: Vertices) -> None:
 
     def is_stray(text: str) -> bool:
         unpaired = any(text.count(a) != text.count(b) for a, b in ("[]", "{}", "()"))
-        fraction = re.fullmatch(r"-?0?\.\d+|.+:[01]\.\d+|\d(\.\d+)?[eE]-\d+", text)
+        fraction = re.fullmatch(r"-?0?\.\d+|.+:[01]\.\d+|\d(\.\d+)?[eE]-\d+|[\d.]+%", text)
         return bool(unpaired or fraction or text[-1:] in (":", ",")) and text not in vertices
 
     sample = body[:SAMPLE]

@@ -180,10 +180,10 @@ def _holds_labels(body: list[Row], columns: list[CoverColumn]) -> bool:
         return True
     labels = {text for column in rest for text in column.values}
     all_few = len(body) > 5 and all(column.few for column in rest)
-    apart = all_few and len(labels) == sum(len(column.values) for column in rest)
+    are_disjoint = all_few and len(labels) == sum(len(column.values) for column in rest)
     least = min(len(column.values) for column in rest)
     one_few = least > 1 and len(body) >= (2 * least + 2 if first.counts_rows else 4 * least + 4)
-    return not first.repeats and (apart or one_few or len(body) > 2 * len(labels))
+    return not first.repeats and (are_disjoint or one_few or len(body) > 2 * len(labels))
 
 
 def _are_one_pool(body: list[Row], columns: list[CoverColumn]) -> bool:
