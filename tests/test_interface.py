@@ -93,7 +93,7 @@ CHOICES = {
     "mcl clusterone slpa ego_splitting",
     "hierarchy": "paper significant none",
     "experiment": "quick k_sweep baselines tie_spread ground_truth peers real",
-    "experiment/peers": "generated real",
+    "experiment/peers": "generated real given_count",
     "experiment/ground_truth": "mixing overlap networks sparse memberships threshold large",
     "dataset": "schematic karate lfr word_association word_association_directed cond_mat "
     "cond_mat_large dolphins football polbooks polblogs lesmis netscience dip_core collins "
