@@ -58,7 +58,7 @@ class FlagParser(argparse.ArgumentParser):
 
 
 @dataclass
-class Command:
+class ParsedArguments:
     flags: argparse.Namespace
     overrides: list[str] = field(default_factory=list)
     experiment: str | None = None  # as typed: a name, a list or a glob
@@ -69,12 +69,12 @@ class Command:
         return any(getattr(self.flags, name) for name in names)
 
 
-def parse(arguments: list[str]) -> Command:
+def parse(arguments: list[str]) -> ParsedArguments:
     for index, argument in enumerate(arguments):
         _refuse_unknown_flag(argument, arguments[index + 1 :])
     arguments = [f"./{word}" if _is_dashed_file(word) else word for word in arguments]
     flags = FlagParser().parse_intermixed_args(arguments)
-    command, inputs = Command(flags), dict[str, str]()
+    command, inputs = ParsedArguments(flags), dict[str, str]()
     may_sweep = flags.multirun or any(
         re.match(r"\+*(experiment|hydra\.mode)=", argument) for argument in flags.overrides
     )

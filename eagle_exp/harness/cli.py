@@ -3,7 +3,7 @@
 import sys
 
 from .. import __version__
-from .exiting import exit_with
+from .console import exit_with
 
 
 def main() -> None:

@@ -1,12 +1,14 @@
-"""What a run says: to its log, and for a single run also to the terminal."""
+"""What a command says: the lines of a run's log, and one line for any error."""
 
+import io
+import os
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from typing import Any
+from typing import Any, NoReturn
 
 from ..errors import InputError, LimitError, Notice, spelled_as
 from .library_messages import is_missing_glyph
@@ -15,6 +17,28 @@ _READ = "format encoding delimiter header columns comment decimal skip sheet mem
 _HIERARCHY = "max_depth max_members rewirings min_z min_gain"
 _KEYS = {name: f"read.{name}" for name in _READ.split()} | {"stop": "hierarchy"}
 _KEYS |= {name: f"hierarchy.{name}" for name in _HIERARCHY.split()}
+
+
+def exit_with(work: Callable[[], int]) -> NoReturn:
+    """Exit with the status that `work` returns. HYDRA_FULL_ERROR=1 shows an error's traceback."""
+    debugging = os.environ.get("HYDRA_FULL_ERROR") == "1"
+    escape_unprintable()
+    try:
+        sys.exit(work())
+    except KeyboardInterrupt as advice:
+        sys.stdout.flush()
+        print(f"\nInterrupted. {advice}".rstrip(), file=sys.stderr, flush=True)
+        os._exit(130)  # a compiling thread cannot be stopped, only left behind
+    except Exception as error:
+        if debugging:
+            raise
+        sys.exit(f"error: {reason(error)}")
+
+
+def escape_unprintable() -> None:
+    """Have this process escape the letters that its terminal cannot show, instead of failing."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
 
 
 def reason(error: BaseException) -> str:
@@ -27,7 +51,7 @@ def reason(error: BaseException) -> str:
     return f"{type(error).__name__}: {text}".removesuffix(": ")
 
 
-class Kind(Enum):
+class LineKind(Enum):
     PLAIN = auto()
     READING = auto()  # how a file was understood
     NOTE = auto()
@@ -36,16 +60,16 @@ class Kind(Enum):
 @dataclass
 class Log:
     echo: bool
-    lines: list[tuple[Kind, str]] = field(default_factory=list)
+    lines: list[tuple[LineKind, str]] = field(default_factory=list)
 
-    def say(self, line: str, kind: Kind = Kind.PLAIN) -> None:
+    def say(self, line: str, kind: LineKind = LineKind.PLAIN) -> None:
         self.lines.append((kind, line))
         if self.echo:
-            print(line, file=sys.stderr if kind is Kind.NOTE else sys.stdout, flush=True)
+            print(line, file=sys.stderr if kind is LineKind.NOTE else sys.stdout, flush=True)
 
     def note(self, message: str) -> None:
-        if (Kind.NOTE, line := f"note: {message}") not in self.lines:
-            self.say(line, Kind.NOTE)
+        if (LineKind.NOTE, line := f"note: {message}") not in self.lines:
+            self.say(line, LineKind.NOTE)
 
     @contextmanager
     def listening(self) -> Iterator[None]:

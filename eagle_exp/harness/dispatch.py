@@ -13,7 +13,7 @@ from hydra.errors import HydraException
 from omegaconf.errors import OmegaConfBaseException
 
 from ..errors import InputError
-from .arguments import Command, FlagParser, experiment_parts, parse
+from .arguments import ParsedArguments, FlagParser, experiment_parts, parse
 from .composing import notes_on_unread_keys
 from .hydra_app import App, Launch, show
 from .library_messages import hydra_reason
@@ -35,7 +35,7 @@ def dispatch(arguments: list[str]) -> int:
         GlobalHydra.instance().clear()
 
 
-def _show(command: Command) -> int:
+def _show(command: ParsedArguments) -> int:
     first = _experiments(App(command.flags), command)[0] if command.experiment else None
     before = os.environ.get("HYDRA_FULL_ERROR", "0")
     os.environ["HYDRA_FULL_ERROR"] = "1"  # or Hydra would print errors itself
@@ -46,7 +46,7 @@ def _show(command: Command) -> int:
     return 0
 
 
-def _run(command: Command, fresh: Callable[[], Path]) -> int:
+def _run(command: ParsedArguments, fresh: Callable[[], Path]) -> int:
     app = App(command.flags)
     if command.flags.experimental_rerun:
         _run_single(app.job(app.rerun(), lambda output: Path(output or fresh())))
@@ -76,13 +76,13 @@ def _run(command: Command, fresh: Callable[[], Path]) -> int:
     return status
 
 
-def _experiments(app: App, command: Command) -> list[str | None]:
+def _experiments(app: App, command: ParsedArguments) -> list[str | None]:
     if not (names := app.values(f"experiment={command.experiment}")):
         raise InputError(f"no experiment matches {command.experiment}")
     return [part for name in names for part in experiment_parts(name)]
 
 
-def _overrides(command: Command, experiment: str | None) -> list[str]:
+def _overrides(command: ParsedArguments, experiment: str | None) -> list[str]:
     return [f"experiment={experiment}"] * bool(experiment) + command.overrides
 
 

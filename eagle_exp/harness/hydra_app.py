@@ -1,8 +1,13 @@
 """Hydra, driven step by step. Only this module imports its private parts.
 
 `hydra.main` would show a sweep's jobs only one by one as they start, so it could neither merge
-equal jobs nor resume. Hydra has no public way to do three things that users rely on: to answer
---help, --cfg and --info, to add --config-dir to the search path, and to call callbacks.
+equal jobs nor resume. Each private name serves something that users rely on, and for which Hydra
+has no public way:
+
+    utils._run_hydra                   --help, --cfg, --info and shell completion
+    utils.create_config_search_path    --config-dir, beside our own configs
+    Hydra.create_main_hydra2           the config loader for that search path
+    Callbacks                          `hydra.callbacks`, which every launcher needs too
 """
 
 import argparse

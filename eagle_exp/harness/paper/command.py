@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from ... import __version__
-from ..exiting import exit_with
+from ..console import exit_with
 
 
 def main() -> None:

@@ -74,8 +74,8 @@ def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
         return None
     return (
         f"the largest community of {job.method_name} holds {len(members) / n:.0%} of the vertices "
-        f"and is only {ratio:.2g} times as dense as the whole network, so it is probably no real "
-        "group; compare with another method"
+        f"and is hardly denser than the whole network ({ratio:.2f} times as dense), so it is "
+        "probably not a real group; compare it with what another method finds"
     )
 
 

@@ -45,19 +45,19 @@ def _checksum(path: Path, state: tuple[int, ...]) -> str:
     return checksum(path)
 
 
-def texts_in(options: Any) -> Iterator[str]:
-    """Yield all the text in nested options."""
+def strings_in(options: Any) -> Iterator[str]:
+    """Yield every string in nested options."""
     if isinstance(options, dict | list):
         for item in options.values() if isinstance(options, dict) else options:
-            yield from texts_in(item)
+            yield from strings_in(item)
     elif isinstance(options, str) and options.strip():
         yield options
 
 
-def named_files(texts: list[str]) -> dict[str, str]:
+def named_files(strings: list[str]) -> dict[str, str]:
     """Return the checksum of each file that a text names: whole, as a word, or as its program."""
     files: dict[str, str] = {}
-    for text in texts:
+    for text in strings:
         words = text.split()
         names = [text, *(word.rpartition("=")[2].strip("'\"") for word in words)]
         files |= {name: found for name in names if (found := file_checksum(name))}
@@ -67,10 +67,10 @@ def named_files(texts: list[str]) -> dict[str, str]:
     return files
 
 
-def named_folders(texts: list[str], output: Path) -> dict[str, str]:
+def named_folders(strings: list[str], output: Path) -> dict[str, str]:
     """Digest the names, sizes and times in each named folder, unless it holds the output."""
     folders = {}
-    for text in texts:
+    for text in strings:
         with suppress(OSError, ValueError, RuntimeError):
             folder = Path(text).expanduser().resolve()
             if folder.is_dir() and not output.resolve().is_relative_to(folder):

@@ -71,8 +71,8 @@ def _is_finished(job: Job) -> bool:
         return False
     if not _is_same_job(job, fingerprint := fingerprint_of(job)):
         raise InputError(
-            f"{folder} holds a result from other settings or input; choose another output, "
-            "or set overwrite=true"
+            f"{folder} holds a result from other settings or another input; choose another "
+            "output, or set overwrite=true"
         )
     if why := why_not_kept(folder, fingerprint):
         print(f"note: running again, since {why}", file=sys.stderr)

@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .checksums import code_digest, file_checksum, named_files, named_folders, texts_in
+from .checksums import code_digest, file_checksum, named_files, named_folders, strings_in
 from .imports import Imports, edited_module, version_of
 from .job import Job
 from .record import damage, read_record
@@ -35,7 +35,7 @@ def fingerprint_of(job: Job) -> Fingerprint:
     return Fingerprint(hashlib.sha256(text.encode()).hexdigest(), checksums, _depends(job))
 
 
-class Watch:
+class DependencyWatch:
     """Takes the fingerprint before a job runs, and afterwards adds what only the run shows."""
 
     def __init__(self, job: Job) -> None:
@@ -94,17 +94,17 @@ def _depends(job: Job) -> dict[str, Any]:
     if job.is_built_in:
         return depends
     names = {job.dataset, job.dataset_stem}
-    options = texts_in(job.config["method"] | {"name": None, "_target_": None})
-    texts = sorted({text.replace("{dataset}", name) for text in options for name in names})
-    piped = {text: file_checksum(job.pipes[text]) for text in texts if text in job.pipes}
+    options = strings_in(job.config["method"] | {"name": None, "_target_": None})
+    strings = sorted({text.replace("{dataset}", name) for text in options for name in names})
+    piped = {text: file_checksum(job.pipes[text]) for text in strings if text in job.pipes}
     sources = None
     if job.is_external:
         from .method import external_sources  # imports igraph and Numba
 
         sources = json.loads(json.dumps(external_sources(job)))
     return depends | {
-        "files": named_files([text for text in texts if text not in piped]) | piped,
-        "folders": named_folders(texts, job.folder),
+        "files": named_files([text for text in strings if text not in piped]) | piped,
+        "folders": named_folders(strings, job.folder),
         "outside": sources,
     }
 

@@ -15,7 +15,7 @@ from ...store.exports import EXPORTS, exports
 from ...store.graphml import graphml_text
 from ...store.results import result_text
 from ..console import Log
-from .fingerprint import Watch
+from .fingerprint import DependencyWatch
 from .imports import version_of
 from .job import Job
 from .loading import Inputs
@@ -26,7 +26,7 @@ _PACKAGES = ("igraph", "numba", "numpy", "scipy", "pandas", "matplotlib", "hydra
 
 
 @contextmanager
-def writing_run(watch: Watch, result: Result, log: Log) -> Iterator[Path]:
+def writing_run(watch: DependencyWatch, result: Result, log: Log) -> Iterator[Path]:
     """Yield a draft for a run's exports, add its own files, and put all in place, or none."""
     job, fingerprint = watch.job, watch.fingerprint()
     earlier = read_record(job.folder).get("files", [])

@@ -69,7 +69,7 @@ def _as_seen(graph: igraph.Graph, method: Method, unused: list[str]) -> igraph.G
     if not unused:
         return graph
     ignored = " and ".join(f"{kind}=true" for kind in unused)
-    notice(f"{method.name} ignores {ignored}, except in the scores of its cover")
+    notice(f"{method.name} ignores {ignored}, but its cover is measured with that setting")
     seen = graph.as_undirected(combine_edges="sum") if "directed" in unused else graph.copy()
     if "weighted" in unused and "weight" in seen.es.attributes():
         del seen.es["weight"]
@@ -83,7 +83,7 @@ def _timed_run(method: Method, graph: igraph.Graph) -> tuple[Result, Costs]:
     with timed() as watch:
         result = method.run(graph)
     costs = {"seconds": watch.seconds, "peak_memory_mb": peak_memory_mb()}
-    costs |= {key: result.metrics[key] for key in costs if key in result.metrics}  # its own word
+    costs |= {key: result.metrics[key] for key in costs if key in result.metrics}  # as reported
     return result, costs if method.definition.timed else dict.fromkeys(costs)
 
 
@@ -143,8 +143,8 @@ def _rule_for(job: Job, result: Result) -> Stopping | None:
     dense = leaves > most_unless_dense(len(result.vertices))
     if dense and job.config["hierarchy"].get("skip_if_dense") and rule and rule.max_depth is None:
         notice(
-            "no hierarchy is built, since with so many cliques it can take hours; set "
-            "cliques=greedy, subordinate=exact, hierarchy.max_depth=N or "
+            "no hierarchy is built, since with so many cliques that can take hours; to get one, "
+            "set cliques=greedy, subordinate=exact, hierarchy.max_depth=N or "
             "hierarchy.skip_if_dense=false"
         )
         return None

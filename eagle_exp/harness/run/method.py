@@ -25,7 +25,10 @@ def check_options(job: Job) -> None:
     for name in _SWITCHES:
         flag(name, job.config[name])
     if job.config["refine"] and job.config["n_communities"] is not None:
-        raise InputError("refine=true cannot keep the number that n_communities asks for")
+        raise InputError(
+            "refine=true cannot keep the number of communities that n_communities asks for; "
+            "leave out one of the two"
+        )
     scoring_of(job)
     method_of(job, _number_asked(job))
     stopping_of(job)
@@ -46,7 +49,10 @@ def asked_count(job: Job, graph: igraph.Graph, truth: Cover | None) -> int | Non
     if truth is None:
         raise InputError("n_communities=truth needs known communities; add truth=FILE")
     if not (count := len(scoring_of(job).truth(truth, graph=graph))):
-        raise InputError("n_communities=truth has nothing to count: no true community is scored")
+        raise InputError(
+            "n_communities=truth finds no true community to count; check compare.min_size, and "
+            "that the truth names the network's vertices"
+        )
     return count
 
 
@@ -68,7 +74,7 @@ def _count_options(job: Job, target: Callable[..., Any] | Definition) -> list[st
     function = target.function if isinstance(target, Definition) else target
     if "n_communities" in (*job.method_options, *inspect.signature(function).parameters):
         return ["n_communities"]
-    instead = "eagle_plus, eagle, newman and leiden can"
+    instead = "use eagle_plus, eagle, newman or leiden"
     if not job.is_built_in:
         instead = "give it an option or an argument named n_communities"
     raise InputError(f"{job.method_name} cannot be asked for a number of communities; {instead}")

@@ -15,7 +15,7 @@ from ...store.results import load_result
 from ...threads import using_threads
 from ..console import Log
 from .advice import advice
-from .fingerprint import Watch
+from .fingerprint import DependencyWatch
 from .folder import write_files, writing_run
 from .job import Job
 from .loading import Inputs, load
@@ -26,7 +26,7 @@ from .summary import describe_inputs, summarise
 
 def run(job: Job, log: Log) -> Result:
     job.prepare_process()
-    watch = Watch(job)
+    watch = DependencyWatch(job)
     with _job_context(job, log):
         check_options(job)
         graph, truth, _ = inputs = load(job)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...data.atomic import whole_file
 from ...errors import InputError, LimitError, whole_number
-from .checksums import texts_in
+from .checksums import strings_in
 from .settings import DATA_FILES
 
 _STREAM = re.compile(r"/dev/stdin|(/dev|/proc/self)/fd/(?![12]$)\d+")
@@ -17,7 +17,7 @@ _STREAM = re.compile(r"/dev/stdin|(/dev|/proc/self)/fd/(?![12]$)\d+")
 
 def copy_pipes(config: dict[str, Any], scratch: Path, copies: dict[str, str]) -> None:
     """Add the config's pipes to `copies`, which maps each pipe to a file with its data."""
-    for name in texts_in([*map(config.get, DATA_FILES), _own_options(config)]):
+    for name in strings_in([*map(config.get, DATA_FILES), _own_options(config)]):
         if name not in copies and _is_pipe(name):
             copy = scratch / f"pipe-{len(copies)}" / Path(name).name
             copy.parent.mkdir(parents=True)

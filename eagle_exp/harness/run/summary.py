@@ -9,7 +9,7 @@ from ...core.results.catalogue import Catalogue
 from ...core.results.preview import WIDTH, first_names, printable
 from ...core.results.result import Result
 from ...errors import counted
-from ..console import Kind, Log
+from ..console import LineKind, Log
 from .job import Job
 from .loading import Inputs
 
@@ -22,19 +22,19 @@ def describe_inputs(job: Job, inputs: Inputs, log: Log) -> None:
     graph, truth, attributes = inputs
     edges = counted(graph.ecount(), "arc" if graph.is_directed() else "edge")
     size = f"{_vertices(graph.vcount())}, {edges}"
-    log.say(f"Network    {job.dataset}: {size}; {graph['description']}", Kind.READING)
+    log.say(f"Network    {job.dataset}: {size}; {graph['description']}", LineKind.READING)
     if "credit" in graph.attributes():
         log.say(f"Credit     {graph['credit']}")
     if truth is not None:
         source = f"{Path(str(job.config['truth'])).name}: " if job.config["truth"] else ""
         size = f"{_communities(len(truth))} on {_vertices(len(frozenset().union(*truth)))}"
         how = f"; {truth.description}" if truth.description else ""
-        log.say(f"Truth      {source}{size}{how}", Kind.READING)
+        log.say(f"Truth      {source}{size}{how}", LineKind.READING)
     if attributes is not None:
         titles = [printable(title) for title in attributes.columns]
         listed = ", ".join(titles[:_MOST_ATTRIBUTES]) + ", ..." * (len(titles) > _MOST_ATTRIBUTES)
         source, known = Path(str(job.config["attributes"])).name, attributes.notna().any(axis=1)
-        log.say(f"Attributes {source}: {listed}, for {_vertices(known.sum())}", Kind.READING)
+        log.say(f"Attributes {source}: {listed}, for {_vertices(known.sum())}", LineKind.READING)
 
 
 def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
@@ -87,8 +87,10 @@ def _community_line(catalogue: Catalogue, node: int) -> str:
 
 def _evidence(catalogue: Catalogue) -> str:
     real = np.count_nonzero(catalogue.evidence[catalogue.own] > 0)
+    if not real:
+        return "no community is denser than chance can explain"
     verb = "is" if real == 1 else "are"
-    return f"{real:,} of {catalogue.count:,} {verb} denser than chance can explain"
+    return f"{real:,} of {_communities(catalogue.count)} {verb} denser than chance can explain"
 
 
 def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
@@ -106,7 +108,7 @@ def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
         text = f"they divide into {len(catalogue.finest):,} over {tree.depth} levels"
         which, score = "the finest cover", metrics.get("finest_score")
     else:
-        return "a single level"
+        return "a single level: no community lies inside another"
     return text if score is None else f"{text}; {which} scores {score:.3f}"
 
 

@@ -16,25 +16,25 @@ from contextlib import contextmanager, suppress
 import psutil
 
 
-class Family:
+class ProcessTree:
     """A process's descendants. One that was seen stays known after its parent has gone."""
 
     def __init__(self, pid: int) -> None:
         self._known: set[psutil.Process] = set()
-        self.head: psutil.Process | None = None
+        self.root: psutil.Process | None = None
         with suppress(psutil.Error):
-            self.head = psutil.Process(pid)
+            self.root = psutil.Process(pid)
 
     def adopt(self, processes: Iterable[psutil.Process]) -> None:
         self._known.update(processes)
 
     def descendants(self) -> set[psutil.Process]:
         found: set[psutil.Process] = set()
-        for process in filter(None, [self.head, *self._known]):
+        for process in filter(None, [self.root, *self._known]):
             with suppress(psutil.Error):
                 if process not in found and is_alive(process):
                     found |= {process, *process.children(recursive=True)}
-        self._known = set(filter(is_alive, found)) - {self.head}
+        self._known = set(filter(is_alive, found)) - {self.root}
         return self._known
 
 
@@ -81,24 +81,24 @@ def guarding_children(leave: bool, scratch: str = "") -> Iterator[None]:
         guard.end_all()
 
 
-def _watch(scratch: str, owner: int, head: int, *spared: int) -> None:
-    family, boss, order = Family(head), Family(owner).head, bytearray()
+def _watch(scratch: str, owner: int, root: int, *spared: int) -> None:
+    tree, owning, order = ProcessTree(root), ProcessTree(owner).root, bytearray()
     listener = threading.Thread(target=lambda: order.extend(os.read(0, 1)), daemon=True)
     listener.start()
-    while listener.is_alive() and boss and is_alive(boss):  # a fork may hold the pipe open
-        family.descendants()
+    while listener.is_alive() and owning and is_alive(owning):  # a fork may hold the pipe open
+        tree.descendants()
         listener.join(0.2)
     if order != b"d":
         itself = psutil.Process()
-        if sys.platform != "win32" and (head != owner or not order):
-            family.adopt(_orphans_in_group(head, itself.create_time() if head == owner else 0))
-        _end(family, head != owner, {*spared, itself.pid, itself.ppid()} - {head})
+        if sys.platform != "win32" and (root != owner or not order):
+            tree.adopt(_orphans_in_group(root, itself.create_time() if root == owner else 0))
+        _end(tree, root != owner, {*spared, itself.pid, itself.ppid()} - {root})
     if scratch:
         shutil.rmtree(scratch, ignore_errors=True)
 
 
 def _orphans_in_group(leader: int, since: float) -> Iterator[psutil.Process]:
-    """Yield the processes that lost their parent before they were seen, if the head led a group."""
+    """Yield the processes that lost their parent before they were seen, if the root led a group."""
     for process in psutil.process_iter():
         with suppress(OSError, psutil.Error):
             is_orphan = os.getpgid(process.pid) == leader != os.getpgid(process.ppid())
@@ -106,12 +106,12 @@ def _orphans_in_group(leader: int, since: float) -> Iterator[psutil.Process]:
                 yield process
 
 
-def _end(family: Family, with_head: bool, spared: Collection[int]) -> None:
+def _end(tree: ProcessTree, with_root: bool, spared: Collection[int]) -> None:
     deadline = time.monotonic() + 10
     while time.monotonic() < deadline:
-        doomed = [p for p in family.descendants() if p.pid not in spared and not _clears_up(p)]
-        if with_head and family.head and is_alive(family.head):
-            doomed.insert(0, family.head)
+        doomed = [p for p in tree.descendants() if p.pid not in spared and not _clears_up(p)]
+        if with_root and tree.root and is_alive(tree.root):
+            doomed.insert(0, tree.root)
         if not doomed:
             return
         for act in (psutil.Process.suspend, psutil.Process.kill):  # so none reacts to another's end

@@ -1,4 +1,4 @@
-"""The limits of one job."""
+"""The limits on one job's time and memory."""
 
 from typing import Any, NamedTuple
 

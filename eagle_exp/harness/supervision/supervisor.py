@@ -16,7 +16,7 @@ from typing import Any
 import psutil
 from loky.backend import get_context
 
-from .guard import Family, Guard
+from .guard import Guard, ProcessTree
 from .limits import Limits
 from .worker import STACK, Message, Request, serve
 
@@ -71,7 +71,7 @@ class _Worker:
             self.process.start()
         far.close()
         self.guard = Guard(self.process.pid, self.scratch)
-        self.family = Family(self.process.pid)
+        self.tree = ProcessTree(self.process.pid)
         self.is_idle = True
         self.fresh_memory: int | None = None
         # Unlike atexit, this runs in a launcher's process too, before it waits for its children.
@@ -114,9 +114,9 @@ class _Worker:
             raise StoppedError("limit", f"needed more memory than max_memory_gb={most:g}")
 
     def _memory(self, exact: bool) -> int:
-        """Return the family's resident bytes. `exact` is slower, and counts shared pages once."""
-        total, others = 0, self.family.descendants()
-        for process in filter(None, [self.family.head, *others]):
+        """Return the tree's resident bytes. `exact` is slower, and counts shared pages once."""
+        total, others = 0, self.tree.descendants()
+        for process in filter(None, [self.tree.root, *others]):
             with suppress(psutil.Error):
                 size = process.memory_info().rss
                 if exact and others:
@@ -138,12 +138,12 @@ class _Worker:
         return StoppedError("failed", f"its process {_ending(status)}", details)
 
     def _end(self) -> None:
-        strays = self.family.descendants()  # seen while their parent lives
+        strays = self.tree.descendants()  # seen while their parent lives
         self.connection.close()
         if self.is_idle:  # let it close a method's files and pools in the usual way
             self._exit_status()
         self.guard.end_all()
-        for process in filter(None, [self.family.head, *strays]):  # any that the guard missed
+        for process in filter(None, [self.tree.root, *strays]):  # any that the guard missed
             with suppress(psutil.Error):
                 process.kill()
         self.process.join()

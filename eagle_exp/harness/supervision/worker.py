@@ -16,8 +16,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..console import reason
-from ..exiting import configure_process
+from ..console import escape_unprintable, reason
 
 STACK = "stack.txt"  # in the scratch folder: where Python was when the worker crashed
 
@@ -45,7 +44,7 @@ def serve(connection: Connection, scratch: str) -> None:
     multiprocessing.set_start_method(None, force=True)  # a method's own pools work as elsewhere
     tempfile.tempdir = scratch
     faulthandler.enable(os.open(Path(scratch, STACK), os.O_WRONLY | os.O_CREAT))
-    configure_process()
+    escape_unprintable()
     _pause_while_compiling(lambda message: connection.send((message, None)))
     given = dict(os.environ)
     with suppress(EOFError, OSError):

@@ -3,7 +3,7 @@
 import traceback
 
 from ...errors import LimitError, counted
-from ..console import Kind, Log, reason
+from ..console import LineKind, Log, reason
 from ..external import NotInstalledError
 from ..run.job import Job
 from ..run.pipeline import run
@@ -25,7 +25,7 @@ def attempt(job: Job) -> Outcome:
     except Exception as error:
         status, text = _status(error), reason(error)
         log.say(traceback.format_exc())
-    shown = (Kind.NOTE, Kind.READING) if job.config["input"] else (Kind.NOTE,)
+    shown = (LineKind.NOTE, LineKind.READING) if job.config["input"] else (LineKind.NOTE,)
     return Outcome(status, text, log.text, [line for kind, line in log.lines if kind in shown])
 
 

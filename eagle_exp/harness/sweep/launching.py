@@ -13,7 +13,7 @@ from ..console import reason
 from ..hydra_app import Launch
 from ..run.job import Job
 from ..supervision import supervisor
-from ..supervision.guard import Family, guarding_children, is_alive
+from ..supervision.guard import ProcessTree, guarding_children, is_alive
 from ..supervision.limits import Limits
 from .records import Outcome, Sweep
 
@@ -41,7 +41,7 @@ class JobQueue(NamedTuple):
         """Run a job in a supervised worker of this process."""
         job: Job = pickle.loads((self.scratch / f"{number}.pickle").read_bytes())
         (self.scratch / f"{job.folder.name}.begun").touch()
-        command = Family(self.command).head if self.command else None
+        command = ProcessTree(self.command).root if self.command else None
 
         def wanted() -> bool:
             return not self.command or (command is not None and is_alive(command))

@@ -1,6 +1,8 @@
 """A whole sweep before it starts: its distinct jobs, and which of them have to run."""
 
+import re
 import sys
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
@@ -13,8 +15,6 @@ from ..run.job import Job
 from ..run.record import holds_run
 from ..run.settings import settings_key
 from .records import Sweep, earlier_runs, job_entry, run_folder
-
-_IN_TITLE = ("input", "dataset", "method", "k", "seed", "refine", "n_communities")
 
 
 def plan(sweep: Sweep, combinations: list[Job]) -> list[Job]:
@@ -46,14 +46,26 @@ def plan(sweep: Sweep, combinations: list[Job]) -> list[Job]:
 
 
 def _swept_keys(jobs: list[Job]) -> set[str]:
-    keys = [key_of(override) for override in {o for job in jobs for o in job.overrides}]
-    return {key for key in keys if keys.count(key) > 1}.difference(_IN_TITLE)
+    """Return the keys that take several values. Titles stand for `input`, if they differ."""
+    keys = Counter(map(key_of, {override for job in jobs for override in job.overrides}))
+    if len({job.dataset for job in jobs}) >= keys["input"]:
+        del keys["input"]
+    return {key for key, count in keys.items() if count > 1}
 
 
 def _swept_values(equal: list[Job], swept: set[str]) -> list[str]:
-    """Return the swept values on which all the combinations of one job agree."""
-    shared = (o for o in equal[0].overrides if all(o in job.overrides for job in equal))
-    return [override.lstrip("+") for override in shared if key_of(override) in swept]
+    """Return the swept values on which a job's combinations agree, unless its title has them."""
+    job = equal[0]
+    in_title = {*job.title.split(), f"dataset={job.dataset}", f"method={job.method_name}"}
+    in_title.add("refine=true")
+    shared = (o for o in job.overrides if all(o in other.overrides for other in equal))
+    values = (_as_typed(override) for override in shared if key_of(override) in swept)
+    return [value for value in values if value not in in_title]
+
+
+def _as_typed(override: str) -> str:
+    """Undo what Hydra and the composer have added to an override."""
+    return re.sub(r"=(True|False)$", lambda match: match[0].lower(), override.lstrip("+"))
 
 
 def _totals(to_run: int, distinct: int, combinations: int) -> str:
@@ -61,7 +73,7 @@ def _totals(to_run: int, distinct: int, combinations: int) -> str:
     if to_run < distinct:
         text += f", and keeping {distinct - to_run:,} from earlier runs"
     if distinct < combinations:
-        text += "; combinations that differ only in an option that their method lacks run once"
+        text += ". Combinations that differ only in options that their method lacks are one job"
     return f"{text}."
 
 
