@@ -9,16 +9,16 @@ defaults:
   - override hydra/hydra_logging: disabled
 
 input: null             # a network file of your own
-truth: null             # ground truth: a file, or an attribute of the vertices
+truth: null             # known communities: a file, or an attribute of the vertices
 attributes: null        # a table of vertices or a GMT file; by default the network's own attributes
 output: null            # the folder for the results; by default outputs/<date>/<time>
 overwrite: false        # replace results in `output` that came from other settings
 
 k: 4                    # the smallest clique that counts
 n_communities: null     # how many to find: a number, or truth; by default the method chooses
-seed: null              # a random order for ties; null takes the order of the names
+seed: null              # break ties in a random order; null breaks them by the names of the vertices
 subordinate: threshold  # exact: also drop cliques whose vertices all lie in larger ones
-cliques: maximal        # greedy: one clique grown from each vertex, for clique-dense graphs
+cliques: maximal        # greedy: grow one clique from each vertex, where there are too many to list
 refine: false           # shorten the description length of the method's cover
 weighted: false         # use edge weights
 directed: false         # use edge directions
@@ -28,7 +28,7 @@ min_weight: null        # drop lighter edges, after summing both directions
 max_cliques: 1000000
 max_clique_members: 20000000
 max_seconds: null       # stop a job that runs longer
-max_memory_gb: null     # or that needs more memory
+max_memory_gb: null     # stop a job that needs more memory
 threads: null           # by default the cores that the process may use; 1 under a parallel launcher
 
 figures: true           # draw figures
@@ -36,7 +36,7 @@ explorer: true          # write report.html
 graphml: false          # write graph.graphml, for Cytoscape and Gephi
 focus: null             # a vertex for the figures to zoom in on
 
-read:                   # how to read `input`; null means guess
+read:                   # how to read `input`; what is null is guessed
   format: null          # edges, matrix, adjlist, metis, lgl, sif, gml, graphml, gexf, xgmml, json,
                         # dot, gdf, tgf, pajek, dl, mtx, mat or npz
   encoding: null

@@ -1,2 +1,2 @@
-# The top level only.
+# No hierarchy: keep only the method's own cover.
 stop: null

@@ -2,4 +2,4 @@
 stop: paper
 max_depth: null
 max_members: 20000000  # in all communities together
-skip_if_dense: true    # unless max_depth is set, build none where EAGLE has over 5 leaves a vertex
+skip_if_dense: true    # build none if EAGLE has over 5 leaves per vertex, unless max_depth is set

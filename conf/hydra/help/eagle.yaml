@@ -2,36 +2,59 @@ app_name: eagle-exp
 header: ""
 footer: ""
 template: |-
-  eagle-exp: overlapping and hierarchical communities in networks
+  eagle-exp finds overlapping and hierarchical communities in networks.
 
   Examples
-    eagle-exp                                      the paper's small example, offline
-    eagle-exp "my network.csv" k=3                 a file of your own
-    eagle-exp "my network.csv" method=eagle_plus   the most accurate communities
-    eagle-exp dataset=word_association focus=LION  a dataset, zooming in on a vertex
+    eagle-exp                                      run the paper's small example, offline
+    eagle-exp "my network.csv" k=3                 run EAGLE on a file of your own
+    eagle-exp "my network.csv" method=eagle_plus   let the method choose the scale
+    eagle-exp "my network.csv" method=eagle_plus n_communities=5 attributes=people.csv
+    eagle-exp dataset=word_association focus=LION  run on a dataset, and zoom in on a vertex
     eagle-exp -m dataset=karate,football method=eagle,newman,cpm k=3,4,5,6 output=DIR
-    eagle-exp -m experiment=k_sweep hydra/launcher=joblib
-    eagle-report DIR --all                         one report of every job in a folder
-    eagle-paper DIR                                the paper's figures and claims
+    eagle-exp -m experiment=real method=eagle_plus,infomap output=DIR
+    eagle-report DIR --all                         report on every job in a folder
+    eagle-paper DIR                                redraw the paper's figures, and check its claims
 
-  Options, as key=value; with -m, commas sweep over values
+  Options are written key=value. With -m, a list such as k=3,4 runs once for each value.
+
+  The network
     FILE or input=FILE     an edge list, table, matrix or graph file; with -m also nets/*.csv
+    dataset=NAME           one of the named networks below
+    weighted=true          use the weights of the edges
+    directed=true          use the directions of the edges
+    two_mode=true          the two columns hold two kinds of vertices, such as authors and papers
+    min_weight=W           drop the edges that are lighter than W
+    read.KEY=VALUE         say how to read the file; the keys are format, encoding, delimiter,
+                           header, columns, comment, decimal, skip, sheet, member, label, max_bytes
+
+  The method
+    method=NAME            one of the methods below; the default is eagle
+    n_communities=N        ask for N communities; n_communities=truth asks for the true number
     k=4                    the smallest clique that counts
-    truth=FILE             compare with known communities (or name a vertex attribute)
-    output=DIR             where results go; a sweep resumes there. overwrite=true starts anew
-    seed=N                 break ties at random, not by name
-    hierarchy=significant  keep only divisions that stand out from chance
-    hierarchy.max_depth=N  the most levels
-    refine=true            shorten the description length of any method's cover
-    cliques=greedy         one clique from each vertex: no graph is too dense
-    subordinate=exact      drop cliques that lie within larger ones: for clique-dense graphs
-    weighted=true  directed=true  min_weight=W
-    focus=VERTEX  figures=false  explorer=false  graphml=true
-    max_cliques=N  max_clique_members=N  max_seconds=S  max_memory_gb=G  threads=N
-    method=file method.path=FILE   score a cover that was made elsewhere
-    read.KEY=VALUE         settle a guess: format, encoding, delimiter, header, columns, comment,
-                           decimal, skip, sheet, member, label, max_bytes
-    compare.KEY=VALUE      for the truth: format, delimiter, header, columns, min_size, vertices
+    seed=N                 break ties at random, instead of by the names of the vertices
+    refine=true            move vertices between communities to shorten the description length
+    hierarchy=significant  divide a community only if the division stands out from chance
+    hierarchy.max_depth=N  build at most N levels
+    subordinate=exact      with too many cliques: drop those whose vertices all lie in larger ones
+    cliques=greedy         with far too many cliques: grow just one from each vertex
+    method=file method.path=FILE   score communities that another program found
+
+  What the communities mean
+    attributes=FILE        find the values that go with each community, from a table or GMT file
+    truth=FILE             compare with known communities; a vertex attribute's name works too
+    compare.KEY=VALUE      say how to read and score the truth; the keys are format, delimiter,
+                           header, columns, min_size, vertices, duplicates
+
+  The output
+    output=DIR             the folder for the results; a sweep into the same folder resumes
+    overwrite=true         replace the results that are there
+    focus=VERTEX           zoom the figures in on this vertex
+    figures=false          draw no figures
+    explorer=false         write no report.html
+    graphml=true           write graph.graphml, for Cytoscape and Gephi
+
+  Limits for each job
+    max_seconds=S  max_memory_gb=G  max_cliques=N  max_clique_members=N  threads=N
 
   Choices
   $APP_CONFIG_GROUPS
