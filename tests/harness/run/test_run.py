@@ -225,3 +225,14 @@ def test_a_run_replaces_every_table_of_a_result_saved_from_python(tmp_path, eagl
     assert (tmp_path / "out/truth_matches.csv").exists()
     eagle("output=out", "overwrite=true", *QUICK)
     assert not (tmp_path / "out/truth_matches.csv").exists()
+
+
+def test_two_modes_keep_equal_ids_apart(tmp_path, write, eagle):
+    rows = [(a, p) for a in range(12) for p in range(12) if a // 6 == p // 6]
+    write("author_id,paper_id\n" + "".join(f"{a},{p}\n" for a, p in rows), "wrote.csv")
+    run = ["wrote.csv", "output=out", *QUICK]
+    assert "two_mode=true" in eagle(*run, status=1).err
+    said = eagle(*run, "two_mode=true", "method=eagle_plus").out
+    assert "24 vertices, 72 edges" in said and "Result     2 communities" in said
+    assert "overwrite=true" in eagle(*run, "two_mode=false", "method=eagle_plus", status=1).err
+    assert eagle("wrote.csv", "two_mode=true", *QUICK).err.count("no cliques") == 1

@@ -101,7 +101,7 @@ def test_a_method_that_is_not_timed(schematic):
         ("karate", "k=9 cliques=greedy", "no vertex is in a clique of 9 or more"),
         ("karate", "k=9 method=newman", None),
         ("karate", "k=3", None),  # two real groups, of which one holds over half
-        ("dolphins", "k=2 method=cpm", "holds 100% of the vertices and is only 1 times as dense"),
+        ("dolphins", "k=2 method=cpm", "100% of the vertices and is hardly denser than"),
     ],
 )
 def test_a_note_says_when_k_is_wrong(name, options, note):
@@ -119,7 +119,7 @@ def test_a_bin_of_leftovers_gets_a_note_whatever_the_method():
     cover = [frozenset(range(6, 20)), frozenset(range(6))]
     said = advice_on(graph, "method=leiden", communities=cover)
     density, overall = 14 / (14 * 13 / 2), 29 / (20 * 19 / 2)
-    assert f"of leiden holds 70% of the vertices and is only {density / overall:.2g} times" in said
+    assert "holds 70% of the vertices" in said and f"({density / overall:.2f} times" in said
 
 
 def test_a_complete_weighted_graph_is_explained_and_the_advice_works():

@@ -9,11 +9,14 @@ from pathlib import Path
 import pytest
 
 import eagle_exp as ee
+from eagle_exp.harness.report.command import report_command
 from eagle_exp.harness.run import checksums, fingerprint, imports
 from eagle_exp.harness.sweep import command
 from eagle_exp.harness.sweep.records import read_jobs
 
-STORED = Path(__file__).parent / "stored/0.1.0"
+from helpers import named, read_csv
+
+STORED = Path(__file__).parent / "stored"  # a sweep by each release, under the name of its commit
 FLAT = "hierarchy=none"
 KEPT = "kept from an earlier run"
 
@@ -178,7 +181,7 @@ def test_a_released_sweep_opens_whole_and_is_rerun(tmp_path, sweep):
         jobs = read_jobs(tmp_path / "out", everything)
         return [(*map(job.labels.get, ("dataset", "method", "k")), job.status) for job in jobs]
 
-    shutil.copytree(STORED, tmp_path / "out")
+    shutil.copytree(STORED / "60f1c5a", tmp_path / "out")
     latest = [("karate", "eagle", 1, "failed"), ("karate", "eagle", 4, "ok")]
     latest.append(("karate", "leiden", None, "ok"))
     earlier = {("net.txt", "cpm", 1, "failed"), ("net.txt", "cpm", 3, "ok")}
@@ -198,8 +201,43 @@ def test_a_released_sweep_opens_whole_and_is_rerun(tmp_path, sweep):
     assert ("karate", "leiden", None, "damaged") in rows(True)
 
 
+def test_a_sweep_of_the_second_release_opens_and_resumes(tmp_path, write, sweep):
+    def rows(everything):
+        jobs = read_jobs(out, everything)
+        return [(job.labels["method"], job.labels["k"], job.status) for job in jobs]
+
+    out = shutil.copytree(STORED / "3719a7e", tmp_path / "out")
+    latest = [("eagle", 1, "failed"), ("eagle", 3, "ok"), ("leiden", None, "ok")]
+    assert rows(False) == latest and rows(True) == [("cpm", 3, "ok"), *latest]
+    for job in (job for job in read_jobs(out, True) if job.status == "ok"):
+        stored = ee.load_result(out / job.run)
+        assert set(stored.communities) == named("abc", "def") and stored.hierarchy
+        assert stored.metrics == job.metrics
+
+    write("a b\nb c\na c\nc d\nd e\ne f\nd f\n", "net.txt")
+    write("a b c\nd e f\n", "groups.txt")
+    grid = ["net.txt", "truth=groups.txt", "method=eagle,leiden", "k=3"]
+    assert remarks(sweep(*grid))[:2] == ["to run again, since the code of eagle-exp changed"] * 2
+    assert rows(True) == [("cpm", 3, "ok"), *latest]
+    assert remarks(sweep(*grid)) == [KEPT] * 2
+
+
+@pytest.mark.parametrize(("release", "finished"), [("60f1c5a", 4), ("3719a7e", 3)])
+def test_a_released_sweep_is_reported(tmp_path, release, finished):
+    out = shutil.copytree(STORED / release, tmp_path / "out")
+    report_command([str(out), "--all"])
+    rows = [row for row in read_csv(out / "summary.csv") if row["status"] == "ok"]
+    assert len(rows) == finished
+    for row in rows:
+        eq = ee.load_result(out / row["run"]).eq
+        assert float(row["eq"]) == eq and f"{eq:.4f}" in (out / "comparison.md").read_text("utf-8")
+        if row["onmi"]:
+            parts = [float(row[part]) for part in ("onmi", "f1", "omega")]
+            assert float(row["score"]) == pytest.approx(sum(parts) / 3)
+
+
 def test_a_released_single_run_is_repeated_only_for_its_own_settings(tmp_path, eagle):
-    shutil.copytree(next(STORED.glob("runs/karate-eagle-k4*")), tmp_path / "out")
+    shutil.copytree(next(STORED.glob("60f1c5a/runs/karate-eagle-k4*")), tmp_path / "out")
     run = ["dataset=karate", FLAT, "figures=false", "explorer=false", "output=out"]
     assert "other settings" in eagle(*run, "k=3", status=1).err
     assert "an earlier version" in eagle(*run).err

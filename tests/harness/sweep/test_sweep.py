@@ -78,12 +78,25 @@ def test_a_progress_line_has_its_number_and_the_swept_values_that_reach_the_job(
     grid = ["method=infomap,newman", "method.trials=1,2", "k=3,4", "compare.min_size=1,2"]
     lines = sweep(*grid, "hierarchy=none").err.splitlines()
     assert lines[0] == "Preparing 16 combinations of options ..."
-    assert lines[1].startswith("Running 6 jobs; combinations that differ only in")
+    assert lines[1].startswith("Running 6 jobs. Combinations that differ only in")
     assert [line.partition(":")[0] for line in lines if line.startswith("[")][2:] == [
         "[3/6] schematic infomap method.trials=2 compare.min_size=1",
         "[4/6] schematic infomap method.trials=2 compare.min_size=2",
         "[5/6] schematic newman compare.min_size=1",
         "[6/6] schematic newman compare.min_size=2",
+    ]
+
+
+def test_no_two_progress_lines_have_the_same_heading(tmp_path, write, sweep, fragile):
+    for folder, edges in (("a", "x y\ny z\n"), ("b", "x y\nx z\n")):
+        (tmp_path / folder).mkdir()
+        write(edges, f"{folder}/net.txt")
+    said = sweep("a/net.txt", "b/net.txt", "refine=false,true", *fragile).err
+    assert [line.partition(":")[0] for line in said.splitlines() if line.startswith("[")] == [
+        "[1/4] net.txt find k=4 input='a/net.txt' refine=false",
+        "[2/4] net.txt find k=4 refined input='a/net.txt'",
+        "[3/4] net.txt find k=4 input='b/net.txt' refine=false",
+        "[4/4] net.txt find k=4 refined input='b/net.txt'",
     ]
 
 
