@@ -13,7 +13,7 @@ from hydra.errors import HydraException
 from omegaconf.errors import OmegaConfBaseException
 
 from ..errors import InputError
-from .arguments import ParsedArguments, FlagParser, experiment_parts, parse
+from .arguments import FlagParser, ParsedArguments, experiment_parts, parse
 from .composing import notes_on_unread_keys
 from .hydra_app import App, Launch, show
 from .library_messages import hydra_reason
