@@ -23,7 +23,16 @@ from .formats.frames import as_text, values_of
 from .modes import MODE_ATTRIBUTES, vertex_modes
 from .source import MAX_BYTES, load, naming
 from .tables import titles as known
-from .tables.rows import decimal_mark, is_amount, is_missing, is_number, to_float, without_point
+from .tables.kinds import noun_of, stem
+from .tables.rows import (
+    Row,
+    decimal_mark,
+    is_amount,
+    is_missing,
+    is_number,
+    to_float,
+    without_point,
+)
 from .vertex_tables import split_vertex_table
 
 if TYPE_CHECKING:
@@ -88,6 +97,7 @@ def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: 
         cover = read_cover(path, graph=vertices.graph, encoding=encoding, max_bytes=max_bytes)
         return _from_sets(cover)
     titles, rows = split
+    rows = _with_prefixes(titles, rows, vertices)
     columns = [CoverColumn(i, title, rows, vertices) for i, title in enumerate(titles)]
     key = vertex_column(columns)
     return _Attributes(
@@ -105,14 +115,29 @@ def _from_frame(frame: Any, vertices: Vertices) -> _Attributes:
     index, titles = frame.index.tolist(), list(map(str, frame.columns))
     values = [values_of(frame.iloc[:, i]) for i in range(len(titles))]
     is_unnamed = frame.index.name is None and frame.index.dtype.kind == "i"
-    rows = [list(map(as_text, row)) for row in zip(index, *values, strict=True)]
+    texts = [list(map(as_text, row)) for row in zip(index, *values, strict=True)]
     header = ["" if is_unnamed else "vertex", *titles]
+    rows = _with_prefixes([str(frame.index.name), *titles], texts, vertices)
     key = vertex_column([CoverColumn(i, t, rows, vertices) for i, t in enumerate(header)]).index
     for i, dtype in enumerate(frame.dtypes):
         if dtype.name == "category":  # even if its values are numbers
             values[i] = [None if value is None else as_text(value) for value in values[i]]
     columns = [pair for i, pair in enumerate(zip(titles, values, strict=True), 1) if i != key]
-    return _Attributes([index, *values][key], _by_title(columns))
+    names = [index, *values][key] if rows is texts else [row[key] for row in rows]
+    return _Attributes(names, _by_title(columns))
+
+
+def _with_prefixes(titles: Row, rows: list[Row], vertices: Vertices) -> list[Row]:
+    """Turn 1 under `author_id` into author_1, if the graph's two modes gave its names a prefix."""
+    for i, title in enumerate(titles):
+        prefix = f"{noun_of(title) or stem(title)}_"
+        ids = [without_point(row[i]) for row in rows if i < len(row)]
+        if vertices.hits(prefix + id_ for id_ in ids) > vertices.hits(ids):
+            return [
+                [prefix + without_point(t) if j == i else t for j, t in enumerate(row)]
+                for row in rows
+            ]
+    return rows
 
 
 def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Attributes:

@@ -166,3 +166,10 @@ def test_slips_of_a_spreadsheet(write):
     assert found["age"] == [31.5, 40, None, 7, 52, 40]
     assert "'AYR' and 'Ayr' look alike" in str(notes[0].message)
     assert "'#DIV/0!' is read as missing" in str(notes[1].message)
+
+
+def test_plain_ids_under_the_title_of_a_mode(write):
+    graph = ee.read_graph(write("author_id,paper_id\n1,1\n2,1\n2,2\n"), two_mode=True)
+    papers = pd.DataFrame({"field": ["art", "law"], "PaperID": [2, 1]})
+    for source in (papers, papers.set_index("PaperID"), write(papers.to_csv(index=False))):
+        assert columns(read_attributes(source, graph)) == {"field": [None, None, "law", "art"]}

@@ -66,8 +66,8 @@ def _weights(links: list[Link]) -> Sequence[str | None]:
         for title, value in link.values.items():
             columns[title].add(value or "")
     numeric = [t for t, texts in columns.items() if _are_plain_numbers(texts - {""})]
-    title = other_weight(numeric)
-    return [link.values.get(title) for link in links] if title else weights
+    chosen = other_weight(numeric)
+    return [link.values.get(chosen) for link in links] if chosen else weights
 
 
 def other_weight(numeric: list[str]) -> str | None:
