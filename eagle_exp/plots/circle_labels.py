@@ -16,7 +16,7 @@ _TAG_WIDTH = 56.0  # a label that is any wider gives way to its first name
 _LEADING = 1.2 * style.SMALL
 
 
-class Words(NamedTuple):
+class CircleText(NamedTuple):
     id: str
     size: str
     label: str
@@ -39,7 +39,7 @@ class CircleLabels:
     """
 
     def __init__(
-        self, words: list[Words], radii: Array, tags: int, ringed: Array, opens: str
+        self, words: list[CircleText], radii: Array, tags: int, ringed: Array, opens: str
     ) -> None:
         self.radii = np.maximum(radii, [_radius_for([own.size]) for own in words] + 1.0 * ringed)
         self.inside = list(map(_inside, words, self.radii - 1.5 * ringed))
@@ -74,7 +74,7 @@ class CircleLabels:
         return _Tag(i, text, np.array([0, side * (self.radii[i] + half[1] + 0.8)]), half, side > 0)
 
 
-def _inside(words: Words, radius: float) -> list[str]:
+def _inside(words: CircleText, radius: float) -> list[str]:
     """Return the most lines that a circle has room for."""
     theme = [words.theme] * bool(words.theme)
     if words.name.isdecimal():  # it would be read as the size

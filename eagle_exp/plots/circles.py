@@ -15,8 +15,8 @@ from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Sets
 from ..errors import counted, whole_number
 from . import captions, layouts, legends, selection, style
-from .circle_labels import CircleLabels, Words
-from .spacing import Shapes, roomiest, shapes_apart
+from .circle_labels import CircleLabels, CircleText
+from .spacing import Shapes, roomiest, separate_shapes
 
 _FILL = 0.24  # of the panel
 _SPECKS_FROM = 100  # beside a community of this size, those of one or two vertices are not drawn
@@ -165,16 +165,16 @@ def _colours_by_group(
     return [palette.colour(hues[home]) for home in homes], foot + 3
 
 
-def _words(catalogue: Catalogue, node: int) -> Words:
+def _words(catalogue: Catalogue, node: int) -> CircleText:
     label, name = ("", "") if catalogue.graph is None else captions.labels(catalogue, node)
     size = f"{selection.size_of(catalogue, node):,}"
-    return Words(
+    return CircleText(
         captions.id_of(catalogue, node), size, label, name, captions.theme(catalogue, node)
     )
 
 
 def _place(
-    sizes: Array, links: Array, size: Array, words: list[Words], ringed: Array, opens: str
+    sizes: Array, links: Array, size: Array, words: list[CircleText], ringed: Array, opens: str
 ) -> tuple[Array, CircleLabels]:
     radii = np.sqrt(sizes)
     radii *= min(
@@ -184,7 +184,7 @@ def _place(
     points = _first_places(radii, links, size, gap)
     for attempt in range(20):  # with smaller circles and fewer labels, until all has room
         labels = CircleLabels(words, radii, max(_TAGS - attempt // 2 * 2, 0), ringed, opens)
-        points, apart = shapes_apart(points, labels.shapes, size, gap)
+        points, apart = separate_shapes(points, labels.shapes, size, gap)
         if apart:
             break
         radii, gap = radii * 0.95, gap * 0.85
@@ -206,7 +206,7 @@ def _first_places(radii: Array, links: Array, size: Array, gap: float) -> Array:
     if others := sorted(set(range(len(radii))) - set(linked)):
         if linked:
             circles = Shapes.circles(radii[linked])
-            points[linked], _ = shapes_apart(points[linked], circles, size, gap)
+            points[linked], _ = separate_shapes(points[linked], circles, size, gap)
         for i in others:
             points[i] = roomiest(points[linked], radii[linked], radii[i], size)
             linked.append(i)

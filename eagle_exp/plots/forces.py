@@ -29,7 +29,10 @@ def relaxed(start: Array, springs: sparse.csr_array, members: sparse.csr_array) 
     means = (members @ sparse.diags_array(1 / np.maximum(members.sum(axis=0), 1e-9))).T
     stiffness = to_neighbours.sum(axis=1) + to_centres.sum(axis=1)
     charges = (degrees + 1) ** 0.4  # hubs are drawn larger
-    grid, speed = _Grid(int(np.clip(1.5 * len(points) ** 0.5, 48, 128))), np.zeros_like(points)
+    grid, speed = (
+        _RepulsionMesh(int(np.clip(1.5 * len(points) ** 0.5, 48, 128))),
+        np.zeros_like(points),
+    )
     for _ in range(_STEPS):
         points = points - points.mean()
         force = grid.repulsion(points, charges / charges.sum())
@@ -44,7 +47,7 @@ def relaxed(start: Array, springs: sparse.csr_array, members: sparse.csr_array) 
     return np.column_stack([points.real, points.imag])
 
 
-class _Grid:
+class _RepulsionMesh:
     """A square grid that sums a repulsion which falls with the distance."""
 
     def __init__(self, cells: int) -> None:

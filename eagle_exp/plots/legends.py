@@ -22,7 +22,7 @@ _FULL_ROWS = 4  # a longer legend has short labels
 _INDENT, _GAP = 8.0, 7.0
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     texts: tuple[str, ...]  # in full, and shorter
     colour: str | None
     marker: str = "o"
@@ -35,41 +35,52 @@ class Entry(NamedTuple):
         return style.fitting(self.texts[form:], style.SMALL, width) + size
 
 
-def for_node(catalogue: Catalogue, node: int, hue: int) -> Entry:
+def for_node(catalogue: Catalogue, node: int, hue: int) -> LegendEntry:
     size = f"{selection.size_of(catalogue, node):,}"
-    return Entry(captions.with_id(catalogue, node), palette.colour(hue), style.marker(hue), size)
+    return LegendEntry(
+        captions.with_id(catalogue, node), palette.colour(hue), style.marker(hue), size
+    )
 
 
-def for_other_vertices(names: list[Hashable], sets: list[Community]) -> list[Entry]:
+def for_other_vertices(names: list[Hashable], sets: list[Community]) -> list[LegendEntry]:
     """Explain red and white, if any of the vertices is so."""
     counts = set(map(len, layouts.holders(names, sets))) if sets else {1}
-    several, none = Entry(("in several",), palette.RED), Entry(("in none of these",), "white")
+    several, none = (
+        LegendEntry(("in several",), palette.RED),
+        LegendEntry(("in none of these",), "white"),
+    )
     return [several] * (max(counts, default=0) > 1) + [none] * (0 in counts)
 
 
-def for_modes(graph: Any) -> list[Entry]:
+def for_modes(graph: Any) -> list[LegendEntry]:
     """Explain the two shapes of a two-mode graph."""
     if vertex_modes(graph) is None:
         return []
     names = [f"mode {name}" if name.isdecimal() else name for name in mode_names(graph)]
-    return [Entry((name,), palette.LIGHT, shape) for name, shape in zip(names, "os", strict=True)]
+    return [
+        LegendEntry((name,), palette.LIGHT, shape) for name, shape in zip(names, "os", strict=True)
+    ]
 
 
-def for_groups(catalogue: Catalogue, coloured: Array, groups: Sequence[int]) -> list[Entry]:
+def for_groups(catalogue: Catalogue, coloured: Array, groups: Sequence[int]) -> list[LegendEntry]:
     """Say which of the coloured communities each outline gathers."""
     entries, homes = [], selection.ancestors_among(catalogue, coloured, np.array(groups))
     for node in groups[:_MOST_GROUPS]:
         parts = [captions.id_of(catalogue, part) for part in coloured[homes == node].tolist()]
         listed = " + ".join(parts[:3]) + f" + {len(parts) - 3:,} more" * (len(parts) > 3)
         entries.append(
-            Entry((f"{captions.id_of(catalogue, node)} = {listed}",), style.shade(), "s")
+            LegendEntry((f"{captions.id_of(catalogue, node)} = {listed}",), style.shade(), "s")
         )
     more = len(groups) - len(entries)
-    return entries + [Entry((f"and {counted(more, 'more outline')}",), None)] * bool(more)
+    return entries + [LegendEntry((f"and {counted(more, 'more outline')}",), None)] * bool(more)
 
 
 def draw_below(
-    ax: Axes, entries: list[Entry], total: int, others: Sequence[Entry], foot: float = 10.0
+    ax: Axes,
+    entries: list[LegendEntry],
+    total: int,
+    others: Sequence[LegendEntry],
+    foot: float = 10.0,
 ) -> float:
     """List entries in columns above `foot`, and return the height that is now taken.
 
@@ -95,7 +106,7 @@ def most_height(ax: Axes) -> float:
 
 
 def draw_beside(
-    ax: Axes, entries: list[Entry], total: int, others: Sequence[Entry], font: float
+    ax: Axes, entries: list[LegendEntry], total: int, others: Sequence[LegendEntry], font: float
 ) -> float:
     """List entries in a column on the right, with their sizes in another. Return the width."""
     width, height = style.canvas(ax)
@@ -119,8 +130,8 @@ def most_width(ax: Axes) -> float:
     return float(_SIDE_SHARE * style.canvas(ax)[0])
 
 
-def _more(count: int) -> list[Entry]:
-    return [Entry((f"and {count:,} more",), None)] * (count > 0)
+def _more(count: int) -> list[LegendEntry]:
+    return [LegendEntry((f"and {count:,} more",), None)] * (count > 0)
 
 
 def _most_rows(height: float) -> int:
@@ -128,7 +139,7 @@ def _most_rows(height: float) -> int:
 
 
 def _write(
-    ax: Axes, entries: list[Entry], texts: list[str], xs: Array, ys: Array, font: float
+    ax: Axes, entries: list[LegendEntry], texts: list[str], xs: Array, ys: Array, font: float
 ) -> None:
     scale = font / style.SMALL
     for text, x, y in zip(texts, xs, ys, strict=True):

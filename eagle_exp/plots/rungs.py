@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from .. import palette
-from ..core.results.result import Rung
+from ..core.results.result import Result, Rung
 from ..errors import InputError, counted
 from . import style
 
@@ -19,7 +19,8 @@ SIZE = 4.8, 3.0  # inches
 def scales(x: Any, *, ax: Axes | None = None) -> Axes:
     """Draw the evidence of each rung against its number of communities.
 
-    The rung that eagle_plus chooses and the natural scales are marked with their counts.
+    The rung that eagle_plus chooses and the natural scales are marked with their counts. If a
+    result has another count than that rung, a dotted line marks it.
 
     Args:
         x: What `ee.scales` returns, or a result of `eagle_plus`.
@@ -41,6 +42,11 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
         (ring,) = ax.plot(*_points([rung]), "o", ms=9, label=label, gid="chosen")
         ring.set(mfc="none", mec=palette.colour(0), mew=1.4)
         ax.axvline(rung.n_communities, color=palette.colour(0), ls=(0, (4, 2)), lw=0.6, zorder=0)
+    found = len(x.communities) if isinstance(x, Result) else None
+    if found is not None and found not in (rung.n_communities for rung in rungs if rung.chosen):
+        label = f"result: {counted(found, 'community', 'communities')}"
+        line = ax.axvline(found or 1, label=label, color=palette.INK, lw=0.9, gid="result")
+        line.set_linestyle(":" if found else "none")
     _number_axes(ax, rungs)
     if marked := [rung for rung in rungs if rung.natural or rung.chosen]:
         _write_counts(ax, marked)

@@ -41,7 +41,7 @@ def clearances(points: Array, shapes: Shapes, rows: slice = slice(None)) -> tupl
     return np.where(shapes.owners[rows, None] == shapes.owners, np.inf, clear), way
 
 
-def shapes_apart(points: Array, shapes: Shapes, size: Array, gap: float) -> tuple[Array, bool]:
+def separate_shapes(points: Array, shapes: Shapes, size: Array, gap: float) -> tuple[Array, bool]:
     """Move points until their shapes lie inside the panel and apart; say whether they do."""
     points = points + np.random.default_rng(0).normal(size=points.shape) * 1e-3
     reach = shapes.half + shapes.radii[:, None] + 1.5
@@ -70,7 +70,7 @@ def roomiest(points: Array, radii: Array, radius: float, size: Array) -> Array:
     return grid[np.minimum(room - radius, 2 * (border - radius)).argmax()]
 
 
-def dots_apart(points: Array, radii: Array) -> Array:
+def separate_dots(points: Array, radii: Array) -> Array:
     """Push dots that touch away from each other."""
     points = points + np.random.default_rng(0).normal(size=points.shape) * 1e-3
     for _ in range(25):
@@ -82,7 +82,7 @@ def dots_apart(points: Array, radii: Array) -> Array:
     return points
 
 
-def boxes_apart(points: Array, half: Array, size: Array) -> tuple[Array, Array]:
+def separate_boxes(points: Array, half: Array, size: Array) -> tuple[Array, Array]:
     """Move boxes of the given half sizes until none overlap. Also return which found no room.
 
     All give way at first. One that still overlaps an earlier box takes the nearest free spot.

@@ -14,6 +14,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import IdentityTransform
+from PIL import Image
 
 from ..arrays import Array
 from ..data.atomic import whole_file
@@ -150,3 +151,12 @@ def save(figure: Figure, stem: Path, kinds: Iterable[str] = _METADATA, dpi: int 
             with whole_file(stem.with_name(f"{stem.name}.{kind}")) as draft:
                 metadata = _METADATA[kind]
                 figure.savefig(draft, format=kind, dpi=dpi, facecolor="white", metadata=metadata)
+
+
+def shrink(png: Path) -> None:
+    """Rewrite a picture with 256 colours, which takes a third of the bytes."""
+    with Image.open(png) as image:
+        smaller = image.convert("RGB").quantize(
+            method=Image.Quantize.MAXCOVERAGE, kmeans=3000, dither=Image.Dither.NONE
+        )
+    smaller.save(png, optimize=True)

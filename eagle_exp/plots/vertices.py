@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from .. import palette
 from ..arrays import Array
 from . import layouts, style
-from .spacing import boxes_apart, dots_apart
+from .spacing import separate_boxes, separate_dots
 
 _ALL_NAMES, _SOME_NAMES = 0.36, 0.16  # of the panel: if all names need more, some fill this much
 _HUBS = 12  # vertices that are named among dots, where no communities are
@@ -53,7 +53,7 @@ class NamedVertices(Vertices):
         room = size - 2 * margin
         points = layouts.fitted(layouts.evened(points) if n > 30 else points, self.half + 1, room)
         gap = 2.2 if 4 * (self.half + 2.2).prod(axis=1).sum() < _ALL_NAMES * room.prod() else 1.0
-        points[order], homeless = boxes_apart(points[order], self.half[order] + gap, room)
+        points[order], homeless = separate_boxes(points[order], self.half[order] + gap, room)
         self.named[order[homeless]] = False
         self.points = points + margin
 
@@ -105,7 +105,7 @@ class Dots(Vertices):
         growth = ((self.degrees + 1) / (self.degrees.mean() + 1)) ** 0.3
         radii = min(spacing / 5.6, 3.4) * np.minimum(growth, 2.6)
         self.half = np.column_stack([radii, radii])
-        points = dots_apart(layouts.fitted(points, self.half + 3, size), radii + spacing / 30)
+        points = separate_dots(layouts.fitted(points, self.half + 3, size), radii + spacing / 30)
         self.points, self.named = np.clip(points, self.half, size - self.half), self.is_focus.copy()
 
     def draw(self, ax: Axes) -> None:
@@ -132,7 +132,7 @@ class Dots(Vertices):
         wanted += [
             self._place_of(*tag, foot) for tag in zip(tags, half[len(wanted) :], strict=True)
         ]
-        points, homeless = boxes_apart(np.array(wanted) - (0, foot), half + 1, self.size)
+        points, homeless = separate_boxes(np.array(wanted) - (0, foot), half + 1, self.size)
         points[:, 1] += foot
         shown = np.flatnonzero(~homeless)
         boxes = style.boxes(ax, points[shown], half[shown], np.full(len(shown), font / 3))

@@ -16,7 +16,7 @@ from .layouts import SMALL_UP_TO
 from .network import Drawing, draw_nodes
 from .vertices import room_for_names
 
-_CIRCLES = 16
+_ALL_CIRCLES, _SOME_CIRCLES = 16, 11  # in a panel; if there are more than all, it shows some
 _MOST_HEIGHT = 4.8  # of the last panel, in inches
 
 
@@ -111,7 +111,8 @@ def draw_zoom(
         if node != steps[-1]:
             direct = tree.parents[steps[i + 1]] == node
             opens = f"{'opened in' if direct else 'leads to'} ({'abc'[i + 1]})"
-            draw_circles(ax, catalogue, parts, focus, _CIRCLES, opens=opens)
+            most = _ALL_CIRCLES if len(parts) <= _ALL_CIRCLES else _SOME_CIRCLES
+            draw_circles(ax, catalogue, parts, focus, most, opens=opens)
         else:
             graph = selection.subgraph(catalogue, tree.members_of(node))
             coloured = parts if len(parts) or not node else np.array([node])

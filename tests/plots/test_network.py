@@ -7,7 +7,7 @@ from scipy.spatial import KDTree
 import eagle_exp as ee
 from eagle_exp import palette, plots
 from eagle_exp.data.seeding import seeded_igraph
-from eagle_exp.plots.forces import _Grid
+from eagle_exp.plots.forces import _RepulsionMesh
 
 
 def planted(sizes, inside=0.05, between=0.004):
@@ -72,7 +72,7 @@ def test_the_grid_sums_the_repulsion_of_all_pairs():
     points, charges = rng.normal(size=(400, 2)) @ (1, 1j), rng.uniform(size=400)
     apart = points[:, None] - points
     literal = (apart / (np.abs(apart) ** 2 + np.eye(400))) @ charges
-    errors = np.abs(_Grid(128).repulsion(points, charges) - literal)
+    errors = np.abs(_RepulsionMesh(128).repulsion(points, charges) - literal)
     assert np.median(errors) < 0.03 * np.median(np.abs(literal))
 
 

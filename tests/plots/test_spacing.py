@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from eagle_exp.plots.spacing import boxes_apart
+from eagle_exp.plots.spacing import separate_boxes
 
 
 @pytest.mark.parametrize("share", [0.1, 0.35, 1.2])
@@ -10,7 +10,7 @@ def test_boxes_end_apart_and_all_have_room_if_there_is_any(share, seed):
     rng = np.random.default_rng(seed)
     half = np.column_stack([rng.uniform(8, 45, 80), np.full(80, 5.0)])
     size = np.sqrt(4 * half.prod(axis=1).sum() / share) * np.array([1.25, 0.8])
-    points, homeless = boxes_apart(size / 2 + rng.normal(size=(80, 2)) * size / 9, half, size)
+    points, homeless = separate_boxes(size / 2 + rng.normal(size=(80, 2)) * size / 9, half, size)
     assert homeless.any() == (share > 1)
     points, half = points[~homeless], half[~homeless]
     assert (points >= half - 1e-6).all() and (points <= size - half + 1e-6).all()

@@ -23,13 +23,13 @@ if TYPE_CHECKING:
 WORDS = ("BRIGHT", "LION")
 
 
-class Drawn(NamedTuple):
+class PaperFigure(NamedTuple):
     number: str
     caption: str
     figure: "Figure"
 
 
-def schematic_figures() -> Iterator[Drawn]:
+def schematic_figures() -> Iterator[PaperFigure]:
     graph = load_dataset("schematic")
     percolated = cpm(graph)
     newman, ours = (_largest_divided(graph, method) for method in ("newman", "eagle"))
@@ -44,7 +44,7 @@ def schematic_figures() -> Iterator[Drawn]:
         "show how the largest of them divides. Red vertices are in two communities. As in the "
         "paper, only that one division is drawn; the full hierarchy also divides vertices 18 to 23."
     )
-    yield Drawn("1", caption, four_covers(graph, panels, layout(graph, percolated)))
+    yield PaperFigure("1", caption, four_covers(graph, panels, layout(graph, percolated)))
 
     figure, ax = style.page(style.COLUMN, 3.3)
     dendrogram(eagle(graph), ax=ax)
@@ -52,13 +52,13 @@ def schematic_figures() -> Iterator[Drawn]:
         "EAGLE's dendrogram of the schematic network. The curve above it gives the EQ after each "
         "join, and the dashed line marks the best cut."
     )
-    yield Drawn("2", caption, figure)
+    yield PaperFigure("2", caption, figure)
 
 
-def word_figures(graph: igraph.Graph) -> Iterator[Drawn]:
+def word_figures(graph: igraph.Graph) -> Iterator[PaperFigure]:
     root = hierarchy(graph)
     caption = "EAGLE on the word association network, zooming in on the word LION."
-    yield Drawn("3a", caption, zoom_figure(Catalogue(root, graph), "LION"))
+    yield PaperFigure("3a", caption, zoom_figure(Catalogue(root, graph), "LION"))
 
     results = {
         "EAGLE": eagle(graph),
@@ -80,31 +80,31 @@ def word_figures(graph: igraph.Graph) -> Iterator[Drawn]:
         "have the same colour within a column. EAGLE is shown at its top level. At its finest "
         f"level, {below}. With `shortest=True`, eagle_plus puts {senses} communities."
     )
-    yield Drawn("6", caption, neighbourhoods(graph, results, WORDS))
+    yield PaperFigure("6", caption, neighbourhoods(graph, results, WORDS))
 
 
-def cond_mat_figures(graph: igraph.Graph) -> Iterator[Drawn]:
+def cond_mat_figures(graph: igraph.Graph) -> Iterator[PaperFigure]:
     catalogue = Catalogue(hierarchy(graph), graph)
     caption = (
         "EAGLE on the cond-mat network of co-authors, zooming in on G. Parisi. The largest "
         "communities do not overlap, so grey links show where most edges run between them. The "
         "last panel names the authors with most co-authors in it."
     )
-    yield Drawn("3b", caption, zoom_figure(catalogue, PARISI))
+    yield PaperFigure("3b", caption, zoom_figure(catalogue, PARISI))
     last = zoom_steps(catalogue, PARISI)[-1]
     caption = "The same zoom, continued from the last panel of Figure 3b."
-    yield Drawn("3c", caption, zoom_figure(catalogue, PARISI, start=last))
+    yield PaperFigure("3c", caption, zoom_figure(catalogue, PARISI, start=last))
 
     catalogue = Catalogue(hierarchy(graph, "newman"), graph)
     caption = (
         "Newman's algorithm on cond-mat, zooming in on G. Parisi as Figure 3b does. Its "
         "communities never overlap."
     )
-    yield Drawn("4", caption, zoom_figure(catalogue, PARISI, "Q"))
+    yield PaperFigure("4", caption, zoom_figure(catalogue, PARISI, "Q"))
 
     figure, ax = style.page(5.2, 3.7)
     around(graph, cpm(graph), PARISI, ax=ax)
-    yield Drawn("5", "The communities of clique percolation that hold G. Parisi.", figure)
+    yield PaperFigure("5", "The communities of clique percolation that hold G. Parisi.", figure)
 
 
 def _largest_divided(graph: igraph.Graph, method: str) -> Hierarchy:

@@ -4,15 +4,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from PIL import Image
-
 from ...data.atomic import refuse_if_taken, whole_folder, write_text
 from ...data.datasets import load_dataset
 from ...errors import InputError
-from ...plots.style import save
+from ...plots.style import save, shrink
 from ..console import Log
 from .claims import CLOSE, ORDERS, claims_table, cond_mat_claims, two_cuts, word_claims
-from .figures import Drawn, cond_mat_figures, schematic_figures, word_figures
+from .figures import PaperFigure, cond_mat_figures, schematic_figures, word_figures
 
 PAGE = "README.md"
 TITLE = "# The paper, reproduced"
@@ -83,15 +81,11 @@ def _is_ours(folder: Path) -> bool:
     return page.is_file() and page.read_bytes().splitlines()[:1] == [TITLE.encode()]
 
 
-def _saved(figures: Iterator[Drawn], folder: Path) -> Iterator[tuple[str, str]]:
+def _saved(figures: Iterator[PaperFigure], folder: Path) -> Iterator[tuple[str, str]]:
     """Write each figure, and yield its number and its paragraph."""
     for number, caption, figure in figures:
         name, title = f"figure{number}", f"Figure {number}"
         print(f"Drawing {title}", flush=True)
         save(figure, folder / name, dpi=140)  # enough for a screen; the PDF is for print
-        with Image.open(png := folder / f"{name}.png") as image:
-            smaller = image.convert("RGB").quantize(
-                method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE
-            )
-        smaller.save(png, optimize=True)  # with 256 colours it takes a third of the bytes
+        shrink(folder / f"{name}.png")
         yield number, f"**{title}.** {caption} [PDF]({name}.pdf)\n\n![{title}]({name}.png)"
