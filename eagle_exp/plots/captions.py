@@ -20,13 +20,15 @@ def with_id(catalogue: Catalogue, node: int) -> tuple[str, ...]:
     """Return a community's id and label, in full and in short. Both keep any theme."""
     (label, name), own = labels(catalogue, node), theme(catalogue, node)
     short = name if own in ("", name) else style.one_line(f"{own}: {name}")
+    if short.isdecimal():  # one number would be read as the size
+        short = label
     return tuple(f"{id_of(catalogue, node)}: {text}" for text in (label, short))
 
 
 def tag(catalogue: Catalogue, node: int) -> str:
     """Return a community's theme or first name, or its id if that is long or only a number."""
     name = theme(catalogue, node) or labels(catalogue, node)[1]
-    return id_of(catalogue, node) if name.isdecimal() or len(name) > 20 else name
+    return id_of(catalogue, node) if name.isdecimal() or len(name) > 22 else name
 
 
 def theme(catalogue: Catalogue, node: int) -> str:

@@ -155,7 +155,7 @@ def _count_axis(ax: Axes, leaves: int, end: int) -> None:
     """
     if leaves - end <= 150:
         ax.set_xlim(leaves + 0.4, end + 0.6)
-        ax.xaxis.set_major_locator(MaxNLocator(integer=True))
+        ax.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
     else:
         scale = (partial(_log_from, end), partial(_exp_from, end))
         ax.set_xscale("function", functions=scale)
@@ -208,10 +208,9 @@ def _node_among(nodes: Array, catalogue: Catalogue, tree: Dendrogram, numbers: A
 
 
 def _caption(catalogue: Catalogue, node: int) -> str:
-    number = captions.id_of(catalogue, node)
     if catalogue.graph is None:
-        return number
-    return style.fitting([f"{number}: {captions.labels(catalogue, node)[1]}"], style.SMALL, 70)
+        return captions.id_of(catalogue, node)
+    return style.fitting(captions.with_id(catalogue, node)[-1:], style.SMALL, 70)
 
 
 def _widest(texts: Iterable[str]) -> float:

@@ -20,7 +20,8 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
     """Draw the evidence of each rung against its number of communities.
 
     The rung that eagle_plus chooses and the natural scales are marked with their counts. If a
-    result has another count than that rung, a dotted line marks it.
+    result has another count than that rung, a dotted line marks it. A pale line gives
+    the cost of naming each vertex's community; in a random graph it lies above the evidence.
 
     Args:
         x: What `ee.scales` returns, or a result of `eagle_plus`.
@@ -33,7 +34,17 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
         import matplotlib.pyplot as plt
 
         ax = plt.figure(figsize=SIZE, layout="constrained").subplots()
-    ax.plot(*_points(rungs), color=palette.GREY, lw=0.9, marker="o", ms=2.2, gid="rungs")
+    ax.plot(
+        *_points(rungs),
+        color=palette.GREY,
+        lw=0.9,
+        marker="o",
+        ms=2.2,
+        gid="rungs",
+        label="evidence",
+    )
+    costs = _points(rungs)[0], [rung.cost for rung in rungs]
+    ax.plot(*costs, color=palette.LIGHT, lw=1.4, zorder=1, label="cost", gid="cost")
     if natural := [rung for rung in rungs if rung.natural]:
         (dots,) = ax.plot(*_points(natural), "D", ms=4.5, label="natural scale", gid="natural")
         dots.set(color=palette.colour(1), mec=palette.INK, mew=0.4)
@@ -47,10 +58,10 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
         label = f"result: {counted(found, 'community', 'communities')}"
         line = ax.axvline(found or 1, label=label, color=palette.INK, lw=0.9, gid="result")
         line.set_linestyle(":" if found else "none")
-    _number_axes(ax, rungs)
+    _number_axes(ax, rungs, found or rungs[0].n_communities)
     if marked := [rung for rung in rungs if rung.natural or rung.chosen]:
         _write_counts(ax, marked)
-        ax.legend(frameon=False, fontsize=style.NORMAL, loc="best")
+    ax.legend(frameon=False, fontsize=style.NORMAL, loc="best")
     return ax
 
 
@@ -64,11 +75,11 @@ def _points(rungs: Sequence[Rung]) -> tuple[list[int], list[float]]:
     return [rung.n_communities for rung in rungs], [rung.evidence for rung in rungs]
 
 
-def _number_axes(ax: Axes, rungs: Sequence[Rung]) -> None:
+def _number_axes(ax: Axes, rungs: Sequence[Rung], found: int) -> None:
     counts, evidence = _points(rungs)
-    ax.set(xscale="log", xlabel="number of communities", ylabel="evidence (nats)")
-    ax.set_xlim(max(counts[0], 1) / 1.3, max(counts[-1], 2) * 1.3)
-    ax.set_ylim(min(*evidence, 0), 1.14 * max(*evidence, 1))
+    ax.set(xscale="log", xlabel="number of communities", ylabel="nats")
+    ax.set_xlim(max(min(counts[0], found), 1) / 1.3, max(counts[-1], found, 2) * 1.3)
+    ax.set_ylim(min(*evidence, 0), 1.14 * max(*evidence, rungs[0].cost, 1))
     ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if counts[-1] < 5000 else (1,)))
     ax.xaxis.set_minor_formatter(NullFormatter())
     for axis in (ax.xaxis, ax.yaxis):

@@ -119,9 +119,10 @@ def test_a_result_with_rungs_gets_their_figure(schematic):
     figure = dict(run_figures(schematic, result, None))["scales"]
     for ax in (figure.axes[0], plots.scales(result)):
         assert ax.get_xscale() == "log" and texts(ax, "count") == ["3", "4", "9"]
-        lines = [part(ax, gid)[0].get_data() for gid in ("rungs", "natural", "chosen")]
+        lines = [part(ax, gid)[0].get_data() for gid in ("rungs", "cost", "natural", "chosen")]
         assert [(tuple(xs), tuple(ys)) for xs, ys in lines] == [
             (counts, evidence),
+            (counts, (1,) * 6),
             ((3, 4), (80, 85)),
             ((9,), (90,)),
         ]

@@ -86,8 +86,8 @@ def word_figures(graph: igraph.Graph) -> Iterator[PaperFigure]:
 def cond_mat_figures(graph: igraph.Graph) -> Iterator[PaperFigure]:
     catalogue = Catalogue(hierarchy(graph), graph)
     caption = (
-        "EAGLE on the cond-mat network of co-authors, zooming in on G. Parisi. The largest "
-        "communities do not overlap, so grey links show where most edges run between them. The "
+        "EAGLE on the cond-mat network of co-authors, zooming in on G. Parisi. Where no "
+        "communities overlap, grey links show where most edges run between them. The "
         "last panel names the authors with most co-authors in it."
     )
     yield PaperFigure("3b", caption, zoom_figure(catalogue, PARISI))

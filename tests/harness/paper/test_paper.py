@@ -48,7 +48,7 @@ def test_a_failure_leaves_the_earlier_folder_as_it_was(eagle_paper, tmp_path, mo
     for name, text in earlier.items():
         (tmp_path / name).write_text(text)
     monkeypatch.setattr(writing, "save", full)
-    assert eagle_paper(tmp_path) == "error: No space left on device"
+    assert eagle_paper(tmp_path) == f"error: No space left on device: {tmp_path}"
     assert {file.name: file.read_text() for file in tmp_path.iterdir()} == earlier
 
 
@@ -57,6 +57,7 @@ def test_without_the_networks_two_figures_are_drawn(eagle_paper, tmp_path, capsy
     (tmp_path / "figure1.png").write_text("old")
     assert eagle_paper(tmp_path) == 0
     assert (tmp_path / "figure1.png").read_bytes().startswith(b"\x89PNG")
+    assert (tmp_path / "figure1.png").stat().st_size < 100_000
     assert {file.stem for file in tmp_path.glob("*.pdf")} == {"figure1", "figure2"}
     page, said = (tmp_path / "README.md").read_text(encoding="utf-8"), capsys.readouterr().err
     for name in ("word_association", "cond_mat"):
