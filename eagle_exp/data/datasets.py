@@ -100,7 +100,7 @@ def _truth(source: Spec, graph: igraph.Graph) -> Cover:
     if "attribute" in source:
         return read_cover(graph, attribute=source["attribute"])
     if "file" in source:
-        layout = {key: source.get(key) for key in ("format", "columns")}
+        layout: dict[str, Any] = {key: source.get(key) for key in ("format", "columns")}
         has_names = layout["format"] != "labels"  # bare labels are matched with the graph's numbers
         return read_cover(fetch(source["file"]), graph=None if has_names else graph, **layout)
     listed = (frozenset(map(str, members)) for members in source["communities"])
