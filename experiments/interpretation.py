@@ -125,13 +125,13 @@ def shuffle_rows() -> Iterator[Row]:
 
 def page() -> str:
     bins = [f"up to {bound}" for bound in STRENGTHS[1:]]
-    by_evidence = ["no evidence", "lower half", "upper half", "as many of the largest"]
+    by_evidence = ["no evidence", "less evidence", "more evidence", "largest"]
     shuffled = ["rows", "mean rows when shuffled", f"shuffles of {SHUFFLES} with any row"]
     return f"""# Strengths, evidence and enrichment, put to the test
 
 `python experiments/interpretation.py` writes this page. [The manual](../../docs/interpretation.md)
-defines the three. EAGLE starts from greedy cliques, and Infomap makes one trial. Weights are used
-where a network has them.
+defines the three measures. Here EAGLE starts from greedy cliques, and Infomap makes one trial.
+Weights are used where a network has them.
 
 ## Are stronger memberships more often right?
 
@@ -145,14 +145,16 @@ members of one count as wrong, however well they are tied in.
 ## Do communities with more evidence match known complexes?
 
 Each cell has the share of the communities of three or more proteins that reach an F1 of 0.5 with a
-complex of CYC2008 (Pu et al. 2009). Those with evidence are split at their median. The last column
-chooses by size instead.
+complex of CYC2008 (Pu et al. 2009). The communities that have evidence are split into two halves at
+its median. Since evidence grows with size, the last column is a control: it takes as many
+communities as the upper half has, but chooses the largest.
 
 {table(["network", "method", *by_evidence], "llrrrr", protein_rows())}
 
 ## Does anything in a random graph have evidence?
 
-All {len(METHODS)} methods of the first table cut up {len(SEEDS)} graphs of each kind.
+Each of the {len(METHODS)} methods of the first table ran on {len(SEEDS)} graphs of each kind. The
+table counts the communities that they returned, at every level.
 
 {table(["graphs", "communities", "with evidence"], "lrr", random_rows())}
 

@@ -45,9 +45,9 @@ FUNCTIONS = {
     "load_result": "run",
     "read_cover": "source, *, format=None, attribute=None, graph=None, delimiter=None, "
     "encoding=None, max_bytes=500000000, header=None, columns=None",
-    "read_graph": "source, *, format=None, directed=False, min_weight=None, encoding=None, "
-    "delimiter=None, header=None, columns=None, comment=None, decimal=None, skip=0, sheet=None, "
-    "member=None, label=None, max_bytes=500000000",
+    "read_graph": "source, *, format=None, directed=False, two_mode=None, min_weight=None, "
+    "encoding=None, delimiter=None, header=None, columns=None, comment=None, decimal=None, "
+    "skip=0, sheet=None, member=None, label=None, max_bytes=500000000",
     "write_graphml": "graph, communities, path, *, overwrite=False",
     "Dendrogram.cut": "self, count=None",
     "Hierarchy.finest": "self, min_size=1",
@@ -75,12 +75,12 @@ KEYS = {
     "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
-    "compare.header compare.columns compare.duplicates",
+    "compare.header compare.columns compare.duplicates n_communities attributes two_mode",
     "hierarchy/paper": "stop max_depth max_members skip_if_dense",
     "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
     "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
     "max_clique_members cliques",
-    "method/eagle_plus": "name _target_ k seed weighted shortest",
+    "method/eagle_plus": "name _target_ k seed weighted shortest directed",
     "method/infomap": "name _target_ seed trials weighted directed",
     "method/newman": "name _target_ seed weighted directed",
     "method/leiden": "name _target_ seed weighted directed",
@@ -101,6 +101,17 @@ CHOICES = {
     "circles_1968 circles_3059 circles_345 circles_611 cora dolphins_split eurosis facebook_0 "
     "facebook_107 facebook_1684 facebook_1912 facebook_348 facebook_686 facebook_698 gavin "
     "high_school humap internet lastfm news_3 news_5 olympics politics_uk rice usps wiki",
+}
+OVERLAP = "vertex,memberships,degree,community,label,edges,share"
+TABLES = {
+    "communities.csv": "id,parent,level,label,size,inner_edges,density,conductance,finest,eq,"
+    "z_score,best_match,best_match_f1,best_match_shared,best_match_size,members,evidence",
+    "membership.csv": "vertex,community",
+    "overlap.csv": OVERLAP,
+    "finest_overlap.csv": OVERLAP,
+    "strengths.csv": "vertex,community,strength,member",
+    "truth_matches.csv": "truth,size,match,match_label,match_level,match_size,shared,f1,missed",
+    "enrichment.csv": "community,attribute,value,count,fold,p,q",
 }
 
 
@@ -129,6 +140,15 @@ def test_attributes(schematic):
     }
     order = [field.name for field in dataclasses.fields(ee.Hierarchy)]
     assert order == ["members", "children", "eq", "z_score"]
+
+
+def test_files_and_columns(schematic, tmp_path):
+    root, known = ee.hierarchy(schematic), {"six": list("123456")}
+    ee.save_result(root, tmp_path, graph=schematic, truth=known, attributes=known)
+    others = {"communities.txt", "finest.txt", "result.json", "metrics.json"}
+    assert {path.name for path in tmp_path.iterdir()} == {*TABLES, *others}
+    for name, header in TABLES.items():
+        assert (tmp_path / name).read_text(encoding="utf-8").splitlines()[0] == header
 
 
 @pytest.mark.parametrize("name", KEYS)
