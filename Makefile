@@ -22,6 +22,8 @@ lint: $(READY)
 	$(BIN)/mypy
 
 # The site is build/site/index.html. Any warning, such as a broken link, fails the build.
+# The tutorials need a few datasets. If those cannot be had, the tutorials lack their outputs,
+# or the build fails with DOCS_FLAGS="--tag no_skips".
 # DOCS_FLAGS="-D nb_execution_mode=off" saves the time that the tutorials take.
 docs: $(READY)
 	rm -rf build/site build/sphinx

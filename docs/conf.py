@@ -20,10 +20,10 @@ from eagle_exp.core.methods.scales import Scales
 
 # A page that is in no part of the menu fails the build.
 MENU = {
-    "Start here": ["/README", "guide", "glossary"],
+    "Start here": ["Install and run </README>", "guide", "glossary"],
     "Tutorials": ["tutorials/own_network", "tutorials/protein_complexes", "tutorials/own_method"],
-    "Networks in": ["formats", "truth", "datasets"],
-    "Communities out": ["algorithm", "outputs", "interpretation", "figures"],
+    "Input": ["formats", "truth", "datasets"],
+    "Methods and output": ["algorithm", "outputs", "interpretation", "figures"],
     "Comparing methods": ["methods", "metrics", "experiments", "reports"],
     "Reference": ["configuration", "python", "api", "performance", "architecture"],
     "Results": ["/results/*/README"],
