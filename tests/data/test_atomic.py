@@ -2,9 +2,11 @@
 
 import errno
 import os
+import tempfile
 
 import pytest
 
+from eagle_exp import read_graph
 from eagle_exp.data.atomic import whole_folder, write_text
 
 
@@ -24,3 +26,13 @@ def test_a_missing_folder_names_the_file_and_not_its_draft(tmp_path):
     with pytest.raises(FileNotFoundError) as raised:
         write_text(tmp_path / "none" / "a.txt", "a")
     assert raised.value.filename == str(tmp_path / "none" / "a.txt")
+
+
+def test_a_full_temporary_folder_is_named(write, monkeypatch):
+    def full():
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(tempfile, "TemporaryFile", full)
+    with pytest.raises(OSError) as raised:
+        read_graph(write("graph [ node [ id 1 ] ]", "one.gml"))
+    assert raised.value.filename == tempfile.gettempdir()

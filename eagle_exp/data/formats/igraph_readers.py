@@ -12,12 +12,15 @@ from ...errors import InputError
 
 
 def read_with(reader: Callable[..., Any], text: str, format: str, **options: Any) -> igraph.Graph:
-    with tempfile.TemporaryFile() as file, warnings.catch_warnings():
-        warnings.simplefilter("ignore", RuntimeWarning)  # about nested attributes, such as graphics
-        file.write(text.encode())
-        file.seek(0)
-        try:
+    try:
+        with tempfile.TemporaryFile() as file, warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)  # about nested attributes
+            file.write(text.encode())
+            file.seek(0)
             return reader(file, **options)
-        except (igraph.InternalError, UnicodeError, OverflowError) as error:
-            cause = re.sub(r"^Error at \S+: | -- .*$", "", str(error))
-            raise InputError(f"not valid {format}: {cause}") from None
+    except (igraph.InternalError, UnicodeError, OverflowError) as error:
+        cause = re.sub(r"^Error at \S+: | -- .*$", "", str(error))
+        raise InputError(f"not valid {format}: {cause}") from None
+    except OSError as error:  # a full disk names no path by itself
+        error.filename = error.filename or tempfile.gettempdir()
+        raise
