@@ -38,9 +38,9 @@ def main(folder: Path, names: list[str]) -> None:
     for name in names or PEERS:
         peer = PEERS[name]
         networks = [network for network in edges if edges[network] <= peer.most_edges]
-        sweep(name, "peers/generated", folder / "generated")
         choice = [f"seed=range({peer.seeds})", f"dataset={','.join(networks)}"]
-        sweep(name, "peers/real", folder / "real", *choice)
+        sweep(name, "peers/real", folder / f"{name}-real", *choice)
+        sweep(name, "peers/generated", folder / f"{name}-generated")
 
 
 def sweep(method: str, experiment: str, output: Path, *more: str) -> None:

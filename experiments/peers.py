@@ -32,7 +32,7 @@ WIDE_GAP = 0.1
 PAGE = """\
 # eagle_plus and its peers
 
-Every method runs at its defaults on the {networks} real networks of
+The methods run at their defaults on the {networks} real networks of
 [the suite](../../docs/datasets.md#the-suite). The [score](../../docs/metrics.md#against-a-truth) is
 the mean of overlapping NMI, F1 and Omega, for the cover that the method returned. eagle_plus was
 designed with these networks in view and its peers were not, which favours it.
@@ -69,14 +69,15 @@ On {behind} of the {networks} networks, some peer scores higher than eagle_plus.
 ## Given the true number of communities
 
 These methods ran with `n_communities=truth`. They were told something that the methods above were
-not, so they are compared only with each other.
+not, so they are compared only with each other. EAGLE has `cliques=greedy` here, so that it finishes
+on the dense networks too.
 
 {given_count}
 ## Choosing a method without a truth
 
 On each network we took the method whose cover has the highest compression, or the highest EQ, among
 those that finished the whole suite. The table gives the mean score of each way to choose, and how
-often it chose the method with the best score.
+often it chose the method with the best score. The best fixed method is known only in hindsight.
 
 {picking}
 
@@ -91,8 +92,9 @@ is no rank test. eagle_plus assumes a model close to this generator's, which fav
 ## What ran
 
 A method without a seed runs once. The seconds are the median over the networks that every method
-finished, on one thread of a busy machine, and an outside program's seconds include its start.
-For speed, see [the benchmarks](../benchmarks/README.md).
+finished. They were taken on one thread of a busy machine at different times, and those of an
+outside program include its start, so they are only a rough guide. For speed, see
+[the benchmarks](../benchmarks/README.md).
 
 {what_ran}
 """
@@ -127,7 +129,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
 
     page = PAGE.format(
         networks=len(scores),
-        whole=means_table(whole.pivots[""]),
+        whole=means_table(whole.pivots[""], with_families=True),
         shared=len(shared),
         on_shared=means_table(on_shared),
         pairs=pairs_table(real, scores),
@@ -178,12 +180,15 @@ def means(layout: Pivot, measure: Measure) -> pd.DataFrame:
     return pd.DataFrame(list(rows.values()), list(rows), list(layout.columns))
 
 
-def means_table(layout: Pivot) -> str:
-    """Return the overview of a sweep's report, without the notes that the page has in its text."""
+def means_table(layout: Pivot, with_families: bool = False) -> str:
+    """Return the overview of a sweep's report, with its rank test and perhaps each family's."""
     found = overview(layout, [SCORE, *SCORE_PARTS])
     if found is None:
         sys.exit("error: too few networks have scores")
-    return markdown(found._replace(notes=[" ".join(found.notes[1:])]))
+    left_out = ("Every method here",) if with_families else ("Every method here", "On ")
+    return markdown(
+        found._replace(notes=[n for n in found.notes[1:] if not n.startswith(left_out)])
+    )
 
 
 def pairs_table(real: SweepSummary, scores: pd.DataFrame) -> str:

@@ -1,12 +1,13 @@
 """Named datasets, each described by one file in conf/dataset."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import igraph
 import yaml
 
-from ..errors import InputError, one_of
+from ..errors import InputError, Notice, one_of
 from ..locations import CONF, choices
 from .covers import Cover, read_cover
 from .download import fetch
@@ -38,7 +39,8 @@ def load_dataset(name: str, **options: Any) -> igraph.Graph:
 
 def load_truth(name: str, **options: Any) -> Cover:
     """Return the ground-truth communities of the network that `load_dataset` gives."""
-    truth = _by_name(name, options, with_truth=True).truth
+    with warnings.catch_warnings(action="ignore", category=Notice):  # they are about the graph
+        truth = _by_name(name, options, with_truth=True).truth
     if truth is None:
         raise InputError(f"dataset {name!r} has no ground truth")
     return truth

@@ -133,3 +133,10 @@ def test_mistakes():
         ee.load_truth("schematic")
     with pytest.raises(ee.InputError, match="built in"):
         ee.load_dataset("karate", min_weight=2)
+
+
+@pytest.mark.filterwarnings("error::eagle_exp.errors.Notice")
+def test_a_truth_comes_without_the_notices_of_its_graph():
+    with pytest.warns(ee.Notice, match="repeated edges"):
+        dataset("high_school")
+    assert ee.load_truth("high_school")

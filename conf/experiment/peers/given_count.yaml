@@ -5,6 +5,7 @@ defaults:
   - _self_
 
 n_communities: truth
+cliques: greedy  # so that EAGLE finishes on the dense networks too
 
 hydra:
   sweeper:

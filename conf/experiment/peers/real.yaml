@@ -4,6 +4,8 @@ defaults:
   - /experiment/real
   - _self_
 
+max_cliques: 100000  # a tenth of the default, so that EAGLE and CPM give up soon on dense networks
+
 hydra:
   sweeper:
     params:

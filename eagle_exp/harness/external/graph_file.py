@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...core.structures.network import Network
+from ...data.atomic import whole_file
 from ...errors import InputError, flag, one_of, whole_number
 
 _SUFFIXES = {
@@ -102,7 +103,10 @@ class GraphFile:
         else:
             writers = {"pajek": _pajek, "metis": _metis, "gml": _gml, "graphml": _graphml}
             lines = writers[self.format](edges, self.first_number)
-        with (folder / self.file_name).open("w", encoding="utf-8", newline="\n") as file:
+        with (
+            whole_file(folder / self.file_name) as draft,
+            draft.open("w", encoding="utf-8", newline="\n") as file,
+        ):
             file.writelines(f"{line}\n" for line in lines)
 
     def _edge_list(self, edges: Edges) -> Iterator[str]:

@@ -56,6 +56,7 @@ _WIDTHS = {
 @lru_cache(maxsize=4096)
 def escaped(text: str) -> str:
     text = "".join(map(_escaped, unicodedata.normalize("NFC", text)))
+    text = re.sub(r"(\$\\[a-zA-Z]+)\$\$\^", r"\1^", text)  # one formula for a power, such as χ²
     return re.sub(r"([-'])(?=\1)", r"\1{}", text)  # two of these would join into another mark
 
 

@@ -33,7 +33,7 @@ def _inline(cell: Cell, safe: Callable[[str], str], bold: str) -> str:
 
 
 def _safe(text: str) -> str:
-    text = text.replace("&", "&amp;").replace("<", "&lt;")
+    text = re.sub(r"<(?! )", "&lt;", text.replace("&", "&amp;"))
     return re.sub(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])", r"\\\g<0>", text)
 
 

@@ -39,9 +39,10 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
     said += _disagreement("measures", "by", leaders)
     leaders = {family: _leaders(lead, test) for family, test in by_family.items() if test}
     said += _disagreement("families", "on", leaders)
-    for name, test in {f"By {lead.title}": whole, **by_family}.items():
-        if test and test.verdict:
-            said.append(f"{f'On {name}' if name in by_family else name}: {test.verdict}")
+    if whole.verdict:
+        said.append(f"By {lead.title}: {whole.verdict}")
+    if whole.ranks:
+        said += _on_families(by_family)
     said += [*whole.caveats, *notes.on_count(pivot)]
     if any(cell.text == "limit" for _, cells in columns[1:] for cell in cells):
         said.append("A method that passed a limit on some network has no mean.")
@@ -88,6 +89,12 @@ def without_truth(pivot: Pivot, accuracy: Measure | None) -> ReportTable | None:
     return ReportTable(
         titles, [rows], [i > 0 and i % 2 == 0 for i in range(len(titles))], [_NO_TRUTH]
     )
+
+
+def _on_families(tests: dict[str, RankTest | None]) -> Iterator[str]:
+    yield from (f"On {name}: {test.verdict}" for name, test in tests.items() if test and test.ranks)
+    if small := [name for name, test in tests.items() if test and not test.ranks]:
+        yield f"On {_listed(small)}: Too few networks for a test."
 
 
 def _has(network: PivotRow, measure: Measure) -> bool:

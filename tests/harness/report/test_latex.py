@@ -98,3 +98,7 @@ def test_no_character_is_wider_than_reckoned(tmp_path):
 def test_a_table_starts_its_own_paragraph(report):
     report(SWEEPS["eight methods"])
     compiled(report.folder, r"\rule{200pt}{1pt}\input{tables/score}")
+
+
+def test_a_power_is_one_formula():
+    assert escaped("χ² = 3") == r"$\chi^2$ = 3"
