@@ -1,8 +1,10 @@
-"""Asking a method for a number of communities."""
+"""The keys that reach a method: the number of communities, and directions."""
 
 import pytest
 
-from helpers import QUICK
+import eagle_exp as ee
+
+from helpers import QUICK, clumpy_graph
 
 FLAT = "hierarchy=none"
 OWN = """
@@ -53,3 +55,17 @@ def test_a_method_that_cannot_says_so_in_its_row(sweep, own):
 
 def test_a_users_method_is_not_asked_for_that_count_inside_each_community(eagle, own):
     assert "Hierarchy" not in eagle("method=deal", "n_communities=5", *own, *QUICK).out
+
+
+def test_directions_sweep_and_reach_the_ladder(tmp_path, write, sweep):
+    arcs = clumpy_graph(3, 40, directed=True).get_edgelist()
+    path = write("".join(f"v{v} v{w}\n" for v, w in arcs))
+    said = sweep(path, "method=eagle_plus", "directed=true,false")
+    found = [ee.load_result(tmp_path / "out" / job.run).rungs for job in said.jobs]
+    graph = ee.read_graph(path, directed=True)
+    assert found[0] == ee.eagle_plus(graph, directed=True).rungs != found[1]
+
+
+def test_a_run_of_eagle_plus_draws_its_scales(eagle, tmp_path):
+    eagle("method=eagle_plus", "explorer=false", "output=out")
+    assert {file.name for file in tmp_path.glob("out/scales.*")} == {"scales.pdf", "scales.png"}

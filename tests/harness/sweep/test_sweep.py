@@ -144,4 +144,4 @@ def test_every_experiment_runs_at_a_small_size(sweep, name):
         small = [f"{key}={value}" for key, value in firsts.items()]
     jobs = sweep(f"experiment={name}", *small, "seed=0", "k=4", status=None).jobs
     assert {"ok"} <= {job.status for job in jobs} <= {"ok", "not installed"}
-    assert "eagle" in {job.labels["method"] for job in jobs}
+    assert {"eagle", "eagle_plus"} & {job.labels["method"] for job in jobs}
