@@ -83,7 +83,7 @@ def explorer_page(
     tree, (tails, heads) = catalogue.tree, catalogue.edges
     sizes = tree.members.offsets[tree.level_bounds[1:]] - tree.members.offsets[1]
     own_level = int(catalogue.levels[catalogue.own].max(initial=0))
-    levels = int(max(np.count_nonzero(sizes <= max_members) - 1, own_level))
+    levels = max(int(np.count_nonzero(sizes <= max_members)) - 1, own_level)
     nodes = np.arange(tree.level_bounds[levels + 1])
     percents = Sets(tree.members.offsets, np.rint(100 * catalogue.strengths).astype(np.int64))
     modes = catalogue.modes

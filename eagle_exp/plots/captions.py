@@ -32,4 +32,7 @@ def tag(catalogue: Catalogue, node: int) -> str:
 
 
 def theme(catalogue: Catalogue, node: int) -> str:
-    return style.one_line(catalogue.themes.get(node, ""), 24)
+    """Return a community's theme. Outside the result's own, a parent's is not repeated."""
+    own = catalogue.themes.get(node, "")
+    inherited = own == catalogue.themes.get(int(catalogue.tree.parents[node]))
+    return "" if inherited and catalogue.ids[node] >= catalogue.count else style.one_line(own, 24)

@@ -21,7 +21,8 @@ from .spacing import Shapes, roomiest, separate_shapes
 _FILL = 0.24  # of the panel
 _SPECKS_FROM = 100  # beside a community of this size, those of one or two vertices are not drawn
 _TAGS = 12  # room is kept for so many labels that do not fit into their circles
-_ALL_LINKS, _STRONGEST = 70, 2  # among more overlaps, and among edges, each circle keeps so many
+_ALL_LINKS, _MEAN_LINKS = 70, 9  # overlaps are all drawn up to so many, and so many for a circle
+_STRONGEST = 2  # among more overlaps, and among edges, each circle keeps so many
 
 
 def community_graph(
@@ -129,7 +130,7 @@ def _links(catalogue: Catalogue, nodes: Array, complete: bool) -> tuple[Array, b
         holds = np.zeros((count, columns.max() + 1), np.float32)
         holds[sets.owners[shared], columns] = 1
         overlaps = (holds @ holds.T) * (1 - np.eye(count))
-        if np.count_nonzero(overlaps) <= 2 * _ALL_LINKS:
+        if np.count_nonzero(overlaps) <= min(2 * _ALL_LINKS, _MEAN_LINKS * count):
             return np.triu(overlaps), True, "red links show overlap"
         return _strongest(overlaps), True, "red links show each circle's largest overlaps"
     home = np.full(len(catalogue.names), count)

@@ -53,7 +53,7 @@ def draw_dendrogram(
 ) -> tuple[Axes, Axes]:
     s, covered = len(tree.eq), _covered_leaves(tree, catalogue)
     # The leaves of a refined result are its own communities, and the vertices that are in none.
-    refined = np.count_nonzero(covered) <= catalogue.count and (
+    refined = int(covered.sum()) <= catalogue.count and (
         selection.has_level_above(catalogue) or tree.best_count != catalogue.count
     )
     cut = tree.best_count if refined else _own_cut(tree, covered, catalogue.count)
@@ -128,7 +128,7 @@ def _own_cut(tree: Dendrogram, covered: Array, count: int) -> int:
 
 def page_size(tree: Dendrogram, catalogue: Catalogue, most: int) -> tuple[float, float]:
     """Return a figure's width and height in inches."""
-    return 4.8, 2.2 + 0.09 * min(np.count_nonzero(_covered_leaves(tree, catalogue)), most)
+    return 4.8, 2.2 + 0.09 * min(int(_covered_leaves(tree, catalogue).sum()), most)
 
 
 def _two_axes(ax: Axes, label_width: float, caption_width: float) -> tuple[Axes, Axes]:

@@ -202,7 +202,8 @@ def draw_nodes(
     drawing.sets = [catalogue.tree.community(node) for node in nodes.tolist()]
     drawing.groups = [catalogue.tree.community(node) for node in groups]
     drawing.squares = selection.second_mode(catalogue.graph)
-    listed = np.flatnonzero(catalogue.tree.members.sizes[nodes])[: legends.MOST]
+    least = 2 if len(nodes) > len(palette.COLOURS) else 1  # members, for a place in the legend
+    listed = np.flatnonzero(catalogue.tree.members.sizes[nodes] >= least)[: legends.MOST]
     if not drawing.is_small:
         listed = selection.noticeable(catalogue, nodes)[: len(palette.COLOURS)]
 

@@ -1,5 +1,6 @@
 """Two ways to draw the vertices: with their names in a small graph, as dots in a large one."""
 
+from collections import Counter
 from collections.abc import Hashable, Mapping
 
 import igraph
@@ -12,7 +13,7 @@ from . import layouts, style
 from .spacing import separate_boxes, separate_dots
 
 _ALL_NAMES, _SOME_NAMES = 0.36, 0.16  # of the panel: if all names need more, some fill this much
-_HUBS = 12  # vertices that are named among dots, where no communities are
+_HUBS = 12  # vertices that are named before all others
 
 
 class Vertices:
@@ -80,9 +81,11 @@ class NamedVertices(Vertices):
             style.write(ax, x, y, self.texts[v], self.font, color=ink, zorder=5, gid="name")
 
     def _by_importance(self) -> Array:
-        """Put the focus first, then the hub of each community, and then the others by degree."""
+        """Put the focus first, then the hubs of the largest communities, then all by degree."""
         hubs = {own[0]: v for v in np.argsort(self.degrees) if (own := self.held[v])}
-        leads = np.isin(np.arange(len(self.held)), list(hubs.values()))
+        sizes = Counter(own[0] for own in self.held if own)
+        largest = [hubs[index] for index, size in sizes.most_common(_HUBS) if size > 1]
+        leads = np.isin(np.arange(len(self.held)), largest)
         return np.lexsort((self.overlaps, self.degrees, leads, self.is_focus))[::-1]
 
     def _choose_names(self, wanted: Array, area: float) -> None:

@@ -95,3 +95,13 @@ def test_a_cover_from_another_library_is_read_by_name(schematic):
     for found in (igraph.VertexClustering(schematic, labels), by_name):
         assert fills(plots.cover(schematic, found)) == expected
         assert "1 community around 7" in words(plots.around(schematic, found, "7"))
+
+
+def test_communities_of_one_vertex_do_not_take_the_names_from_the_hubs():
+    graph, (core,) = planted([150], inside=0.2)
+    strays = [f"stray with a long name {v}" for v in range(60)]
+    graph.add_vertices(strays)
+    graph.add_edges([("site0", name) for name in strays])
+    ax = plots.cover(graph, [core, *([name] for name in strays)])
+    assert len(texts(ax, "name")) > 20 and set(texts(ax, "name")) < core
+    assert texts(ax, "legend")[1:] == ["and 60 more"]
