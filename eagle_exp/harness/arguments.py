@@ -18,8 +18,8 @@ _OUTPUT_KEYS = ("output", "hydra.run.dir", "hydra.sweep.dir")
 _SWEPT_TEXT = {"truth", "attributes", "focus", "method.path", "method.program"}
 _ONE_TEXT = {"read.delimiter", "read.comment", "read.decimal", "read.sheet", "read.member"}
 _ONE_TEXT |= {"read.label", "compare.delimiter", "method.delimiter"}
-_SWITCHES = ("weighted", "directed", "refine", "overwrite", "figures", "explorer", "graphml")
-_SWITCHES += ("two_mode",)
+_SWITCHES = {"weighted", "directed", "two_mode", "refine"}
+_SWITCHES |= {"overwrite", "figures", "explorer", "graphml"}
 
 _SWITCH = {"action": "store_true"}
 _INFO = ("all", "config", "defaults", "defaults-tree", "plugins", "searchpath")

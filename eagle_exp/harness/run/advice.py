@@ -69,7 +69,8 @@ def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
         return None
     inside = np.isin(graph.tails, members) & np.isin(graph.heads, members)
     share_of_edges = graph.weights[inside].sum() / graph.weights.sum()
-    ratio = share_of_edges * _pairs(np.count_nonzero(catalogue.degrees)) / _pairs(len(members))
+    linked = int(np.count_nonzero(catalogue.degrees))
+    ratio = share_of_edges * _pairs(linked) / _pairs(len(members))
     if ratio >= _HARDLY_DENSER:
         return None
     return (

@@ -25,8 +25,8 @@ _ALWAYS_WRITTEN = (
     METRICS,
     RECORD,
 )
-_WORTH_NAMING = ("report.html", "communities.txt", "communities.csv", "strengths.csv")
-_WORTH_NAMING += ("truth_matches.csv", "enrichment.csv")
+_WORTH_NAMING = ["report.html", "communities.txt", "communities.csv", "strengths.csv"]
+_WORTH_NAMING += ["truth_matches.csv", "enrichment.csv"]
 
 
 def run_single(job: Job) -> None:
