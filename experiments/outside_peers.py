@@ -27,7 +27,7 @@ PEERS = {
     "clusterone": Peer(),
     "gce": Peer(most_edges=SLOW_LIMIT),
     "slpa": Peer(seeds=2),
-    "ego_splitting": Peer(seeds=2),
+    "ego_splitting": Peer(),
     "oslom": Peer(most_edges=SLOW_LIMIT),
 }
 

@@ -68,9 +68,9 @@ On {behind} of the {networks} networks, some peer scores higher than eagle_plus.
 
 ## Given the true number of communities
 
-These methods ran with `n_communities=truth`. They were told something that the methods above were
-not, so they are compared only with each other. EAGLE has `cliques=greedy` here, so that it finishes
-on the dense networks too.
+These methods ran with `n_communities=truth` and {count_seeds} seeds. They were told something that
+the methods above were not, so they are compared only with each other. EAGLE has `cliques=greedy`
+here, so that it finishes on the dense networks too.
 
 {given_count}
 ## Choosing a method without a truth
@@ -136,6 +136,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
         behind=(gaps > 0).sum(),
         wide_gap=WIDE_GAP,
         losses=losses_table(scores.loc[gaps[gaps > WIDE_GAP].sort_values().index[::-1]]),
+        count_seeds=max(len(setting.done) for setting in counted.names),
         given_count=means_table(counted),
         picking=picking_table(scores[complete], merits, families, OURS),
         generated=generated_table(generated),

@@ -11,4 +11,4 @@ hydra:
   sweeper:
     params:
       method: eagle_plus,eagle,newman,leiden
-      seed: range(3)
+      seed: range(2)
