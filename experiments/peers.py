@@ -2,6 +2,7 @@
 
 The sweeps are those of `experiment=peers` and of outside_peers.py. They may come from different
 versions of the code, so the slow outside peers need not run again when a built-in method changes.
+The tables list the methods in the order of the sweeps.
 """
 
 import sys
@@ -50,8 +51,8 @@ These methods finished on every network. A score is the mean over
 
 ## The networks that every method finished
 
-The other methods are slow on large networks, or stop at a limit on dense ones. This table compares
-all methods on the {shared} networks that all of them finished, which are smaller and sparser.
+The other methods stop at a limit on dense networks, or were not run on the largest ones, to save
+time. This table compares all methods on the {shared} networks that all of them finished.
 
 {on_shared}
 ## Where a peer wins
@@ -122,7 +123,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
     complete, shared = list(scores.dropna(axis=1)), scores.dropna().index
     whole = Report(with_columns(real, every, complete), View())
     finished = with_columns(real, every, list(scores))
-    on_shared = pivot(part(finished, lambda s: s.keys["dataset"] in shared))
+    on_shared = pivot(on_networks(finished, shared))
     merits = {m.title: means(every, m)[complete] for m in (COMPRESSION, EQ)}
     families = pd.Series({network.name: network.family for network in every.networks})
     gaps = scores.drop(columns=OURS).max(axis=1) - scores[OURS]
@@ -142,9 +143,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
         generated=generated_table(generated),
         what_ran=runs_table(every, generated, shared),
     )
-    by_network = SCORES.format(
-        free=markdown(journal(every, SCORE, [])), given_count=markdown(journal(counted, SCORE, []))
-    )
+    by_network = SCORES.format(free=networks_table(every), given_count=networks_table(counted))
     texts = {"README.md": page, "scores.md": by_network, "summary.csv": jobs_csv(summary)}
     publish(folder, texts, drawn(whole, ["ranks-score"]))
 
@@ -157,6 +156,10 @@ def check_same_networks(summary: SweepSummary) -> None:
 
 def part(summary: SweepSummary, wanted: Callable[[Setting], object]) -> SweepSummary:
     return replace(summary, settings=[setting for setting in summary.settings if wanted(setting)])
+
+
+def on_networks(summary: SweepSummary, names: pd.Index) -> SweepSummary:
+    return part(summary, lambda setting: setting.keys["dataset"] in names)
 
 
 def with_columns(summary: SweepSummary, layout: Pivot, columns: list[str]) -> SweepSummary:
@@ -192,12 +195,21 @@ def means_table(layout: Pivot, with_families: bool = False) -> str:
     )
 
 
+def networks_table(layout: Pivot) -> str:
+    """Return each network's scores. The means and the tests are on the main page."""
+    found, names = journal(layout, SCORE, []), {network.name for network in layout.networks}
+    rows = [row for row in found.rows if row[0].text in names]
+    tested = test.sentences if (test := rank_test(layout, SCORE)) else []
+    notes = [note for note in found.notes if note not in tested]
+    return markdown(found._replace(sections=[rows], notes=notes))
+
+
 def pairs_table(real: SweepSummary, scores: pd.DataFrame) -> str:
     every, rows = pivot(real), []
     for peer in scores.columns.drop(OURS):
         both = scores[[OURS, peer]].dropna()
         pair = with_columns(real, every, [OURS, peer])
-        test = rank_test(pivot(part(pair, lambda s, on=both.index: s.keys["dataset"] in on)), SCORE)
+        test = rank_test(pivot(on_networks(pair, both.index)), SCORE)
         gaps = (both[peer] - both[OURS]).round(9)
         figures = [*(f"{mean:.3f}" for mean in both.mean()), (gaps < 0).sum(), (gaps > 0).sum()]
         rows.append([peer, len(both), *figures, f"{test.p:.2g}" if test and test.ranks else ""])

@@ -46,7 +46,8 @@ TEXT = """\
 {opening}
 
 `make {name}` rebuilds this page, and [summary.csv](summary.csv) has a row for each job. The columns
-are explained in [Metrics](../../docs/metrics.md).
+are explained in [Metrics](../../docs/metrics.md). The seconds come from a busy machine; for speed,
+see [the benchmarks](../benchmarks/README.md).
 
 {figures}
 
