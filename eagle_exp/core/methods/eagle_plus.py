@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from ...errors import InputError, flag, key, option, whole_number
+from ...data.convert import as_igraph
+from ...errors import InputError, flag, key, notice, option, whole_number
 from ..results.result import Result
 from .count import checked_count
 from .definition import Definition
@@ -58,9 +59,13 @@ def eagle_plus(
     """
     k, shortest = whole_number("k", k, 2), flag("shortest", shortest)
     count = checked_count(n_communities)
-    if shortest and (count is not None or flag("directed", directed)):
-        other = key("directed" if count is None else "n_communities")
-        raise InputError(f"{option('shortest', True)} cannot be combined with {other}")
+    asked = option("shortest", True)
+    if shortest and count is not None:
+        raise InputError(f"{asked} cannot be combined with {key('n_communities')}")
+    if shortest and flag("directed", directed):
+        notice(f"edge directions are dropped: {asked} does not model them")
+        graph, directed = as_igraph(graph, directed=True), False
+        graph = graph.as_undirected(mode="each") if graph.is_directed() else graph
     ladder = Scales(graph, seed=seed, weighted=weighted, directed=directed, k=k)
     result = ladder.best(shortest=shortest) if count is None else ladder.at(count)
     return replace(result, parameters={"k": k, "shortest": shortest} | result.parameters)

@@ -8,6 +8,8 @@ from ..refinement.boundary import undirected
 from ..refinement.divisions import start_from
 from ..refinement.refining import CONSENSUS, refined
 from ..results.result import Result
+from ..scales.evidence import arcs_of
+from ..scales.ladder import Ladder
 from ..scales.nesting import fine_cover
 from ..structures.prepare import numbered, vertex_numbers
 from ..structures.sets import Community
@@ -82,6 +84,6 @@ def _refined(
     shortest = partial(refined, network, seed=int(seed or 0), without=[CONSENSUS])
     cover = shortest(first if start is given else numbered(start, number), rivals=[first])
     if not len(cover):  # no first community pays while it is alone
-        cover = shortest(fine_cover(network))
+        cover = shortest(fine_cover(Ladder(arcs_of(network))))
     parameters = parameters | {"seed": seed, "weighted": weighted}
     return with_levels_above(name, parameters, network, names, cover)

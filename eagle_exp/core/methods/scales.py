@@ -11,7 +11,7 @@ from ...data.convert import as_igraph, vertex_names
 from ...data.edges import name_order
 from ...data.modes import vertex_modes
 from ...errors import counted, flag, whole_number
-from ..refinement.assumptions import model_holds
+from ..refinement.assumptions import model_holds, nested_model_holds
 from ..refinement.refining import CONSENSUS, NOTHING, refined
 from ..refinement.search import CHANGING_THE_COUNT
 from ..results.result import Result, Rung
@@ -124,7 +124,7 @@ class Scales:
         check_room(count, np.count_nonzero(np.diff(self._ladder.arcs.start)), "vertices with edges")
         cover = self._overlapping(self._ladder.with_count(count))
         if self._model_holds(cover) or (
-            count > len(self._chosen_cover) and self._nested_model_holds
+            count > len(self._chosen_cover) and self._nested is not None
         ):
             better = self._refined(cover, *CHANGING_THE_COUNT)
             cover = better if len(better) == count else cover
@@ -139,10 +139,7 @@ class Scales:
         if not self._has_structure:  # then only the description length can find something
             cover = self._refined(self._start) if self._may_refine else NOTHING
         elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
-            cover = self._chosen_cover
-            if self._nested_model_holds:
-                options: dict[str, Any] = {"k": self._k, "without": self._without}
-                cover = refined_within(self._network, cover, self._seed, **options)
+            cover = self._chosen_cover if self._nested is None else self._nested
         return self._result(without_leftovers(self._network, cover), {})
 
     def __repr__(self) -> str:
@@ -187,13 +184,14 @@ class Scales:
         return self._overlapping(self._ladder.at(self._chosen))
 
     @cached_property
-    def _nested_model_holds(self) -> bool:
-        """Whether the model holds for the finest rung within the chosen one."""
-        return (
-            NESTING not in self._without
-            and self._may_refine
-            and model_holds(self._network, self._chosen_cover, self._seed, finer=self._finest)
-        )
+    def _nested(self) -> Sets | None:
+        """The communities within those of the chosen rung, if the model holds for the two."""
+        if NESTING in self._without or not self._may_refine:
+            return None
+        network, large, seed = self._network, self._chosen_cover, self._seed
+        if not nested_model_holds(network, large, self._finest, seed):
+            return None
+        return refined_within(network, large, seed, k=self._k, without=self._without)
 
     @cached_property
     def _natural(self) -> list[int]:

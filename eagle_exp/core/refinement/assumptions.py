@@ -30,29 +30,39 @@ _REWIRINGS = 2
 _MOST_VERTICES, _MOST_ARCS = 5000, 50_000  # of the sample that is tested
 
 
-def model_holds(network: Network, cover: Sets, seed: int, finer: Sets | None = None) -> bool:
-    """Say whether refining a cover of an undirected network is likely to improve it.
-
-    With `finer`, the triangles may also be explained by those communities within the cover's.
-    """
-    full = full_weight(network.weights)
-    a = edge_counts(network.weights, full)
-    if np.log((network.weights / full).clip(1)).sum() > _MOST_CAPPED * a.sum():
-        return False
-    degree = np.bincount(np.append(network.tails, network.heads), np.tile(a, 2))
-    if np.mean(degree[degree > 0] <= 2) > _MOST_SPARSE:
-        return False
-    if dispersion(network, cover) > _MOST_DISPERSION:
+def model_holds(network: Network, cover: Sets, seed: int) -> bool:
+    """Say whether refining a cover of an undirected network is likely to improve it."""
+    if not _degrees_suit(network, cover):
         return False
     random = np.random.default_rng(seed)
-    if finer is not None:
-        return excess_closure(network, Sets.concatenate([finer, cover]), random) <= _MOST_EXCESS
     excess = excess_closure(network, cover, random)
     if _MOST_EXCESS < excess <= _MENDABLE_EXCESS:  # the cover may only lack some overlap
         state = fitted_state(network, cover)
         run(move_vertices, state, 0.0)
         excess = excess_closure(network, cover_of(state)[1], random)
     return excess <= _MOST_EXCESS
+
+
+def nested_model_holds(network: Network, large: Sets, small: Sets, seed: int) -> bool:
+    """Say whether the large communities leave many triangles that the small ones explain."""
+    random = np.random.default_rng(seed)
+    return (
+        _degrees_suit(network, large)
+        and excess_closure(network, large, random) > _MENDABLE_EXCESS
+        and excess_closure(network, Sets.concatenate([small, large]), random) <= _MOST_EXCESS
+    )
+
+
+def _degrees_suit(network: Network, cover: Sets) -> bool:
+    """Say whether the weights are even, few vertices are sparse, and the members are alike."""
+    full = full_weight(network.weights)
+    a = edge_counts(network.weights, full)
+    degree = np.bincount(np.append(network.tails, network.heads), np.tile(a, 2))
+    return bool(
+        np.log((network.weights / full).clip(1)).sum() <= _MOST_CAPPED * a.sum()
+        and np.mean(degree[degree > 0] <= 2) <= _MOST_SPARSE
+        and dispersion(network, cover) <= _MOST_DISPERSION
+    )
 
 
 def dispersion(network: Network, cover: Sets) -> float:

@@ -9,7 +9,9 @@ from .ladder import Ladder
 
 _INDEPENDENT_DEGREE = 12  # the inner degree at which a nat of cost is worth a nat of evidence
 _RESOLUTION = 0.5  # of the modularity that picks the broad rung
-_LEAST_MODULARITY = 0.3  # of the edges between fine communities, above chance
+_LEAST_MODULARITY = 0.15  # of the edges between fine communities, above the margin for chance
+_CHANCE_MARGIN = 1.5  # times what a random graph would reach
+_LEAST_EVIDENCE = 1 / 3  # the share of the fine rung's evidence that the broad one must keep
 _LEAST_BEND = 0.25  # the share by which the slope of the evidence falls at a natural scale
 
 
@@ -33,18 +35,19 @@ def fine_or_broad_rung(ladder: Ladder, fine: int) -> int:
     """Return the broad rung if the fine communities are mere slices of its groups.
 
     The edges between true communities are a background without structure. Those between slices
-    stay within the groups that were sliced.
+    stay within the groups that were sliced, and the groups keep much of the slices' evidence.
     """
     modularity = [r.inner_share - _RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
     broad = fine + int(np.argmax(modularity))
-    return broad if modularity_between(ladder, fine, broad) > _LEAST_MODULARITY else fine
+    keeps = ladder.rungs[broad].evidence >= _LEAST_EVIDENCE * ladder.rungs[fine].evidence
+    return broad if keeps and modularity_between(ladder, fine, broad) > _LEAST_MODULARITY else fine
 
 
 def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
-    """Return the broad rung's modularity on the edges between fine communities, above chance.
+    """Return the broad rung's modularity on the edges between fine communities, less a margin.
 
-    Chance is 1/√d, near the modularity of a random graph whose mean degree d is that of the graph
-    of the fine communities (Reichardt and Bornholdt 2006).
+    A random graph of mean degree d has partitions with a modularity near 1/√d (Reichardt and
+    Bornholdt 2006). Here d is that of the graph whose vertices are the fine communities.
     """
     arcs, small, large = ladder.arcs, ladder.rungs[fine].labels, ladder.rungs[broad].labels
     tails = np.repeat(np.arange(len(small)), np.diff(arcs.start))
@@ -54,7 +57,8 @@ def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
     tails, heads, a = tails[between], arcs.head[between], arcs.a[between] / arcs.a[between].sum()
     volumes = np.bincount(large[tails] - NONE, a)
     modularity = a[large[tails] == large[heads]].sum() - (volumes**2).sum()
-    return float(modularity - math.sqrt(np.count_nonzero(np.bincount(small[tails])) / len(a)))
+    chance = math.sqrt(np.count_nonzero(np.bincount(small[tails])) / len(a))
+    return float(modularity - _CHANCE_MARGIN * chance)
 
 
 def natural_rungs(ladder: Ladder, fine: int, chosen: int) -> list[int]:
