@@ -12,7 +12,7 @@ import igraph
 import pandas as pd
 
 import eagle_exp as ee
-from eagle_exp.core.methods.scales import BROAD, OVERLAP, REFINEMENT, Scales
+from eagle_exp.core.methods.choosing import BROAD, OVERLAP, REFINEMENT, Chooser
 from eagle_exp.core.refinement.refining import CONSENSUS
 from eagle_exp.core.refinement.search import PASSES
 from eagle_exp.core.scales.ladder import BLOCKS
@@ -61,7 +61,7 @@ def measure(case: Case) -> Iterator[dict[str, Any]]:
     options = {"seed": seed, "weighted": is_real and graph["weighted"], "directed": False}
     for step in STEPS:
         begin = time.process_time()
-        found = Scales(graph, **options, without=[step]).best()
+        found = Chooser(graph, **options, without=[step]).best()
         seconds = time.process_time() - begin
         measures = ee.compare(found, truth, graph=graph, **SUITE_SCORING)
         value = measures["score" if is_real else "onmi"]

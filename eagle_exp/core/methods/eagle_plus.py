@@ -6,9 +6,9 @@ from typing import Any
 from ...data.convert import as_igraph
 from ...errors import InputError, flag, key, notice, option, whole_number
 from ..results.result import Result
+from .choosing import Chooser
 from .count import checked_count
 from .definition import Definition
-from .scales import Scales
 
 
 def eagle_plus(
@@ -66,8 +66,11 @@ def eagle_plus(
         notice(f"edge directions are dropped: {asked} does not model them")
         graph, directed = as_igraph(graph, directed=True), False
         graph = graph.as_undirected(mode="each") if graph.is_directed() else graph
-    ladder = Scales(graph, seed=seed, weighted=weighted, directed=directed, k=k)
-    result = ladder.best(shortest=shortest) if count is None else ladder.at(count)
+    chooser = Chooser(graph, seed=seed, weighted=weighted, directed=directed, k=k)
+    if count is not None:
+        result = chooser.with_count(count)
+    else:
+        result = chooser.shortest() if shortest else chooser.best()
     return replace(result, parameters={"k": k, "shortest": shortest} | result.parameters)
 
 

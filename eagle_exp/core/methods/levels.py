@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from ...arrays import Array
 from ..joining.agglomeration import agglomerate
@@ -13,6 +12,7 @@ from ..joining.leaves import leaves_from
 from ..results.flat_tree import FlatTree, Level
 from ..results.hierarchy import Hierarchy, root_of
 from ..results.result import Result, from_cover
+from ..statistics.incidence import matrix_of
 from ..structures.network import Network
 from ..structures.prepare import Names
 from ..structures.sets import Sets
@@ -54,7 +54,7 @@ def _nested(cover: Sets, above: Sequence[Sets], n: int) -> tuple[Sets, Array]:
     nodes, parents = cover, np.full(len(cover), _ROOT)
     for coarser in above:
         top = np.flatnonzero(parents == _ROOT)
-        common = _incidence(nodes.take(top), n) @ _incidence(coarser, n).T
+        common = matrix_of(nodes.take(top), n) @ matrix_of(coarser, n).T
         common.sort_indices()
         placed = np.diff(common.indptr) > 0
         home = np.ravel(common.argmax(axis=1))
@@ -74,10 +74,6 @@ def _nested(cover: Sets, above: Sequence[Sets], n: int) -> tuple[Sets, Array]:
             np.append(parents, np.full(len(new), _ROOT)),
         )
     return nodes, parents
-
-
-def _incidence(sets: Sets, n: int) -> csr_array:
-    return csr_array((np.ones(len(sets.members)), sets.members, sets.offsets), (len(sets), n))
 
 
 def _levels(network: Network, nodes: Sets, parents: Array) -> list[Level]:

@@ -1,37 +1,13 @@
-"""Communities at every scale, and the choice among the scales."""
+"""Communities at every scale."""
 
-from collections.abc import Collection
-from dataclasses import replace
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from ...data.convert import as_igraph, vertex_names
-from ...data.edges import name_order
-from ...data.modes import vertex_modes
-from ...errors import counted, flag, whole_number
-from ..refinement.assumptions import model_holds, nested_model_holds
-from ..refinement.refining import CONSENSUS, NOTHING, refined
-from ..refinement.search import CHANGING_THE_COUNT
+from ...errors import counted, whole_number
 from ..results.result import Result, Rung
-from ..scales.choice import fine_or_broad_rung, fine_rung, has_structure, natural_rungs
-from ..scales.evidence import Partition, arcs_of
-from ..scales.ladder import Ladder
-from ..scales.leftovers import without_leftovers
-from ..scales.nesting import refined_within
-from ..scales.overlap import with_overlap
-from ..structures.prepare import prepare
-from ..structures.sets import Sets
-from .count import check_room
-from .levels import with_levels_above
+from .choosing import Chooser
 
 if TYPE_CHECKING:
     import pandas as pd
-
-# Steps that can be left out, to measure what they are worth.
-BROAD, OVERLAP, REFINEMENT, NESTING = "broad", "overlap", "refinement", "nesting"
-_COARSER = 0.8  # a level above a cover has at most this share of its count
 
 
 def scales(
@@ -65,41 +41,19 @@ def scales(
     >>> len(ladder.at(2).communities)
     2
     """
-    return Scales(graph, seed=seed, weighted=weighted, directed=directed)
+    return Scales(Chooser(graph, seed=seed, weighted=weighted, directed=directed))
 
 
 class Scales:
     """The ladder that `scales` returns."""
 
-    def __init__(
-        self,
-        graph: Any,
-        *,
-        seed: int | None,
-        weighted: bool,
-        directed: bool,
-        k: int = 4,
-        without: Collection[str] = (),
-    ) -> None:
-        graph = as_igraph(graph, directed=flag("directed", directed))
-        modes = vertex_modes(graph)
-        if modes is not None and graph.is_directed():  # the modes say all that directions could
-            graph, directed = graph.as_undirected(mode="each"), False
-        network, self._names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
-        if modes is not None:
-            modes = modes[name_order(vertex_names(graph))[network.origin]]
-        self._network, self._seed, self._k, self._without = network, int(seed or 0), k, without
-        self._parameters = {"seed": seed, "weighted": weighted, "directed": directed}
-        self._may_refine = modes is None and not network.directed and REFINEMENT not in without
-        self._ladder = Ladder(arcs_of(network, modes), without)
+    def __init__(self, chooser: Chooser) -> None:
+        self._chooser = chooser
 
-    @cached_property
+    @property
     def rungs(self) -> tuple[Rung, ...]:
         """The rows of `to_frame`."""
-        return tuple(
-            Rung(rung.count, rung.evidence, rung.cost, i == self._chosen, i in self._natural)
-            for i, rung in enumerate(self._ladder.rungs)
-        )
+        return self._chooser.rungs
 
     def to_frame(self) -> "pd.DataFrame":
         """Return a row for each rung, finest first.
@@ -120,27 +74,7 @@ class Scales:
         Raises:
             InputError: The graph has fewer vertices with edges than that.
         """
-        count = whole_number("n_communities", n_communities, 1)
-        check_room(count, np.count_nonzero(np.diff(self._ladder.arcs.start)), "vertices with edges")
-        cover = self._overlapping(self._ladder.with_count(count))
-        if self._model_holds(cover) or (
-            count > len(self._chosen_cover) and self._nested is not None
-        ):
-            better = self._refined(cover, *CHANGING_THE_COUNT)
-            cover = better if len(better) == count else cover
-        return self._result(cover, {"n_communities": count})
-
-    def best(self, *, shortest: bool = False) -> Result:
-        """Return what `eagle_plus` returns when it is given no count."""
-        if not self._ladder.rungs:
-            return self._result(NOTHING, {})
-        if shortest:
-            return self._result(self._refined(self._finest, CONSENSUS), {})
-        if not self._has_structure:  # then only the description length can find something
-            cover = self._refined(self._start) if self._may_refine else NOTHING
-        elif not self._fine_model_holds or not len(cover := self._refined(self._start)):
-            cover = self._chosen_cover if self._nested is None else self._nested
-        return self._result(without_leftovers(self._network, cover), {})
+        return self._chooser.with_count(whole_number("n_communities", n_communities, 1))
 
     def __repr__(self) -> str:
         if not self.rungs:
@@ -151,69 +85,3 @@ class Scales:
             f"<Scales: {counted(len(self.rungs), 'rung')} from {first:,} to {last:,} communities; "
             f"natural scales: {natural or 'none'}>"
         )
-
-    @cached_property
-    def _has_structure(self) -> bool:
-        return has_structure(self._ladder)
-
-    @cached_property
-    def _fine(self) -> int:
-        return fine_rung(self._ladder)
-
-    @cached_property
-    def _start(self) -> Sets:
-        return self._overlapping(self._ladder.at(self._fine))
-
-    @cached_property
-    def _finest(self) -> Sets:
-        return self._overlapping(self._ladder.at(0))
-
-    @cached_property
-    def _fine_model_holds(self) -> bool:
-        return self._model_holds(self._start)
-
-    @cached_property
-    def _chosen(self) -> int:
-        if BROAD in self._without or not self._has_structure:
-            return self._fine
-        rung = fine_or_broad_rung(self._ladder, self._fine)
-        return self._fine if rung == self._fine or self._fine_model_holds else rung
-
-    @cached_property
-    def _chosen_cover(self) -> Sets:
-        return self._overlapping(self._ladder.at(self._chosen))
-
-    @cached_property
-    def _nested(self) -> Sets | None:
-        """The communities within those of the chosen rung, if the model holds for the two."""
-        if NESTING in self._without or not self._may_refine:
-            return None
-        network, large, seed = self._network, self._chosen_cover, self._seed
-        if not nested_model_holds(network, large, self._finest, seed):
-            return None
-        return refined_within(network, large, seed, k=self._k, without=self._without)
-
-    @cached_property
-    def _natural(self) -> list[int]:
-        return natural_rungs(self._ladder, self._fine, self._chosen) if self._has_structure else []
-
-    def _overlapping(self, partition: Partition) -> Sets:
-        return partition.sets if OVERLAP in self._without else with_overlap(partition)
-
-    def _model_holds(self, cover: Sets) -> bool:
-        return self._may_refine and model_holds(self._network, cover, self._seed)
-
-    def _refined(self, cover: Sets, *without: str) -> Sets:
-        without = (*without, *self._without)
-        return refined(self._network, cover, self._seed, k=self._k, without=without)
-
-    def _result(self, cover: Sets, more: dict[str, Any]) -> Result:
-        """Return a cover under the natural scales that have clearly fewer communities."""
-        most = _COARSER * len(cover)
-        coarser = (rung for rung in self._natural if self._ladder.rungs[rung].count <= most)
-        above = [self._ladder.at(rung).sets for rung in coarser]
-        parameters = self._parameters | more
-        result = with_levels_above(
-            "eagle_plus", parameters, self._network, self._names, cover, above
-        )
-        return replace(result, rungs=self.rungs)

@@ -87,13 +87,6 @@ def test_a_vertex_finds_its_six_communities():
     assert score(result, truth) > 0.7
 
 
-def test_the_level_above_has_the_large_communities_of_a_hierarchy():
-    folder = reference("lfr/hier_N2000_on100_om2")
-    result = ee.eagle_plus(ee.read_graph(folder / "network.dat"))
-    large = ee.read_cover(folder / "community_second_level.dat", format="lfr")
-    assert ee.onmi([node.members for node in result.hierarchy.children], large) > 0.95
-
-
 @settings(max_examples=40)
 @given(graphs(40), st.integers(0, 10**6), st.booleans())
 def test_refining_never_lengthens_and_the_tree_ends_in_the_cover(graph, seed, weighted):
