@@ -36,11 +36,14 @@ def fine_or_broad_rung(ladder: Ladder, fine: int) -> int:
 
     The edges between true communities are a background without structure. Those between slices
     stay within the groups that were sliced, and the groups keep much of the slices' evidence.
+    If the evidence bends near the broad rung, the bend marks the groups more exactly.
     """
     modularity = [r.inner_share - _RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
     broad = fine + int(np.argmax(modularity))
     keeps = ladder.rungs[broad].evidence >= _LEAST_EVIDENCE * ladder.rungs[fine].evidence
-    return broad if keeps and modularity_between(ladder, fine, broad) > _LEAST_MODULARITY else fine
+    if not keeps or modularity_between(ladder, fine, broad) <= _LEAST_MODULARITY:
+        return fine
+    return next((rung for rung in _bends(ladder, fine) if _are_near(ladder, rung, broad)), broad)
 
 
 def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
@@ -62,23 +65,39 @@ def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
 
 
 def natural_rungs(ladder: Ladder, fine: int, chosen: int) -> list[int]:
-    """Return the fine rung, the chosen one, and those above at which the evidence bends most.
+    """Return the fine rung, the chosen one, and the other bends that are not too near to one."""
+    natural = {fine, chosen}
+    for rung in _bends(ladder, fine):
+        if not any(_are_near(ladder, rung, other) for other in natural):
+            natural.add(rung)
+    return sorted(natural)
 
-    The evidence is taken against the cost for each vertex, which rises by log 2 when every
-    community is halved. A bend compares the slopes over one such halving on either side.
+
+def _bends(ladder: Ladder, fine: int) -> list[int]:
+    """Return the rungs from the fine one up at which the evidence bends, the sharpest first.
+
+    The evidence is taken against the cost. A bend compares the slopes over one halving of the
+    communities on either side.
     """
-    n, halving = np.count_nonzero(np.diff(ladder.arcs.start)), math.log(2)
-    cost, evidence = np.array([(0, 0)] + [(r.cost / n, r.evidence) for r in ladder.rungs[::-1]]).T
+    halving = _halving(ladder)
+    cost, evidence = np.array([(0, 0)] + [(r.cost, r.evidence) for r in ladder.rungs[::-1]]).T
     cost = np.maximum.accumulate(cost)
     at, height = cost[:0:-1], evidence[:0:-1]  # by rung
     low, high = (at - halving).clip(0), at + halving
     before = (height - np.interp(low, cost, evidence)) / (at - low).clip(1e-9)
     after = (np.interp(high, cost, evidence) - height) / halving
     bend = (before - after) / max(before.max(), 1e-9)
+    return [
+        rung
+        for rung in (fine + np.argsort(-bend[fine:], kind="stable")).tolist()
+        if bend[rung] >= max(_LEAST_BEND, bend[max(rung - 1, 0) : rung + 2].max())
+    ]
 
-    natural = {fine, chosen}
-    for rung in (fine + np.argsort(-bend[fine:], kind="stable")).tolist():
-        is_peak = bend[rung] >= max(_LEAST_BEND, bend[max(rung - 1, 0) : rung + 2].max())
-        if is_peak and all(abs(at[rung] - at[other]) > halving / 2 for other in natural):
-            natural.add(rung)
-    return sorted(natural)
+
+def _are_near(ladder: Ladder, one: int, other: int) -> bool:
+    return abs(ladder.rungs[one].cost - ladder.rungs[other].cost) <= _halving(ladder) / 2
+
+
+def _halving(ladder: Ladder) -> float:
+    """Return the nats by which the cost rises when every community is halved."""
+    return math.log(2) * np.count_nonzero(np.diff(ladder.arcs.start))

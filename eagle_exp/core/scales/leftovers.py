@@ -12,13 +12,13 @@ def without_leftovers(network: Network, cover: Sets) -> Sets:
     """Keep the communities that are at least twice as dense inside as towards the other vertices.
 
     A rate that follows the degrees lets vertices of low degree pass for a community. Plain
-    density does not.
+    density does not. In a directed graph, one of the two directions is enough.
     """
     cover = cover.take(np.flatnonzero(cover.sizes > 1))
     graph, inside, sizes = network.adjacency, network.induced(cover), cover.sizes
-    degree = (graph.k_out + graph.k_in) / (1 if network.directed else 2)
-    ends = 2 * sum_by(inside.part_of[inside.tails], inside.weights, len(cover))
-    leaving = sum_by(cover.owners, degree[cover.members], len(cover)) - ends
-    others = np.count_nonzero(degree) - sizes
-    dense = ends * others >= _LEAST_FOLD * leaving * (sizes - 1)
-    return cover.take(np.flatnonzero(dense & (others > 0)))
+    inner = sum_by(inside.part_of[inside.tails], inside.weights, len(cover))
+    inner = inner * (1 if network.directed else 2)
+    ends = [sum_by(cover.owners, k[cover.members], len(cover)) for k in (graph.k_out, graph.k_in)]
+    outer, others = np.minimum(*ends) - inner, np.count_nonzero(np.diff(graph.start)) - sizes
+    dense = inner / (sizes - 1) * others >= _LEAST_FOLD * outer
+    return cover.take(np.flatnonzero(dense & (inner > 0) & (others > 0)))

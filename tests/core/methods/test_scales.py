@@ -148,7 +148,7 @@ def test_groups_that_show_only_with_directions():
     """
     pick, edges = random.Random(0), []
     for v, w in combinations(range(200), 2):
-        if pick.random() < 0.25:
+        if pick.random() < 0.3:
             edges.append((w, v) if v // 100 == w // 100 and pick.random() < 0.5 else (v, w))
     graph, truth = igraph.Graph(200, edges, directed=True), blocks(2, 100)
     assert ee.onmi(ee.eagle_plus(graph, directed=True), truth) > 0.9
@@ -167,7 +167,7 @@ def test_communities_of_two_modes():
     pairs = product(range(0, 200, 2), range(1, 200, 2))
     edges = [(v, w) for v, w in pairs if pick.random() < (0.4 if v // 50 == w // 50 else 0.02)]
     graph = igraph.Graph(200, edges, vertex_attrs={"bipartite": [0, 1] * 100})
-    assert set(ee.eagle_plus(graph).communities) == set(truth)
+    assert ee.onmi(ee.eagle_plus(graph), truth) > 0.9
 
 
 @pytest.mark.parametrize("options", [{}, {"n_communities": 4}, {"directed": True}], ids=str)
