@@ -1,26 +1,27 @@
-"""What each step of eagle_plus is worth: python experiments/ablation.py [FOLDER]."""
+"""What each step of eagle_plus is worth: python experiments/ablation.py FOLDER."""
 
 import random
 import sys
-import time
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import igraph
+import numpy as np
 import pandas as pd
 
 import eagle_exp as ee
-from eagle_exp.core.methods.choosing import BROAD, OVERLAP, REFINEMENT, Chooser
+from eagle_exp.core.methods.choosing import BROAD, NESTING, OVERLAP, REFINEMENT, Chooser
 from eagle_exp.core.refinement.refining import CONSENSUS
 from eagle_exp.core.refinement.search import PASSES
 from eagle_exp.core.scales.ladder import BLOCKS
 from eagle_exp.data.datasets import suite
+from eagle_exp.data.seeding import seeded_igraph
 from eagle_exp.metrics.comparison import SUITE_SCORING
 
-STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, REFINEMENT, *PASSES, CONSENSUS)
-SEEDS = range(5)
+STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, NESTING, REFINEMENT, *PASSES, CONSENSUS)
+SEEDS = range(3)
 # The options of the generator, and the share of the edges that close triangles instead.
 GENERATED: dict[str, tuple[dict[str, Any], float]] = {
     "mu 0.3": ({"mu": 0.3}, 0),
@@ -39,8 +40,18 @@ def cases() -> Iterator[Case]:
             graph = ee.load_dataset("lfr", seed=seed, **options)
             truth = ee.load_truth("lfr", seed=seed, **options)
             yield name, seed, with_closure(graph, share, seed), truth
+    for seed in SEEDS:
+        yield "nested", seed, *nested(seed)
     for name in suite():
         yield "suite", None, ee.load_dataset(name), ee.load_truth(name)
+
+
+def nested(seed: int) -> tuple[igraph.Graph, list[range]]:
+    """Return a graph with 40 communities of 30 vertices, five to a larger one, and those 40."""
+    chance = np.full((40, 40), 0.002) + np.kron(np.eye(8), np.full((5, 5), 0.05)) + 0.3 * np.eye(40)
+    with seeded_igraph(seed):
+        graph = igraph.Graph.SBM(chance.tolist(), [30] * 40)
+    return graph, [range(first, first + 30) for first in range(0, 1200, 30)]
 
 
 def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
@@ -60,21 +71,18 @@ def measure(case: Case) -> Iterator[dict[str, Any]]:
     is_real = name == "suite"
     options = {"seed": seed, "weighted": is_real and graph["weighted"], "directed": False}
     for step in STEPS:
-        begin = time.process_time()
         found = Chooser(graph, **options, without=[step]).best()
-        seconds = time.process_time() - begin
-        measures = ee.compare(found, truth, graph=graph, **SUITE_SCORING)
+        measures = ee.compare(found.communities, truth, graph=graph, **SUITE_SCORING)
         value = measures["score" if is_real else "onmi"]
-        yield {"graphs": name, "without": step, "value": value, "seconds": seconds}
+        yield {"graphs": name, "without": step, "value": value}
 
 
 def main(folder: Path) -> None:
     warnings.simplefilter("ignore", ee.Notice)
-    ee.eagle_plus(ee.load_dataset("karate"))  # loads the kernels
     rows = pd.DataFrame([row for case in cases() for row in measure(case)])
     folder.mkdir(parents=True, exist_ok=True)
     rows.to_csv(folder / "ablation.csv", index=False, float_format="%.4f")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1] if sys.argv[1:] else "results/ground_truth"))
+    main(Path(sys.argv[1]))

@@ -1,11 +1,15 @@
-"""Write the page of the ground_truth experiment: python experiments/study.py [FOLDER]."""
+"""Write the page of the ground_truth experiment: python experiments/study.py SWEEPS FOLDER."""
 
 import sys
+import warnings
 from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
+from case_studies import directions_table, proteins_table, words_table
+from publishing import publish
 
+import eagle_exp as ee
 from eagle_exp.harness.markdown import table
 
 MARGIN = 0.01
@@ -13,47 +17,43 @@ MARGIN = 0.01
 SERIES = [
     ("mixing", "dataset.mu", "mu", "Mixing"),
     ("overlap", "dataset.overlapping", "overlapping", "Overlapping vertices"),
-    ("sparse", "dataset.mu", "mu", "Sparse graphs: mean degree 10"),
+    ("sparse", "dataset.mu", "mu", "Sparse graphs, with mean degree 10"),
     ("memberships", "dataset.memberships", "memberships", "Communities of each overlapping vertex"),
 ]
-BASELINES = ["newman", "cpm", "leiden"]
+KEPT = ["sweep", "dataset", *dict.fromkeys(key for _, key, _, _ in SERIES), "method", "k", "seed"]
+METRICS = ["communities", "score", "onmi", "f1", "omega", "finest_onmi"]
 
 PAGE = """\
-# Accuracy against ground truth
+# Planted communities, and the steps of eagle_plus
 
-`make ground_truth` runs the sweeps and writes this page. Scores are overlapping NMI (McDaid), with
-communities of under 3 vertices left out, no weights, and k = 4. Each method gives its finest cover:
-the bottom of its hierarchy under `hierarchy=significant`, or the refined cover. *+r* is
-`refine=true`. The best of each row is in bold. [results/peers](../peers/README.md) adds Infomap,
-OSLOM and GCE.
+`make ground_truth` runs the sweeps and writes this page, and [summary.csv](summary.csv) has a row
+for each job. For real networks and for more methods, see [the comparison with
+peers](../peers/README.md).
 
-## Where the gain comes from
-
-Means over the settings below. The refinement lifts EAGLE, Newman and Leiden to about the same
-score, so the gain is the refinement's, and next to none of it is EAGLE's in particular. On hard
-graphs it does need a start that covers the graph, which CPM's is not. (A refinement that finds
-nothing tries again from EAGLE's start.) eagle_plus differs from *eagle+r* by its greedy cliques and
-its two last steps, which pay on real networks and cost a little where overlap is heavy.
-
-{means}
-
-Each row here leaves one step out of eagle_plus. Generated columns are means of five graphs, and
-*real* is the mean of the six networks. *sparse* has mu = 0.5. In *closed*, 40% of the edges of a
-sparse graph are replaced by edges that close triangles. Seconds are processor time for a graph.
-The passes cover for one another, so most can be left out singly at no loss.
-
-{ablation}
-
-## Losses
-
-Against the best other method of each setting. A loss is a gap of over {margin}.
-
-{losses}
+Unless a table says otherwise, a figure is the overlapping NMI of the cover that a method returned,
+with k = 4 and no weights. Communities of under 3 vertices are left out. The suffix *+r* stands for
+`refine=true`, and the best figure of each row is in bold.
 
 ## Generated graphs
 
-LFR graphs of 1,000 vertices with mean degree 20 and communities of 20 to 50, five for each setting.
-Unless it is swept, mu is 0.3 and 100 vertices lie in two communities.
+These are LFR graphs of 1,000 vertices, with mean degree 20 and communities of 20 to 50 vertices.
+Each setting has three graphs. Unless a table varies them, the mixing mu is 0.3, and 100 vertices
+lie in two communities.
+
+The first table has the mean of each series. Compare the refined methods with eagle_plus: on these
+graphs its accuracy comes from the refinement, which any method can be given.
+
+{means}
+
+EAGLE, Newman's algorithm and Leiden merge small communities at their top level. They do better at
+the bottom of their hierarchies, here with `hierarchy=significant`:
+
+{finest}
+
+The next table counts the settings in which another method, at its better level, beats eagle_plus
+by more than {margin}.
+
+{losses}
 
 {series}
 
@@ -61,81 +61,106 @@ Unless it is swept, mu is 0.3 and 100 vertices lie in two communities.
 
 {threshold}
 
-## Real networks
+## What each step is worth
 
-One run each. collins and krogan_core are compared with the known yeast complexes, and dblp was
-not refined. [Other metrics](networks/comparison.md).
+Each row leaves one [step](../../docs/algorithm.md#eagle_plus) out of eagle_plus. The column *suite*
+is the mean score on the 35 real networks. The others are means of three generated graphs. In
+*sparse*, mu is 0.5. In *closed*, 40% of the edges of a sparse graph are replaced by edges that close
+triangles. In *nested*, 40 communities lie within 8 larger ones, and the small ones are the truth.
+
+{ablation}
+
+## Refining on real networks
+
+This table has the score, which is the mean of NMI, F1 and Omega. Unlike on the suite, it is taken
+on the whole graph and without weights, so found communities outside the truth count against a
+method. The large network dblp was not refined.
 
 {networks}
 
-The coarser cover of each method: its top level, or for eagle_plus the level above.
+## Directions
 
-{coarse}
+Here eagle_plus runs with and without `directed=true`, first on its own and then with the true
+number of communities. The scoring is that of the suite.
+
+{directions}
+
+## The largest community of a protein network
+
+A method can score well while it puts most proteins into one bin. These are the covers of
+eagle_plus, with weights where a network has them.
+
+{proteins}
+
+## Overlap among words
+
+A word with several senses should lie in several communities. How many a particular word lies in
+depends on the seed.
+
+{words}
 """
 
 
-def main(folder: Path) -> None:
-    generated = {name: means(jobs_of(folder / name), key) for name, key, _, _ in SERIES}
-    real_jobs = pd.concat([jobs_of(folder / part) for part in ("networks", "large")])
-    real = means(real_jobs, "dataset")
-    sections = [
-        f"### {heading}\n\n{scores_table(title, generated[name])}\n\n"
-        f"[Deviations and other metrics]({name}/comparison.md), and "
-        f"[plots]({name}/plots/lfr-against-{title}.png)."
-        for name, _, title, heading in SERIES
-    ]
-    groups = generated | {"real": real}
-    overall = pd.DataFrame({name: scores.dropna().mean() for name, scores in groups.items()}).T
-    titles = ["method", "against", "graphs", "losses", "where", "the widest gap"]
-    unrefined = real_jobs[~real_jobs["method"].str.endswith("+r")].copy()
-    unrefined["coarse"] = unrefined["upper_onmi"].fillna(unrefined["onmi"])
-    threshold = jobs_of(folder / "threshold")
+def main(sweeps: Path, folder: Path) -> None:
+    jobs = pd.concat(map(jobs_of, sorted(sweeps.glob("*/summary.csv"))))
+    of = dict(list(jobs.groupby("sweep", sort=False)))
+    own = {name: means(of[name], key) for name, key, _, _ in SERIES}
+    finest = {name: means(of[name], key, "finest_onmi") for name, key, _, _ in SERIES}
+    sections = [f"### {head}\n\n{scores_table(key, own[name])}" for name, _, key, head in SERIES]
+    threshold = of["threshold"].copy()
     threshold["method"] += [f" k={k:.0f}" for k in threshold["k"]]
+    real = means(pd.concat([of["networks"], of["large"]]), "dataset", "score")
+    titles = ["series", "losses", "settings", "the widest gap"]
     page = PAGE.format(
         margin=MARGIN,
-        means=scores_table("graphs", overall, 3),
-        ablation=ablation_table(pd.read_csv(folder / "ablation.csv")),
-        losses=table(titles, "lllrll", list(loss_rows(groups))),
+        means=scores_table("series", series_means(own), 3),
+        finest=scores_table("series", series_means(finest).filter(regex=r"^\w+$"), 3),
+        losses=table(titles, "lrll", list(loss_rows(own, finest))),
         series="\n\n".join(sections),
         threshold=scores_table("mu", means(threshold, "dataset.mu")),
+        ablation=ablation_table(pd.read_csv(sweeps / "ablation.csv")),
         networks=scores_table("network", real),
-        coarse=scores_table("network", means(unrefined, "dataset", "coarse")),
+        directions=directions_table(),
+        proteins=proteins_table(),
+        words=words_table(),
     )
-    (folder / "README.md").write_text(page, encoding="utf-8")
-    print(f"Wrote {folder / 'README.md'}")
+    rows = jobs[KEPT + METRICS].to_csv(index=False, float_format="%.4g", lineterminator="\n")
+    publish(folder, {"README.md": page, "summary.csv": rows}, {})
 
 
-def jobs_of(sweep: Path) -> pd.DataFrame:
+def jobs_of(summary: Path) -> pd.DataFrame:
     """Return a sweep's jobs, with +r after the names of the refined methods."""
-    jobs = pd.read_csv(sweep / "summary.csv")
+    jobs = pd.read_csv(summary).assign(sweep=summary.parent.name)
     if len(failed := jobs[jobs["status"] != "ok"]):
-        sys.exit(f"error: {len(failed)} jobs in {sweep} did not finish")
+        sys.exit(f"error: {len(failed)} jobs in {summary.parent} did not finish")
     if "refine" in jobs:
         jobs.loc[jobs["refine"], "method"] += "+r"
-    return jobs[jobs["method"] != "eagle_plus+r"].copy()
+    return jobs[jobs["method"] != "eagle_plus+r"]
 
 
-def means(jobs: pd.DataFrame, key: str, metric: str = "finest_onmi") -> pd.DataFrame:
+def means(jobs: pd.DataFrame, key: str, metric: str = "onmi") -> pd.DataFrame:
     """Return a row for each value of `key`, and a column for each method."""
     wide = jobs.pivot_table(metric, key, "method", sort=False)
     return wide[sorted(wide, key=lambda method: (method.endswith("+r"), "plus" not in method))]
 
 
-def loss_rows(groups: dict[str, pd.DataFrame]) -> Iterator[list[str]]:
-    for ours, against in (("eagle_plus", "all"), ("eagle", "unrefined baselines")):
-        for name, scores in groups.items():
-            others = scores.drop(columns=ours) if against == "all" else scores[BASELINES]
-            gap = others.max(axis=1) - scores[ours]
-            lost, at = gap.index[gap > MARGIN], gap.idxmax()
-            rival = f"{others.loc[at].idxmax()} {others.loc[at].max():.2f}"
-            worst = f"{at}: {scores.loc[at, ours]:.2f}, {rival}" if len(lost) else ""
-            where = ", ".join(map(str, lost))
-            yield [ours, against, name, f"{len(lost)} of {len(gap)}", where, worst]
+def series_means(series: dict[str, pd.DataFrame]) -> pd.DataFrame:
+    return pd.DataFrame({name: scores.mean() for name, scores in series.items()}).T
+
+
+def loss_rows(own: dict[str, pd.DataFrame], finest: dict[str, pd.DataFrame]) -> Iterator[list[str]]:
+    for name, scores in own.items():
+        ours = scores["eagle_plus"]
+        others = scores.clip(lower=finest[name]).drop(columns="eagle_plus")
+        gap = others.max(axis=1) - ours
+        lost, at = gap.index[gap > MARGIN], gap.idxmax()
+        rival = f"{others.loc[at].max():.2f} for {others.loc[at].idxmax()}"
+        widest = f"at {at:g}, {ours[at]:.2f} against {rival}" if len(lost) else ""
+        yield [name, f"{len(lost)} of {len(gap)}", ", ".join(f"{x:g}" for x in lost), widest]
 
 
 def ablation_table(rows: pd.DataFrame) -> str:
-    scores = rows.pivot_table("onmi", "without", "graphs", sort=False)
-    scores["seconds"] = rows.groupby("without")["seconds"].mean()
+    scores = rows.pivot_table("value", "without", "graphs", sort=False)
     cells = [[step, *(f"{value:.3f}" for value in row)] for step, row in scores.iterrows()]
     return table(["without", *scores], "l" + "r" * scores.shape[1], cells)
 
@@ -145,9 +170,13 @@ def scores_table(title: str, scores: pd.DataFrame, digits: int = 2) -> str:
         text = f"{value:.{digits}f}"
         return "" if pd.isna(value) else f"**{text}**" if text == f"{best:.{digits}f}" else text
 
-    rows = [[at, *(cell(value, row.max()) for value in row)] for at, row in scores.iterrows()]
+    rows = [
+        [at if isinstance(at, str) else f"{at:g}", *(cell(value, row.max()) for value in row)]
+        for at, row in scores.iterrows()
+    ]
     return table([title, *scores], "l" + "r" * scores.shape[1], rows)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1] if sys.argv[1:] else "results/ground_truth"))
+    warnings.simplefilter("ignore", ee.Notice)
+    main(Path(sys.argv[1]), Path(sys.argv[2]))

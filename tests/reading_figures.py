@@ -2,7 +2,6 @@
 
 from itertools import combinations
 
-import numpy as np
 from matplotlib.colors import to_hex
 from matplotlib.patches import Circle
 

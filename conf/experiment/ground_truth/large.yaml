@@ -1,7 +1,7 @@
 # @package _global_
 # Accuracy on a million edges.
 defaults:
-  - override /hierarchy: significant
+  - override /hierarchy: none
 
 figures: false
 explorer: false

@@ -13,7 +13,7 @@ hydra:
   mode: MULTIRUN
   sweeper:
     params:
-      dataset.memberships: 2,3,4,6,8
+      dataset.memberships: 2,4,6,8
       method: eagle,eagle_plus,newman,cpm,leiden
       refine: "false,true"
-      seed: range(5)
+      seed: range(3)

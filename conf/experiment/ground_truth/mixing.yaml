@@ -13,7 +13,7 @@ hydra:
   mode: MULTIRUN
   sweeper:
     params:
-      dataset.mu: 0.1,0.2,0.3,0.4,0.5,0.6,0.7
+      dataset.mu: 0.1,0.3,0.5,0.6,0.7
       method: eagle,eagle_plus,newman,cpm,leiden
       refine: "false,true"
-      seed: range(5)
+      seed: range(3)

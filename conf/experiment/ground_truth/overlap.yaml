@@ -13,7 +13,7 @@ hydra:
   mode: MULTIRUN
   sweeper:
     params:
-      dataset.overlapping: 0,100,200,300,400,500
+      dataset.overlapping: 0,100,300,500
       method: eagle,eagle_plus,newman,cpm,leiden
       refine: "false,true"
-      seed: range(5)
+      seed: range(3)

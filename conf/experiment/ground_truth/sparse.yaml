@@ -18,4 +18,4 @@ hydra:
       dataset.mu: 0.1,0.3,0.5,0.6
       method: eagle,eagle_plus,newman,cpm,leiden
       refine: "false,true"
-      seed: range(5)
+      seed: range(3)

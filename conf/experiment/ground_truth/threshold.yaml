@@ -16,4 +16,4 @@ hydra:
       dataset.mu: 0.1,0.3,0.5
       method: eagle,eagle_plus,cpm
       k: 3,4,5
-      seed: range(5)
+      seed: range(3)
