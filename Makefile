@@ -30,7 +30,6 @@ docs: $(READY)
 	$(BIN)/sphinx-build --fail-on-warning --conf-dir docs --doctree-dir build/sphinx $(DOCS_FLAGS) . build/site
 
 # Sweeps go into build/, and results/ gets only the pages and the files that they show or cite.
-# A sweep resumes from its finished jobs, so delete its folder in build/ after changing a method.
 results: paper $(SWEEPS) ground_truth interpretation peers bench
 
 paper: $(READY)
@@ -55,7 +54,7 @@ peers: $(READY)
 	-$(SWEEP) threads=1 output=build/$@/built_in
 	$(BIN)/python experiments/outside_peers.py build/$@/outside
 	rm -rf results/$@
-	$(BIN)/python experiments/peers.py results/$@ build/$@/outside/* build/$@/built_in/*
+	$(BIN)/python experiments/peers.py results/$@ build/$@/built_in/* build/$@/outside/*
 
 bench: $(READY)
 	$(BIN)/python experiments/bench.py results/benchmarks
