@@ -23,10 +23,8 @@ def directions_table() -> str:
             row = [name, "used" if directed else "dropped"]
             for result in (own, told):
                 scores = ee.compare(result, truth, graph=graph, **SUITE_SCORING)
-                row += [
-                    str(len(result.communities)),
-                    *(f"{scores[m]:.3f}" for m in ("score", "onmi")),
-                ]
+                row.append(str(len(result.communities)))
+                row += [f"{scores['score']:.3f}", f"{scores['onmi']:.3f}"]
             rows.append(row)
     titles = ["network", "directions", "own count", "score", "NMI", "true count", "score", "NMI"]
     return table(titles, "llrrrrrr", rows)
