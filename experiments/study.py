@@ -87,8 +87,8 @@ number of communities. The scoring is that of the suite.
 
 ## The largest community of a protein network
 
-A method can score well while it puts most proteins into one bin. These are the covers of
-eagle_plus, with weights where a network has them.
+A method can score well while it puts most proteins into one community. These are the covers
+of eagle_plus, with weights where a network has them.
 
 {proteins}
 

@@ -79,7 +79,7 @@ class Chooser:
 
     def shortest(self) -> Result:
         """Return the cover of an undirected graph with the shortest description found."""
-        cover = self._refined(self._finest_cover, CONSENSUS) if self._ladder.rungs else NOTHING
+        cover = self._refined(self._first_cover, CONSENSUS) if self._ladder.rungs else NOTHING
         return self._result(cover, {})
 
     def with_count(self, count: int) -> Result:
@@ -105,7 +105,7 @@ class Chooser:
         return self._overlapping(self._ladder.at(self._fine))
 
     @cached_property
-    def _finest_cover(self) -> Sets:
+    def _first_cover(self) -> Sets:
         return self._overlapping(self._ladder.at(0))
 
     @cached_property
@@ -129,7 +129,7 @@ class Chooser:
         if NESTING in self._without or not self._may_refine:
             return None
         network, large, seed = self._network, self._chosen_cover, self._seed
-        if not nested_model_holds(network, large, self._finest_cover, seed):
+        if not nested_model_holds(network, large, self._first_cover, seed):
             return None
         return refined_within(network, large, seed, k=self._k, without=self._without)
 

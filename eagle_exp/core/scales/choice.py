@@ -17,7 +17,8 @@ _LEAST_BEND = 0.25  # the share by which the slope of the evidence falls at a na
 
 def has_structure(ladder: Ladder) -> bool:
     """Say whether any rung explains more than it costs. None does in a random graph."""
-    return any(rung.evidence > rung.cost for rung in ladder.rungs)
+    discount = _overdispersion(ladder)
+    return any(rung.evidence > discount * rung.cost for rung in ladder.rungs)
 
 
 def fine_rung(ladder: Ladder) -> int:
@@ -28,7 +29,17 @@ def fine_rung(ladder: Ladder) -> int:
     """
     degree = ladder.arcs.a.sum() / np.count_nonzero(np.diff(ladder.arcs.start))
     evidence, cost, share = np.array([(r.evidence, r.cost, r.inner_share) for r in ladder.rungs]).T
-    return int(np.argmax(evidence - np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE) * cost))
+    beta = np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE)
+    return int(np.argmax(evidence / _overdispersion(ladder) - beta * cost))
+
+
+def _overdispersion(ladder: Ladder) -> float:
+    """Return the factor by which heavy edges inflate the evidence.
+
+    An edge that counts for three is still one observation. So is a pair of opposite arcs.
+    """
+    a = ladder.arcs.a
+    return max(1.0, float((a * a).sum() / a.sum())) if len(a) else 1.0
 
 
 def fine_or_broad_rung(ladder: Ladder, fine: int) -> int:

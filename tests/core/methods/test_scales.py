@@ -74,6 +74,17 @@ def test_a_count_is_met_where_the_method_finds_nothing():
     assert len(ee.eagle_plus(graph, n_communities=5).communities) == 5
 
 
+@pytest.mark.parametrize("kind", ["uneven weights", "opposite arcs"])
+def test_heavy_edges_make_no_communities_in_a_random_graph(kind):
+    with seeded_igraph(1):
+        graph = igraph.Graph.Erdos_Renyi(n=500, m=3000)
+    graph.es["weight"] = np.random.default_rng(0).lognormal(0, 2, 3000).tolist()
+    if kind == "uneven weights":
+        assert ee.eagle_plus(graph, weighted=True).communities == []
+    else:
+        assert ee.eagle_plus(graph.as_directed("mutual"), directed=True).communities == []
+
+
 @pytest.mark.parametrize("method", COUNTED)
 def test_tiny_components_do_not_use_up_the_count(method):
     graph = nested([60, 180], [12, 1]) + igraph.Graph(13, [(0, 1), (2, 3), (4, 5), (5, 6), (7, 8)])
