@@ -69,9 +69,9 @@ def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
 def measure(case: Case) -> Iterator[dict[str, Any]]:
     name, seed, graph, truth = case
     is_real = name == "suite"
-    options = {"seed": seed, "weighted": is_real and graph["weighted"], "directed": False}
+    weighted = is_real and graph["weighted"]
     for step in STEPS:
-        found = Chooser(graph, **options, without=[step]).best()
+        found = Chooser(graph, seed=seed, weighted=weighted, directed=False, without=[step]).best()
         measures = ee.compare(found.communities, truth, graph=graph, **SUITE_SCORING)
         value = measures["score" if is_real else "onmi"]
         yield {"graphs": name, "without": step, "value": value}

@@ -84,7 +84,8 @@ class Chooser:
 
     def with_count(self, count: int) -> Result:
         """Return exactly that many communities."""
-        check_room(count, np.count_nonzero(np.diff(self._ladder.arcs.start)), "vertices with edges")
+        linked = int(np.count_nonzero(np.diff(self._ladder.arcs.start)))
+        check_room(count, linked, "vertices with edges")
         cover = self._overlapping(self._ladder.with_count(count))
         is_finer = count > self._ladder.rungs[self._chosen].count
         if self._model_holds(cover) or (is_finer and self._nested is not None):

@@ -98,7 +98,7 @@ def excess_closure(network: Network, cover: Sets, random: np.random.Generator) -
     degree = np.diff(network.adjacency.start)
     possible = float((degree * (degree - 1)).sum()) / 6  # triangles, at a transitivity of 1
     clear = (found - chance) * possible > _LEAST_Z * math.sqrt(chance * possible + 1)
-    return float(found / max(chance, 1e-9) - 1) if clear else 0.0
+    return float(found / max(float(chance), 1e-9) - 1) if clear else 0.0
 
 
 def _sample(network: Network, cover: Sets, random: np.random.Generator) -> tuple[Network, Sets]:
