@@ -13,9 +13,11 @@ import pandas as pd
 
 import eagle_exp as ee
 from eagle_exp.core.methods.choosing import BROAD, NESTING, OVERLAP, REFINEMENT, Chooser
-from eagle_exp.core.refinement.refining import CONSENSUS
+from eagle_exp.core.methods.leiden import leiden_cover
+from eagle_exp.core.refinement.refining import CONSENSUS, refined
 from eagle_exp.core.refinement.search import PASSES
 from eagle_exp.core.scales.ladder import BLOCKS
+from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.data.datasets import suite
 from eagle_exp.data.seeding import seeded_igraph
 from eagle_exp.metrics.comparison import SUITE_SCORING
@@ -66,22 +68,39 @@ def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
     return closed
 
 
-def measure(case: Case) -> Iterator[dict[str, Any]]:
-    name, seed, graph, truth = case
-    is_real = name == "suite"
-    weighted = is_real and graph["weighted"]
+def of_eagle_plus(case: Case) -> Iterator[dict[str, Any]]:
+    name, seed, graph, _ = case
+    weighted = name == "suite" and graph["weighted"]
     for step in STEPS:
         found = Chooser(graph, seed=seed, weighted=weighted, directed=False, without=[step]).best()
-        measures = ee.compare(found.communities, truth, graph=graph, **SUITE_SCORING)
-        value = measures["score" if is_real else "onmi"]
-        yield {"graphs": name, "without": step, "value": value}
+        yield row("eagle_plus", step, case, found.communities)
+
+
+def of_refining_leiden(case: Case) -> Iterator[dict[str, Any]]:
+    _, seed, graph, _ = case
+    network, names = prepare(graph, seed=seed)
+    start = leiden_cover(network, seed)
+    for step in ("nothing", *PASSES):
+        found = refined(network, start, seed or 0, without=[step, CONSENSUS])
+        yield row("leiden", step, case, found.renumbered(network.origin).named(names))
+
+
+def row(method: str, step: str, case: Case, cover: Any) -> dict[str, Any]:
+    name, _, graph, truth = case
+    measures = ee.compare(cover, truth, graph=graph, **SUITE_SCORING)
+    value = measures["score" if name == "suite" else "onmi"]
+    return {"method": method, "graphs": name, "without": step, "value": value}
 
 
 def main(folder: Path) -> None:
     warnings.simplefilter("ignore", ee.Notice)
-    rows = pd.DataFrame([row for case in cases() for row in measure(case)])
+    rows: list[dict[str, Any]] = []
+    for case in cases():
+        rows += of_eagle_plus(case)
+        if case[0] in GENERATED:
+            rows += of_refining_leiden(case)
     folder.mkdir(parents=True, exist_ok=True)
-    rows.to_csv(folder / "ablation.csv", index=False, float_format="%.4f")
+    pd.DataFrame(rows).to_csv(folder / "ablation.csv", index=False, float_format="%.4f")
 
 
 if __name__ == "__main__":

@@ -70,6 +70,11 @@ close triangles. In *nested*, 40 communities lie within 8 larger ones, and the 4
 
 {ablation}
 
+From a good rung, the passes of the refinement stand in for one another, so any one of them can go.
+They matter more from a poorer start. Here `ee.refine` starts from Leiden's cover:
+
+{passes}
+
 ## Refining on real networks
 
 This table has the score, which is the mean of NMI, F1 and Omega. Unlike on the suite, it is taken
@@ -111,6 +116,7 @@ def main(sweeps: Path, folder: Path) -> None:
     threshold["method"] += [f" k={k:.0f}" for k in threshold["k"]]
     real = means(pd.concat([of["networks"], of["large"]]), "dataset", "score")
     titles = ["series", "losses", "settings", "the widest gap"]
+    steps = pd.read_csv(sweeps / "ablation.csv")
     page = PAGE.format(
         margin=MARGIN,
         means=scores_table("series", series_means(own), 3),
@@ -118,7 +124,8 @@ def main(sweeps: Path, folder: Path) -> None:
         losses=table(titles, "lrll", list(loss_rows(own, finest))),
         series="\n\n".join(sections),
         threshold=scores_table("mu", means(threshold, "dataset.mu")),
-        ablation=ablation_table(pd.read_csv(sweeps / "ablation.csv")),
+        ablation=ablation_table(steps[steps["method"] == "eagle_plus"]),
+        passes=ablation_table(steps[steps["method"] == "leiden"]),
         networks=scores_table("network", real),
         directions=directions_table(),
         proteins=proteins_table(),
