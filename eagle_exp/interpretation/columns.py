@@ -37,8 +37,8 @@ def truth_columns(catalogue: Catalogue, matches: Matches) -> Columns:
     found = matches.found_sets.take(catalogue.by_id)
     best, shared, f1 = best_of(true, found, n)
     nodes, matched = np.append(catalogue.by_id, 0)[best], best != NONE
-    partners = found.take(best[matched])
-    held = np.flatnonzero(matched)[partners.owners] * n + partners.members
+    is_match = np.isin(found.owners, best)  # each once: thousands may share one large match
+    held = (found.owners * n + found.members)[is_match]
     table: Columns = {"truth": objects(matches.truth.names), "size": true.sizes, "match": best}
     if catalogue.graph is not None:
         table["match_label"] = objects([None, *catalogue.labels[1:]])[nodes]
@@ -47,5 +47,5 @@ def truth_columns(catalogue: Catalogue, matches: Matches) -> Columns:
         "match_size": np.where(matched, catalogue.tree.members.sizes[nodes], NONE),
         "shared": shared,
         "f1": f1,
-        "missed": restricted(true, ~np.isin(true.owners * n + true.members, held)),
+        "missed": restricted(true, ~np.isin(best[true.owners] * n + true.members, held)),
     }

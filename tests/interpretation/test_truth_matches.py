@@ -1,5 +1,7 @@
+import tracemalloc
 from dataclasses import replace
 
+import igraph
 import pandas as pd
 import pytest
 from hypothesis import given, settings
@@ -51,3 +53,15 @@ def test_a_saved_result_has_the_scores_and_the_matches(tmp_path, schematic):
         "2",
         "1",
     ]
+
+
+def test_a_large_match_is_not_copied_for_each_true_community():
+    n = 6000
+    graph, truth = igraph.Graph.Ring(n), [range(v, v + 3) for v in range(0, n, 3)]
+    ee.truth_matches(graph, [[0, 1]], truth[:1])  # loads the libraries
+    tracemalloc.start()
+    table = ee.truth_matches(graph, [range(1, n)], truth)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert [list(missed) for missed in table["missed"] if missed] == [[0]]
+    assert peak < 20e6  # the copies alone would take 96 MB
