@@ -235,7 +235,7 @@ def _line(
     ax: Axes, own: pd.DataFrame, x: str, ticks: list[Any], metric: str, look: Look, variant: int
 ) -> Any:
     """Draw a series. A setting that does not depend on x is a level line."""
-    options = look.points(hollow=bool(variant % 2)) | {
+    options: dict[str, Any] = look.points(hollow=bool(variant % 2)) | {
         "ls": _DASHES[variant % len(_DASHES)],
         "lw": 1,
     }
