@@ -1,8 +1,7 @@
 """`read_graph`: recognise a file's format and hand it to its parser."""
 
 import os
-from collections.abc import Sequence
-from importlib import import_module
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,24 +9,41 @@ import igraph
 
 from ..errors import InputError, flag, one_of, option, real_number, whole_number
 from .convert import records_of
-from .formats.adjacency_lists import as_multiline
+from .formats.adjacency_lists import as_multiline, parse_lgl, parse_metis
+from .formats.array_files import parse_arrays
 from .formats.detection import binary_format, text_format
+from .formats.dl import parse_dl
+from .formats.dot import parse_dot
 from .formats.edge_list import parse_table, parse_text
+from .formats.gdf_tgf import parse_gdf, parse_tgf
+from .formats.gml import parse_gml
 from .formats.integer_pairs import parse_integer_pairs
+from .formats.json_graphs import parse_json
+from .formats.matrix_market import parse_mtx
+from .formats.pajek import parse_pajek
+from .formats.sif import parse_sif
+from .formats.xml_graphs import parse_gexf, parse_graphml, parse_xgmml
 from .records import Records, build, distinct_names
 from .source import MAX_BYTES, Source, decode, load, naming
 from .tables.options import Options
 from .tables.workbook import read_sheet
 from .two_mode import with_modes
 
-# The module in `formats` that has `parse_FORMAT(text, options)`. It is imported only when needed.
-_PARSERS = {
-    **dict.fromkeys(("metis", "lgl"), "adjacency_lists"),
-    **dict.fromkeys(("graphml", "gexf", "xgmml"), "xml_graphs"),
-    **dict.fromkeys(("gdf", "tgf"), "gdf_tgf"),
-    **{format: format for format in ("sif", "gml", "dot", "pajek", "dl")},
-    "json": "json_graphs",
-    "mtx": "matrix_market",
+_PARSERS: dict[str, Callable[[str, Options], Records]] = {
+    "metis": parse_metis,
+    "lgl": parse_lgl,
+    "graphml": parse_graphml,
+    "gexf": parse_gexf,
+    "xgmml": parse_xgmml,
+    "gdf": parse_gdf,
+    "tgf": parse_tgf,
+    "sif": parse_sif,
+    "gml": parse_gml,
+    "dot": parse_dot,
+    "pajek": parse_pajek,
+    "dl": parse_dl,
+    "json": parse_json,
+    "mtx": parse_mtx,
 }
 _BINARY = ("mat", "npz")
 FORMATS = ("edges", "matrix", "adjlist", *_PARSERS, *_BINARY)
@@ -104,8 +120,6 @@ def read_graph(
         max_bytes = whole_number("max_bytes", max_bytes, 1)
         loaded = load(path, member, max_bytes)
         if kind := binary_format(loaded):
-            from .formats.array_files import parse_arrays
-
             records = parse_arrays(loaded.data, kind, member, max_bytes, options, format)
         elif format in _BINARY:
             raise InputError(
@@ -124,8 +138,7 @@ def _parse(source: Source, format: str | None, encoding: str | None, options: Op
         raise InputError("is empty")
     format = format or text_format(text, source.suffix, options)
     if format in _PARSERS:
-        module = import_module(f".formats.{_PARSERS[format]}", __package__)
-        return getattr(module, f"parse_{format}")(text, options)
+        return _PARSERS[format](text, options)
     if format is None and options == Options() and (records := parse_integer_pairs(text)):
         return records
     if format in (None, "adjlist") and options.columns is None and (records := as_multiline(text)):
