@@ -11,8 +11,8 @@ import numpy as np
 from ..errors import InputError
 from .formats.frames import from_array, from_frame, incidence_of
 from .formats.matrix import from_sparse
+from .modes import with_modes
 from .records import Records, build
-from .two_mode import with_modes
 
 
 def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:

@@ -23,11 +23,11 @@ from .formats.matrix_market import parse_mtx
 from .formats.pajek import parse_pajek
 from .formats.sif import parse_sif
 from .formats.xml_graphs import parse_gexf, parse_graphml, parse_xgmml
+from .modes import with_modes
 from .records import Records, build, distinct_names
 from .source import MAX_BYTES, Source, decode, load, naming
 from .tables.options import Options
 from .tables.workbook import read_sheet
-from .two_mode import with_modes
 
 _PARSERS: dict[str, Callable[[str, Options], Records]] = {
     "metis": parse_metis,

@@ -10,6 +10,7 @@ import pytest
 from scipy import sparse
 
 import eagle_exp as ee
+from eagle_exp.data.convert import as_igraph
 from eagle_exp.data.modes import mode_names, vertex_modes
 
 PATH = [(0, 1), (1, 2), (2, 3)]
@@ -17,7 +18,7 @@ PATH = [(0, 1), (1, 2), (2, 3)]
 
 def test_the_conventions_of_igraph_and_networkx():
     assert vertex_modes(igraph.Graph.Bipartite([0, 1, 0, 1], PATH)).tolist() == [0, 1, 0, 1]
-    women = nx.davis_southern_women_graph()
+    women = as_igraph(nx.davis_southern_women_graph())
     assert vertex_modes(women).tolist() == [0] * 18 + [1] * 14
     assert mode_names(women) == ("0", "1")
     worded = igraph.Graph(PATH, vertex_attrs={"bipartite": ["paper", "author"] * 2})
