@@ -45,7 +45,7 @@ def from_pairs(
     return Records(description, list(number), numbers[0::2], numbers[1::2], titles=titles)
 
 
-def weights_if_any(values: Sequence[float]) -> Array | None:
+def weights_if_any(values: Sequence[float] | Array) -> Array | None:
     weights = np.array(values, float)
     return None if np.isnan(weights).all() else weights
 

@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...data.convert import as_igraph, vertex_names
 from ...data.covers.objects import as_cover
+from ...data.edges import name_key
 from ...data.modes import mode_names
 from ..statistics.attributes import Attribute, attribute_of, own_attributes
 from ..statistics.cohesion import Cohesion, cohesion_of, inner_degrees
@@ -23,7 +24,7 @@ from ..statistics.simple_graph import SimpleGraph, usable_weights
 from ..statistics.strength import member_strengths
 from .flat_tree import missing_vertex, numbers_of, sets_of
 from .labels import LABEL_NAMES, MemberOrder, first_few, joined, ranked, themes_of
-from .numbering import NONE, Numbering, number_cover, sorted_names
+from .numbering import NONE, Numbering, number_cover
 from .truth import named_truth, truth_within
 
 if TYPE_CHECKING:
@@ -247,4 +248,4 @@ def _numbering_of(found: Any, graph: igraph.Graph | None) -> Numbering:
         return numbering
     cover = as_cover(found, graph)
     names = frozenset().union(*cover) if graph is None else vertex_names(graph)
-    return number_cover(sorted_names(names), cover)
+    return number_cover(sorted(names, key=name_key), cover)

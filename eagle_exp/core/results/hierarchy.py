@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...data.edges import name_key
 from ...errors import InputError, counted
 from ..structures.sets import Community
 from .catalogue import Catalogue
 from .flat_tree import FlatTree, numbers_of, sets_of
-from .numbering import Numbering, number_hierarchy, sorted_names
+from .numbering import Numbering, number_hierarchy
 from .preview import html_table, preview, some
 from .tables import community_frame
 
@@ -153,7 +154,7 @@ class Hierarchy(_Lazy):
         return community_frame(Catalogue(self, graph), truth)
 
     def _numbering(self) -> Numbering:
-        tree = _arrays_of(self) or flat_tree(self, sorted_names(self.members))
+        tree = _arrays_of(self) or flat_tree(self, sorted(self.members, key=name_key))
         return number_hierarchy(tree, self._cover or [])
 
     def __eq__(self, other: object) -> bool:

@@ -1,13 +1,12 @@
 """The one id of each community: the method's own come first, and the others level by level."""
 
 from collections import defaultdict, deque
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
-from ...data.edges import name_order
 from ..structures.sets import Community, Sets
 from .flat_tree import FlatTree, numbers_of, one_level, sets_of
 
@@ -51,11 +50,6 @@ def number_hierarchy(tree: FlatTree, cover: Sequence[Community]) -> Numbering:
         if (own != NONE).all():
             return Numbering(tree, own, True)
     return Numbering(tree, np.arange(1, 1 + tree.counts[0]), True)
-
-
-def sorted_names(names: Iterable[Hashable]) -> list[Hashable]:
-    given = list(names)
-    return [given[v] for v in name_order(given).tolist()]
 
 
 def _nodes_of(cover: Sets, tree: FlatTree) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from ...errors import InputError, notice
-from ..tables.rows import Row, cell, is_missing, is_number, without_point
+from ..tables.rows import Row, as_number, cell, is_missing, is_number, without_point
 from ..tables.titles import is_plural_group
 from .cover import Cover, grouped, listed
 
@@ -183,7 +183,7 @@ def _matrix(rows: list[Row], layout: Layout) -> Cover:
 def _strength(text: str) -> float:
     if (bit := as_bit(text)) is None and not is_number(text):
         raise InputError(f"a matrix of memberships holds numbers, not {text!r}")
-    return float(text.replace(",", ".") if bit is None else bit)
+    return as_number(text) if bit is None else float(bit)
 
 
 def as_bit(text: str) -> bool | None:

@@ -133,7 +133,7 @@ def _cells(data: Any) -> Cells:
             raise _unknown_shape()
         if all(len(pair) == 2 and isinstance(pair[1], list) for pair in values):  # .items()
             return Cells([[_text(key), *map(_text, items)] for key, items in values], "keyed")
-        return Cells(list(map(_texts, values)), "lists")
+        return Cells([list(map(_text, items)) for items in values], "lists")
     if keys is None:
         return Cells([list(map(_text, values))] if values else [], "vector")
     if any(isinstance(value, list) for value in values):
@@ -177,10 +177,6 @@ def _records(keys: list[str] | None, records: list[dict[str, Any]]) -> Cells:
     if keys is not None:
         rows = [[key, *row] for key, row in zip(["", *keys], rows, strict=True)]
     return Cells(rows, "records")
-
-
-def _texts(values: list[Any]) -> Row:
-    return values if set(map(type, values)) == {str} else list(map(_text, values))
 
 
 def _text(value: Any) -> str:

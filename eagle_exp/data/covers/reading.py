@@ -24,8 +24,7 @@ from .layouts import MEANINGS, Layout, items_of, parse
 from .nested import looks_nested, split_nested
 from .vertices import Vertices, check_names
 
-_BINARY = {b"\x93NUMPY": "NumPy", b"MATLAB 5.0 MAT": "MATLAB", b"MATLAB 7.3 MAT": "MATLAB"}
-_BINARY |= {bytes([0x80, protocol]): "pickle" for protocol in range(2, 6)}
+_BINARY = {b"\x93NUMPY": "NumPy", b"MATLAB 5.0 MAT": "MATLAB"}
 
 
 def read_cover(

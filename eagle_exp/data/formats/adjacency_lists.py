@@ -12,7 +12,7 @@ from ...errors import InputError, notice, option
 from ..edges import edge_arrays
 from ..records import Records, check_declared, from_pairs, weights_if_any
 from ..tables.options import Options
-from ..tables.rows import Row, Table, is_number, split_words
+from ..tables.rows import Row, Table, as_number, is_number, split_words
 from .igraph_readers import read_with
 from .splitting import without_networkx_data
 
@@ -86,7 +86,7 @@ def as_multiline(text: str) -> Records | None:
                 return None
             tails.append(vertex)
             heads.append(neighbour)
-            weights.append(float(weight[0].replace(",", ".")) if weight else math.nan)
+            weights.append(as_number(weight[0]) if weight else math.nan)
     if not heads or not (has_data or set(heads) <= set(vertices)):
         return None
     records = from_pairs("multi-line adjacency list", tails, heads)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError, notice, option
-from ..records import Records, from_pairs
+from ..records import Records, from_pairs, weights_if_any
 from ..tables.options import Options
 from ..tables.rows import (
     KONECT,
@@ -112,7 +112,7 @@ def _cytoscape_edges(table: Table, header: Row) -> Table | None:
     """Cytoscape's edge tables have the ends only in a name such as `a (pp) b`. Add them."""
     for i, title in enumerate(header):
         if title.lower() in ("name", "shared name"):
-            found = [_CYTOSCAPE_EDGE.fullmatch(text) for text in _cells(table, i)]
+            found = [_CYTOSCAPE_EDGE.fullmatch(text) for text in table.column(i)]
             if all(found):
                 notice(f"the vertices are taken from the edges' names in column {title!r}")
                 ends = [list(match.groups()) for match in found if match]
@@ -140,19 +140,12 @@ def _merge_floats(records: Records) -> None:
         records.tails, records.heads = merged.tails[records.tails], merged.tails[records.heads]
 
 
-def _cells(table: Table, column: int) -> Row:
-    try:
-        return [row[column] for row in table.rows]
-    except IndexError:
-        return [row[column] if column < len(row) else "" for row in table.rows]
-
-
 def _numbered(table: Table) -> bool:
     return len({row[0] for row in table.rows if row[0].isdecimal()}) == len(table.rows)
 
 
 def _names(table: Table, column: int) -> Row:
-    names = _cells(table, column)
+    names = table.column(column)
     if not all(names):
         at = names.index("")
         raise InputError(
@@ -182,7 +175,7 @@ def _check_widths(table: Table, header: Row | None, widths: Counter[int]) -> Non
 
 
 def _weights(table: Table, column: int, decimal: str | None) -> Array | None:
-    cells = _cells(table, column)
+    cells = table.column(column)
     if any(text.startswith("<") and _OVER_TIME.fullmatch(text) for text in cells):
         notice("times are ignored: each edge has the last weight that it lists")
         cells = [(timed[1] or "") if (timed := _OVER_TIME.fullmatch(t)) else t for t in cells]
@@ -204,7 +197,7 @@ def _weights(table: Table, column: int, decimal: str | None) -> Array | None:
                     f"line {table.lines[i]}: the weight {text!r} is not a number; mend it, or "
                     f"name only the two vertex columns with {option('columns')}"
                 ) from None
-    return None if np.isnan(weights).all() else weights
+    return weights_if_any(weights)
 
 
 def _mention_lone_first_row(table: Table, records: Records) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import InputError
 from ..records import MAX_CELLS, Records, check_declared, distinct_names
-from ..tables.rows import Table, is_missing, is_number
+from ..tables.rows import Table, as_number, is_missing, is_number
 
 
 def from_incidence(
@@ -51,7 +51,7 @@ def as_incidence(table: Table, certain: bool) -> Records | None:
     for i, row in enumerate(body):
         for j, text in enumerate(row[has_side:]):
             if is_number(text):
-                values[i, j] = float(text.replace(",", "."))
+                values[i, j] = as_number(text)
             elif not _is_cell(text) and certain:
                 line = table.lines[i + has_top]
                 raise InputError(f"line {line}: the matrix cell {text!r} is not a number")

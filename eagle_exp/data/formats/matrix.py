@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, counted, notice, option
 from ..records import MAX_CELLS, Records, check_declared
-from ..tables.rows import Row, Table, is_number
+from ..tables.rows import Row, Table, as_number, is_number
 from ..tables.titles import find_columns
 
 
@@ -75,7 +75,7 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     for i, row in enumerate(cells):
         for j, cell in enumerate(row):
             if is_number(cell):
-                values[i, j] = float(cell.replace(",", "."))
+                values[i, j] = as_number(cell)
             elif plain and not certain:
                 return None
             elif cell not in ("", "-", "NA", "NaN", "nan"):

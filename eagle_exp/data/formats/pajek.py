@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import InputError, counted, notice, option
 from ..records import Records, check_declared
 from ..tables.options import Options
-from ..tables.rows import Row, is_number, split_words
+from ..tables.rows import Row, as_number, is_number, split_words
 from .node_link import names_from
 
 _LINKS = ("*edges", "*arcs", "*links", "*edgeslist", "*arcslist", "*matrix")
@@ -141,7 +141,7 @@ def _read_links(network: _PajekFile, section: str, body: Lines) -> None:
         else:
             w, weight, rest = network.vertex(words[1:], line), 1.0, words[2:]
             if rest and is_number(rest[0]):
-                weight = _number(rest.pop(0))
+                weight = as_number(rest.pop(0))
             elif rest and re.match(r"[-+.]?\d", rest[0]):
                 raise InputError(f"line {line}: the weight {rest[0]!r} is not a number")
             if rest and any(map(_TIMES.fullmatch, rest)):  # the rest is its times and its looks
@@ -158,7 +158,7 @@ def _read_matrix(network: _PajekFile, line: int, body: Lines) -> None:
     width = n - offset
     if cells and (len(cells) != rows * width or not all(map(is_number, cells))):
         raise InputError(f"line {line}: expected {rows} rows of {width} numbers under *Matrix")
-    for place, weight in enumerate(map(_number, cells)):
+    for place, weight in enumerate(map(as_number, cells)):
         if weight:
             v, w = place // width + 1, place % width + offset + 1
             network.seen.setdefault(v, line)
@@ -185,10 +185,6 @@ def _vertex_ids(network: _PajekFile) -> list[int]:
 def _decoded(label: str | None) -> str | None:
     """Unless told otherwise, Pajek writes a character outside ASCII as in `Erd&#337;s`."""
     return label and re.sub(r"&#\d{1,7};", lambda code: html.unescape(code[0]), label)
-
-
-def _number(word: str) -> float:
-    return float(word.replace(",", "."))
 
 
 def _whole(words: Row, line: int) -> int:

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from .rows import are_numbers, cell, count_rows, is_amount, is_missing, without_point
+from .rows import are_numbers, as_number, cell, count_rows, is_amount, is_missing, without_point
 
 
 class Column:
@@ -48,7 +48,7 @@ class Column:
     @cached_property
     def numbers(self) -> Array:
         """The cells of a numeric column, without the missing ones."""
-        value = {text: float(text.replace(",", ".")) for text in self.values}
+        value = {text: as_number(text) for text in self.values}
         return np.clip([value[text] for text in self.cells if text in value], -1e30, 1e30)
 
     @cached_property

@@ -38,6 +38,9 @@ class Table(NamedTuple):
     delimiter: str = ""
     remarks: Sequence[str] = ()  # the comments above the first row
 
+    def column(self, index: int) -> Row:
+        return [cell(row, index) for row in self.rows]
+
     def without(self, count: int) -> "Table":
         return self._replace(rows=self.rows[count:], lines=self.lines[count:]) if count else self
 
@@ -66,11 +69,10 @@ def name_of(delimiter: str) -> str:
 
 def split_lines(lines: Sequence[str], delimiter: str) -> Iterator[tuple[int, Row]]:
     """Yield (line number, trimmed cells). A space stands for any run of spaces and tabs."""
-    text = "\n".join(lines)
     if delimiter == " ":
-        simple = '"' not in text and text.isascii()
-        yield from enumerate(map(str.split if simple else split_words, lines), 1)
+        yield from enumerate(map(split_words, lines), 1)
         return
+    text = "\n".join(lines)
     if '"' not in text:
         rows = (line.split(delimiter) for line in lines)
         if any(space in text for space in " \t\xa0" if space != delimiter):
@@ -107,6 +109,11 @@ def cell(row: Sequence[str], column: int | None) -> str:
 
 def is_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell) is not None
+
+
+def as_number(cell: str) -> float:
+    """Return the value of a cell that `is_number`. Its decimal mark may be a comma."""
+    return float(cell.replace(",", "."))
 
 
 def is_missing(cell: str) -> bool:
