@@ -18,7 +18,7 @@ from .covers.inference.columns import CoverColumn
 from .covers.inference.tables import vertex_column
 from .covers.layouts import is_list, items_of
 from .covers.objects import as_cover
-from .covers.vertices import Vertices
+from .covers.vertices import VertexNames
 from .formats.frames import as_text, values_of
 from .modes import MODE_ATTRIBUTES, vertex_modes
 from .source import MAX_BYTES, load, naming
@@ -67,7 +67,7 @@ def read_attributes(
         table = _own_attributes(graph if source is None else source)
         if source is None:
             return _frame(table, table.vertices)
-    vertices = Vertices(None if graph is None else as_igraph(graph))
+    vertices = VertexNames(None if graph is None else as_igraph(graph))
     if isinstance(source, str | os.PathLike):
         path = Path(source).expanduser()
         table = _from_file(path, vertices, encoding, whole_number("max_bytes", max_bytes, 1))
@@ -90,7 +90,9 @@ def _own_attributes(graph: Any) -> _Attributes:
     return _Attributes(vertex_names(converted), kept)
 
 
-def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: int) -> _Attributes:
+def _from_file(
+    path: Path, vertices: VertexNames, encoding: str | None, max_bytes: int
+) -> _Attributes:
     with naming(path):
         split = split_vertex_table(load(path, None, max_bytes), encoding, vertices)
     if split is None:
@@ -110,7 +112,7 @@ def _from_file(path: Path, vertices: Vertices, encoding: str | None, max_bytes: 
     )
 
 
-def _from_frame(frame: Any, vertices: Vertices) -> _Attributes:
+def _from_frame(frame: Any, vertices: VertexNames) -> _Attributes:
     """The vertices are in the index, unless a column is more likely to hold them."""
     index, titles = frame.index.tolist(), list(map(str, frame.columns))
     values = [values_of(frame.iloc[:, i]) for i in range(len(titles))]
@@ -127,7 +129,7 @@ def _from_frame(frame: Any, vertices: Vertices) -> _Attributes:
     return _Attributes(names, _by_title(columns))
 
 
-def _with_prefixes(titles: Row, rows: list[Row], vertices: Vertices) -> list[Row]:
+def _with_prefixes(titles: Row, rows: list[Row], vertices: VertexNames) -> list[Row]:
     """Turn 1 under `author_id` into author_1, if the graph's two modes gave its names a prefix."""
     for i, title in enumerate(titles):
         prefix = f"{noun_of(title) or stem(title)}_"
@@ -140,7 +142,7 @@ def _with_prefixes(titles: Row, rows: list[Row], vertices: Vertices) -> list[Row
     return rows
 
 
-def _from_mapping(mapping: Mapping[Any, Any], vertices: Vertices) -> _Attributes:
+def _from_mapping(mapping: Mapping[Any, Any], vertices: VertexNames) -> _Attributes:
     import pandas as pd
 
     keys, values = list(mapping), list(mapping.values())
@@ -230,7 +232,7 @@ def _split(title: str, text: str) -> str | list[str]:
     return next((items_of(text, mark) for mark in marks if mark in text), without_point(text))
 
 
-def _matched(table: _Attributes, vertices: Vertices) -> "pd.DataFrame":
+def _matched(table: _Attributes, vertices: VertexNames) -> "pd.DataFrame":
     """Return the table with a row for each of the graph's vertices, if there is a graph."""
     if not table.columns:
         raise InputError("the attributes need a column of vertices and at least one of values")

@@ -8,17 +8,17 @@ from ..errors import InputError
 from .covers.cells import Cells
 from .covers.delimiters import TITLE_ROWS
 from .covers.reading import split_cells
-from .covers.vertices import Vertices
+from .covers.vertices import VertexNames
 from .source import Source
 from .tables import titles as known
-from .tables.rows import Row, cell, count_rows, is_missing, is_number
+from .tables.rows import Row, are_row_numbers, cell, is_missing, is_number
 
 _SAMPLE = 1000  # rows that are enough to tell a header
 _WIDEST = 50  # columns among which the vertices are sought
 
 
 def split_vertex_table(
-    source: Source, encoding: str | None, vertices: Vertices
+    source: Source, encoding: str | None, vertices: VertexNames
 ) -> tuple[Row, list[Row]] | None:
     """Return a title for each column and the rows below, or None if the file is a cover."""
     if source.suffix in (".gmt", ".circles"):
@@ -37,7 +37,7 @@ def split_vertex_table(
         )
     if titles and width > len(titles):
         at = next(at for at, row in enumerate(rows) if len(row) > len(titles))
-        where = f"line {cells.places[start + at]}: " if cells.places else ""
+        where = f"line {cells.lines[start + at]}: " if cells.lines else ""
         raise InputError(
             f"{where}{rows[at][:6]} has more cells than the header has titles; put quotes around "
             "values that hold the delimiter"
@@ -45,7 +45,7 @@ def split_vertex_table(
     return [cell(titles, i) for i in range(width)], [row for row in rows if row != titles]
 
 
-def _is_a_cover(rows: list[Row], vertices: Vertices) -> bool:
+def _is_a_cover(rows: list[Row], vertices: VertexNames) -> bool:
     """Say whether no column holds the vertices: rows list sets, or one label for each vertex."""
     widths = set(map(len, rows))
     if widths == {1}:
@@ -60,7 +60,7 @@ def _is_a_cover(rows: list[Row], vertices: Vertices) -> bool:
     return sum(vertices.hits(set(row)) for row in rows) > 1.5 * in_one_column
 
 
-def _header(cells: Cells, vertices: Vertices) -> tuple[int, Row]:
+def _header(cells: Cells, vertices: VertexNames) -> tuple[int, Row]:
     """Return the number of rows above the data, and the titles of the columns."""
     rows = cells.rows
     if cells.shape == "records":
@@ -76,9 +76,9 @@ def _header(cells: Cells, vertices: Vertices) -> tuple[int, Row]:
     return 0, cells.comment if len(cells.comment) == usual else []
 
 
-def _is_header(row: Row, below: list[Row], vertices: Vertices) -> bool:
+def _is_header(row: Row, below: list[Row], vertices: VertexNames) -> bool:
     """Say whether a row is unlike those below: it names no vertex, and none of its cells recurs."""
-    if not row[0] and count_rows(row[1:]):  # the titles that pandas gives
+    if not row[0] and are_row_numbers(row[1:]):  # the titles that pandas gives
         return True
     for i, text in enumerate(row):
         if not is_missing(text) and any(cell(other, i) == text for other in below if other != row):

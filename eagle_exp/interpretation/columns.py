@@ -4,10 +4,10 @@ import numpy as np
 
 from ..core.results.catalogue import Catalogue
 from ..core.results.numbering import NONE
-from ..core.results.tables import Columns, mode_column, objects
+from ..core.results.tables import Columns, mode_column, object_array
 from ..core.statistics.enrichment import Enrichment
 from ..core.statistics.incidence import restricted
-from ..core.statistics.matches import Matches, best_of
+from ..core.statistics.matches import Matches, best_matches
 from ..core.statistics.strength import members_and_near_misses
 
 
@@ -16,7 +16,7 @@ def strength_columns(catalogue: Catalogue) -> Columns:
     cover = catalogue.tree.members.take(catalogue.own)
     pairs, strengths = members_and_near_misses(cover, catalogue.simple_graph)
     return {
-        "vertex": objects(catalogue.names)[pairs.vertices],
+        "vertex": object_array(catalogue.names)[pairs.vertices],
         "community": pairs.sets,
         "strength": strengths,
         "member": pairs.member,
@@ -35,13 +35,13 @@ def truth_columns(catalogue: Catalogue, matches: Matches) -> Columns:
     """Return a row for each true community, with its best match at any level."""
     true, n = matches.true_sets, len(catalogue.names)
     found = matches.found_sets.take(catalogue.by_id)
-    best, shared, f1 = best_of(true, found, n)
+    best, shared, f1 = best_matches(true, found, n)
     nodes, matched = np.append(catalogue.by_id, 0)[best], best != NONE
     is_match = np.isin(found.owners, best)  # each once: thousands may share one large match
     held = (found.owners * n + found.members)[is_match]
-    table: Columns = {"truth": objects(matches.truth.names), "size": true.sizes, "match": best}
+    table: Columns = {"truth": object_array(matches.truth.names), "size": true.sizes, "match": best}
     if catalogue.graph is not None:
-        table["match_label"] = objects([None, *catalogue.labels[1:]])[nodes]
+        table["match_label"] = object_array([None, *catalogue.labels[1:]])[nodes]
     return table | {
         "match_level": np.where(matched, catalogue.levels[nodes], NONE),
         "match_size": np.where(matched, catalogue.tree.members.sizes[nodes], NONE),

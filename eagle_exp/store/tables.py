@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..core.results.catalogue import Catalogue
 from ..core.results.labels import joined
 from ..core.results.numbering import NONE
-from ..core.results.tables import Columns, mode_column, objects
+from ..core.results.tables import Columns, mode_column, object_array
 from ..core.structures.sets import Sets
 from ..errors import notice
 from .csv_cells import as_written, inert, quoted, unguarded_csv
@@ -50,7 +50,7 @@ def membership_columns(catalogue: Catalogue) -> Columns:
     ids = np.concatenate([own.owners, np.full(len(uncovered), NONE)])
     order = np.argsort(vertices, kind="stable")
     return {
-        "vertex": objects(catalogue.name_strings)[vertices[order]],
+        "vertex": object_array(catalogue.name_strings)[vertices[order]],
         "community": ids[order],
         **mode_column(catalogue, vertices[order]),
     }
@@ -79,11 +79,11 @@ def overlap_columns(catalogue: Catalogue, nodes: Array, file: str) -> Columns:
     with np.errstate(invalid="ignore"):
         share = edges / degrees[vertices]
     return {
-        "vertex": objects(catalogue.name_strings)[vertices],
+        "vertex": object_array(catalogue.name_strings)[vertices],
         "memberships": held[vertices],
         "degree": degrees[vertices],
         "community": catalogue.ids[owners],
-        "label": objects(catalogue.labels)[owners],
+        "label": object_array(catalogue.labels)[owners],
         "edges": edges,
         "share": share,
         **mode_column(catalogue, vertices),

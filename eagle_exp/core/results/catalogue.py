@@ -19,11 +19,11 @@ from ..statistics.cohesion import Cohesion, cohesion_of, inner_degrees
 from ..statistics.enrichment import MAX_Q, Enrichment, enriched
 from ..statistics.evidence import evidence_of
 from ..statistics.incidence import restricted
-from ..statistics.matches import Matches, best_of
+from ..statistics.matches import Matches, best_matches
 from ..statistics.simple_graph import SimpleGraph, usable_weights
 from ..statistics.strength import member_strengths
 from .flat_tree import missing_vertex, numbers_of, sets_of
-from .labels import LABEL_NAMES, MemberOrder, first_few, joined, ranked, themes_of
+from .labels import LABEL_NAMES, MemberOrder, first_few, joined, order_members, themes_of
 from .numbering import NONE, Numbering, number_cover
 from .truth import named_truth, truth_within
 
@@ -199,7 +199,7 @@ class Catalogue:
         found, true = self.tree.members, sets_of(truth, self.number)
         if only_covered:
             found = restricted(found, np.isin(found.members, true.members))
-        return Matches(*best_of(found, true, len(self.names)), truth, found, true)
+        return Matches(*best_matches(found, true, len(self.names)), truth, found, true)
 
     # Labels
 
@@ -207,7 +207,7 @@ class Catalogue:
     def member_order(self) -> MemberOrder:
         if self.graph is None:
             return MemberOrder(self.tree.members, np.ones(len(self.tree), bool))
-        return ranked(self.tree.members, self.tree.parents, self.inner, self.degrees)
+        return order_members(self.tree.members, self.tree.parents, self.inner, self.degrees)
 
     @cached_property
     def themes(self) -> dict[int, str]:

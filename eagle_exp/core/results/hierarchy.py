@@ -13,7 +13,7 @@ from ..structures.sets import Community
 from .catalogue import Catalogue
 from .flat_tree import FlatTree, numbers_of, sets_of
 from .numbering import Numbering, number_hierarchy
-from .preview import html_table, preview, some
+from .preview import first_members, html_table, preview
 from .tables import community_frame
 
 if TYPE_CHECKING:
@@ -173,7 +173,7 @@ class Hierarchy(_Lazy):
 
     def _repr_html_(self) -> str:
         rows = [
-            [f"{len(child.members):,}", f"{len(child.children):,}", some(child.members)]
+            [f"{len(child.members):,}", f"{len(child.children):,}", first_members(child.members)]
             for child in self.children[:10]
         ]
         return html_table(self._heading(), ("size", "parts", "members"), rows, len(self.children))
@@ -181,7 +181,7 @@ class Hierarchy(_Lazy):
     def _heading(self) -> str:
         head = f"Hierarchy of {counted(len(self.members), 'vertex', 'vertices')}"
         if not self.children:
-            return f"{head}, undivided: {some(self.members)}"
+            return f"{head}, undivided: {first_members(self.members)}"
         eq = "" if self.eq is None else f" (EQ {self.eq:.4f})"
         return (
             f"{head}: {counted(len(self.children), 'community', 'communities')}{eq}, "

@@ -23,7 +23,7 @@ class MemberOrder(NamedTuple):
     own_lead: Array  # by community: whether its first member leads none of its siblings
 
 
-def ranked(sets: Sets, parents: Array, inner: Array, degrees: Array) -> MemberOrder:
+def order_members(sets: Sets, parents: Array, inner: Array, degrees: Array) -> MemberOrder:
     """Order each community's members by how characteristic they are.
 
     A member scores its edges inside the community, times their share of all its edges: a hub of

@@ -12,13 +12,13 @@ WIDTH = 60
 
 def preview(communities: Sequence[Community], most: int = 5) -> list[str]:
     """Return a line for each of the first few communities."""
-    lines = [f"{len(members):>8,}  {some(members)}" for members in communities[:most]]
+    lines = [f"{len(members):>8,}  {first_members(members)}" for members in communities[:most]]
     if len(communities) > most:
         lines.append(f"{'':>8}  and {len(communities) - most:,} more")
     return lines
 
 
-def some(members: Community) -> str:
+def first_members(members: Community) -> str:
     return first_names(heapq.nsmallest(WIDTH // 3, members, key=name_key), len(members))
 
 

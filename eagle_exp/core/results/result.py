@@ -15,7 +15,7 @@ from .catalogue import Catalogue
 from .dendrogram import Dendrogram
 from .hierarchy import Hierarchy, flat_tree
 from .numbering import Numbering, number_cover
-from .preview import html_table, preview, some
+from .preview import first_members, html_table, preview
 from .tables import community_frame
 
 if TYPE_CHECKING:
@@ -120,7 +120,9 @@ class Result:
         return "\n".join([self._heading(), *preview(self.communities)])
 
     def _repr_html_(self) -> str:
-        rows = [[str(i), f"{len(c):,}", some(c)] for i, c in enumerate(self.communities[:10])]
+        rows = [
+            [str(i), f"{len(c):,}", first_members(c)] for i, c in enumerate(self.communities[:10])
+        ]
         return html_table(self._heading(), ("id", "size", "members"), rows, len(self.communities))
 
     def _heading(self) -> str:

@@ -29,14 +29,14 @@ def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> C
     columns = {"id": catalogue.ids, "parent": catalogue.ids[tree.parents]}
     columns["level"] = catalogue.levels
     if has_graph:
-        columns["label"] = objects(catalogue.labels)
+        columns["label"] = object_array(catalogue.labels)
     columns["size"] = tree.members.sizes
     if has_graph:
         columns |= catalogue.cohesion._asdict()
     columns["finest"] = np.isin(np.arange(len(tree)), catalogue.finest)
     columns |= {"eq": tree.eq, "z_score": tree.z_score}
     if matches is not None:
-        columns["best_match"] = objects([*matches.truth.names, None])[matches.best]
+        columns["best_match"] = object_array([*matches.truth.names, None])[matches.best]
         columns |= {"best_match_f1": matches.f1, "best_match_shared": matches.shared}
         columns["best_match_size"] = np.append(matches.true_sets.sizes, NONE)[matches.best]
     table: Columns = {title: column[nodes] for title, column in columns.items()}
@@ -54,7 +54,7 @@ def mode_column(catalogue: Catalogue, vertices: Array) -> dict[str, Array]:
     """Return the column `mode` of a table of vertices, or nothing if the graph has one mode."""
     if catalogue.modes is None:
         return {}
-    return {"mode": objects(catalogue.mode_names)[catalogue.modes[vertices]]}
+    return {"mode": object_array(catalogue.mode_names)[catalogue.modes[vertices]]}
 
 
 def community_frame(catalogue: Catalogue, truth: Any = None) -> "pd.DataFrame":
@@ -69,7 +69,7 @@ def as_frame(table: Columns, names: Sequence[Hashable]) -> "pd.DataFrame":
     columns = {}
     for title, column in table.items():
         if isinstance(column, Sets):
-            flat, bounds = objects(names)[column.members].tolist(), column.offsets.tolist()
+            flat, bounds = object_array(names)[column.members].tolist(), column.offsets.tolist()
             columns[title] = pd.Series(
                 [tuple(flat[a:b]) for a, b in pairwise(bounds)], dtype=object
             )
@@ -80,6 +80,6 @@ def as_frame(table: Columns, names: Sequence[Hashable]) -> "pd.DataFrame":
     return pd.DataFrame(columns)
 
 
-def objects(values: Sequence[Any]) -> Array:
+def object_array(values: Sequence[Any]) -> Array:
     """Return the values as one row of objects, even if they are tuples."""
     return np.fromiter(values, object, len(values))

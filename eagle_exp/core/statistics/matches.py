@@ -21,7 +21,7 @@ class Matches(NamedTuple):
     true_sets: Sets
 
 
-def best_of(sets: Sets, others: Sets, n: int) -> tuple[Array, Array, Array]:
+def best_matches(sets: Sets, others: Sets, n: int) -> tuple[Array, Array, Array]:
     """Return each set's best match among the others, the vertices they share, and their F1.
 
     Ties go to the earlier one. A set that meets none has the match −1.

@@ -7,10 +7,10 @@ from typing import Literal
 
 from ...errors import InputError, notice, option
 from ..tables import titles
-from ..tables.rows import Row, split_lines, stated_delimiter, tidy
+from ..tables.rows import Row, split_lines, stated_delimiter, table_of_rows
 from .delimiters import guess_delimiter, rejoin_names
 from .layouts import items_of
-from .vertices import Vertices
+from .vertices import VertexNames
 
 _COMMENT = re.compile(r"#($|[\s#])|```|#(module|group) \d+ size")
 _LIST = re.compile(r"[a-z]{0,9}[\[({].*[\])}]")
@@ -39,10 +39,12 @@ class Cells:
     delimiter: str = "\t"
     comment: Row = field(default_factory=list)  # the comment just above the rows, unless prose
     padded: bool = False  # every line has as many delimiters
-    places: list[int] = field(default_factory=list)  # each row's line
+    lines: list[int] = field(default_factory=list)  # each row's line
 
 
-def split_text(text: str, format: str | None, delimiter: str | None, vertices: Vertices) -> Cells:
+def split_text(
+    text: str, format: str | None, delimiter: str | None, vertices: VertexNames
+) -> Cells:
     lines = text.split("\n")
     stated = stated_delimiter(lines)
     delimiter = delimiter or stated
@@ -68,7 +70,7 @@ def split_text(text: str, format: str | None, delimiter: str | None, vertices: V
     mark = delimiter or guess_delimiter(filled, format, vertices)
     numbered = _split(lines, mark)
     padded = len({len(row) for _, row in numbered if any(row)}) == 1
-    table = tidy(numbered, "")
+    table = table_of_rows(numbered, "")
     if mark == " " and delimiter is None and format in (None, "pairs"):
         rejoin_names(table.rows, vertices)
     above = comment.split(mark if mark != " " and mark in comment else None)
@@ -129,7 +131,7 @@ def _blocks(lines: list[str]) -> list[Block] | None:
     return None if lone_title or labels or not any(bodies) else blocks
 
 
-def _prefixed(filled: list[str], vertices: Vertices) -> list[Block] | None:
+def _prefixed(filled: list[str], vertices: VertexNames) -> list[Block] | None:
     """Return (key, the rest) if every line, but for a title, has a key before a colon or a list."""
     keyed: list[Block] = []
     for at, line in enumerate(filled):
@@ -147,7 +149,10 @@ def _prefixed(filled: list[str], vertices: Vertices) -> list[Block] | None:
 
 
 def _keyed(
-    blocks: list[Block], shape: Literal["keyed", "named"], delimiter: str | None, vertices: Vertices
+    blocks: list[Block],
+    shape: Literal["keyed", "named"],
+    delimiter: str | None,
+    vertices: VertexNames,
 ) -> Cells:
     filled = [line.strip() for _, lines in blocks for line in lines if line.strip()]
     mark = delimiter or guess_delimiter(filled, "lines", vertices)
@@ -161,7 +166,7 @@ def _keyed(
     return Cells(rows, shape, mark)
 
 
-def _blank_comments(lines: list[str], vertices: Vertices) -> str:
+def _blank_comments(lines: list[str], vertices: VertexNames) -> str:
     """Blank the comments, and return the last one above the data, without its mark.
 
     A line such as `#tag other` is data if the graph has that name or, without a graph, if the

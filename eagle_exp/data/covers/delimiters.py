@@ -4,13 +4,13 @@ import re
 
 from ..tables import titles
 from ..tables.rows import Row
-from .vertices import Vertices
+from .vertices import VertexNames
 
 TITLE_ROWS = 20  # how far down a header may stand
 _SAMPLE = 400
 
 
-def guess_delimiter(lines: list[str], format: str | None, vertices: Vertices) -> str:
+def guess_delimiter(lines: list[str], format: str | None, vertices: VertexNames) -> str:
     """Return the delimiter of lines that are not empty. A space stands for any white space."""
     if format == "gmt" or not lines:
         return "\t"
@@ -79,7 +79,7 @@ def _by_counts(lines: list[str], may_hold_lists: bool) -> str:
     return "|" if even("|") and len(lines) > 1 and not any(" " in line for line in lines) else " "
 
 
-def _by_graph(lines: list[str], guess: str, vertices: Vertices) -> str:
+def _by_graph(lines: list[str], guess: str, vertices: VertexNames) -> str:
     """Prefer a mark that leaves more of the text in cells that name vertices."""
 
     def found(mark: str) -> int:
@@ -91,7 +91,7 @@ def _by_graph(lines: list[str], guess: str, vertices: Vertices) -> str:
     return best if found(best) > found(guess) and (nearly_all or guess == " ") else guess
 
 
-def rejoin_names(rows: list[Row], vertices: Vertices) -> None:
+def rejoin_names(rows: list[Row], vertices: VertexNames) -> None:
     """Mend rows such as `Ann Lee 1` and `1 Mr. Hi`, where spaces also part the two cells."""
     widths = set(map(len, rows))
     if len(rows) < 4 or min(widths) < 2 or not 2 < max(widths) < 9:

@@ -10,7 +10,7 @@ from ...errors import InputError, LimitError
 from ..tables.rows import Row
 from .cells import Cells
 from .layouts import Items
-from .vertices import Vertices
+from .vertices import VertexNames
 
 MAX_DEPTH = 50
 
@@ -20,7 +20,7 @@ _STRING = r"""[ub]?(?:'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*")"""
 _WRAPPERS = ("communities", "clusters", "modules", "partition", "membership", "labels", "nodes")
 
 
-def looks_nested(text: str, vertices: Vertices) -> bool:
+def looks_nested(text: str, vertices: VertexNames) -> bool:
     """Say whether the text is bracketed lists, and not cells with names such as `(0, 1)`."""
     text = _without_comments(text)
     if not _START.match(text):

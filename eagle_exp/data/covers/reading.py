@@ -14,7 +14,7 @@ from ..graphs import read_graph
 from ..source import MAX_BYTES, Source, decode, load, naming
 from ..tables import titles
 from ..tables.options import Options
-from ..tables.rows import Row, cell, split_lines, tidy
+from ..tables.rows import Row, cell, split_lines, table_of_rows
 from ..tables.workbook import read_sheet
 from .cells import Cells, split_text
 from .cover import Cover, grouped
@@ -22,7 +22,7 @@ from .inference.choice import choose
 from .inference.columns import SAMPLE, CoverOptions
 from .layouts import MEANINGS, Layout, items_of, parse
 from .nested import looks_nested, split_nested
-from .vertices import Vertices, check_names
+from .vertices import VertexNames, check_names
 
 _BINARY = {b"\x93NUMPY": "NumPy", b"MATLAB 5.0 MAT": "MATLAB"}
 
@@ -60,7 +60,7 @@ def read_cover(
         InputError: The source holds no cover, or its layout cannot be told.
         LimitError: It unpacks to more than `max_bytes`, or is nested too deeply.
     """
-    vertices = Vertices(None if graph is None else as_igraph(graph))
+    vertices = VertexNames(None if graph is None else as_igraph(graph))
     is_path = isinstance(source, str | os.PathLike)
     if attribute is not None:
         cover = _by_attribute(read_graph(source) if is_path else as_igraph(source), attribute)
@@ -72,7 +72,7 @@ def read_cover(
             loaded = load(path, None, whole_number("max_bytes", max_bytes, 1))
             if format in (None, "lines") and delimiter is None and _is_a_runs_cover(path):
                 lines = decode(loaded.data).split("\n")
-                cells = Cells(tidy(split_lines(lines, "\t"), "").rows)
+                cells = Cells(table_of_rows(split_lines(lines, "\t"), "").rows)
                 options = options._replace(format="lines")
             else:
                 cells = split_cells(loaded, format, delimiter, encoding, vertices)
@@ -102,7 +102,7 @@ def _is_a_runs_cover(path: Path) -> bool:
     return False
 
 
-def _read(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) -> Cover:
+def _read(cells: Cells, options: CoverOptions, suffix: str, vertices: VertexNames) -> Cover:
     layout = choose(cells, options, suffix, vertices)
     if options.columns is None:
         _mention_unread(cells.rows[layout.start :], layout)
@@ -137,7 +137,7 @@ def split_cells(
     format: str | None,
     delimiter: str | None,
     encoding: str | None,
-    vertices: Vertices,
+    vertices: VertexNames,
 ) -> Cells:
     """Return the rows of a sheet, of JSON or of text."""
     options = Options(delimiter=delimiter)

@@ -14,14 +14,14 @@ from .cover import Cover
 _GUARDED = re.compile(r"'(\s*[-+=@]|[\t\r])")
 
 
-class Vertices:
+class VertexNames:
     """The names of a graph's vertices. Without a graph there are none, so nothing is a hit."""
 
     def __init__(self, graph: igraph.Graph | None) -> None:
         self.graph = graph
         self.names = [] if graph is None else vertex_names(graph)
-        self.order = list(map(str, self.names))
-        self.number = dict(zip(self.order, range(len(self.order)), strict=True))
+        self.strings = list(map(str, self.names))
+        self.number = dict(zip(self.strings, range(len(self.strings)), strict=True))
 
     def __contains__(self, cell: str) -> bool:
         return cell in self.number or without_point(cell) in self.number

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...errors import InputError, LimitError
 from ..records import Records, check_nesting
 from ..tables.options import Options
-from .node_link import Link, Values, linked
+from .node_link import Link, Values, from_links
 
 MAX_IMPLIED_EDGES = 5_000_000  # from statements such as {a b c} -- {d e f}
 
@@ -34,7 +34,7 @@ def parse_dot(text: str, options: Options) -> Records:
         if label := values.get("label"):
             named = re.sub(r"\\[nlr]", " ", label.replace("\\N", id_)).strip()
             values["label"] = None if label.startswith("<") else named  # the first is HTML
-    return linked("DOT", nodes, parser.links, options.label)
+    return from_links("DOT", nodes, parser.links, options.label)
 
 
 def _tokens(text: str) -> Iterator[_Token]:

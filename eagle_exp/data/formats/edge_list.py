@@ -47,7 +47,7 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
         notice("the two modes of this network share ids, so names get the prefix L or R")
         for row in table.rows:
             row[:2] = [side + name for side, name in zip("LR", row, strict=False)]
-    records = _parse_edges(table._replace(remarks=()), options, settled=True)
+    records = _parse_edges(table._replace(comments=()), options, settled=True)
     records.one_way = konect[1] == "asym"
     if konect[1] == "bip":
         records.attributes["bipartite"] = [int(name[0] == "R") for name in records.names]

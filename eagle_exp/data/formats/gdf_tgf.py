@@ -6,7 +6,7 @@ from ...errors import InputError
 from ..records import Records
 from ..tables.options import Options
 from ..tables.rows import Row, is_number
-from .node_link import Link, Values, linked
+from .node_link import Link, Values, from_links
 
 _GDF_CELL = re.compile(r"""[ \t]*+(?:"((?:[^"]|"")*+)"|'(.{0,5000}?)'|([^,]*+))[ \t]*+(?:,|$)""")
 _TGF_DIVIDER = re.compile(r"\n[ \t]*#[ \t]*(?:\n|\Z)")
@@ -40,7 +40,7 @@ def parse_gdf(text: str, options: Options) -> Records:
     listed = {id_ for id_, _ in nodes}  # as in Gephi, an edge may bring its own vertices
     ends = dict.fromkeys(end for link in links for end in link[:2])
     nodes += [(end, {}) for end in ends if end not in listed]
-    return linked("GDF", nodes, links, options.label)
+    return from_links("GDF", nodes, links, options.label)
 
 
 def _gdf_title(cell: str, defaults: dict[str, str | None]) -> str:
@@ -87,7 +87,7 @@ def parse_tgf(text: str, options: Options) -> Records:
     weighted = all(is_number(label) and "," not in label for label in labels)
     pairs = zip(rows, labels, strict=True)
     links = (Link(row[0], row[1], {"weight": label} if weighted else {}) for row, label in pairs)
-    return linked("TGF", nodes, links, options.label)
+    return from_links("TGF", nodes, links, options.label)
 
 
 def _tgf_rows(text: str, ids: int) -> list[Row]:

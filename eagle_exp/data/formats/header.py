@@ -35,7 +35,7 @@ def split_header(table: Table, options: Options) -> tuple[Row | None, Table]:
     if not table.rows:
         return None, table
     first, others = table.rows[0], table.rows[1:]
-    if at is None and not options.header and _counts_rows(first, others):
+    if at is None and not options.header and _states_counts(first, others):
         notice(
             f"line {table.lines[0]} {first} is read as the numbers of vertices and edges; "
             f"{option('header', False)} undoes that"
@@ -68,7 +68,7 @@ def commented_header(table: Table, options: Options) -> Row | None:
         return None
     width = max(map(len, table.rows[:1000]))
     named = _named_columns(options)
-    for remark in reversed(table.remarks[-TITLE_ROWS:]):
+    for remark in reversed(table.comments[-TITLE_ROWS:]):
         for titles in _split_remark(remark, table.delimiter):
             fits = len(titles) == width or (len(titles) > width > 2 and "\t" in remark)
             if (
@@ -220,7 +220,7 @@ def _shape(name: str) -> str:
     return re.sub(r"\d+", "0", re.sub(r"[A-Z]+", "A", re.sub(r"[a-z]+", "a", name)))
 
 
-def _counts_rows(first: Row, others: list[Row]) -> bool:
+def _states_counts(first: Row, others: list[Row]) -> bool:
     """Say whether the first row gives the numbers of vertices and edges."""
     if len(others) > 5 and first == [first[0], first[0], str(len(others))]:  # as of a matrix
         return first[0].isdecimal()

@@ -8,11 +8,11 @@ from typing import Any
 from ...errors import InputError, option
 from ..records import MAX_NESTING, Records, check_nesting
 from ..tables.options import Options
-from ..tables.rows import tidy
+from ..tables.rows import table_of_rows
 from ..tables.titles import find_columns
 from .adjacency_lists import from_neighbours
 from .edge_list import parse_table
-from .node_link import Link, Values, linked
+from .node_link import Link, Values, from_links
 
 _NODES, _LINKS = ("nodes", "vertices"), ("links", "edges")
 
@@ -81,7 +81,7 @@ def _has_ids(part: Any) -> bool:
 def _from_list(items: list[Any], options: Options) -> Records:
     if all(isinstance(item, list) for item in items):
         rows = ([_text(cell) or "" for cell in _weighted(item)] for item in items)
-        return parse_table(tidy(enumerate(rows, 1), "in JSON"), options, None)
+        return parse_table(table_of_rows(enumerate(rows, 1), "in JSON"), options, None)
     if not all(isinstance(item, dict) for item in items):
         raise InputError("is a JSON list, but not of edges")
     if any("numberVerification" in item or "CXVersion" in item for item in items):
@@ -112,7 +112,7 @@ def _node_link(
         nodes = [(n if isinstance(n, dict) else {}) | {"id": id_} for id_, n in nodes.items()]
     vertices = [_values(node) if isinstance(node, dict) else {"id": _text(node)} for node in nodes]
     if not vertices:
-        return linked("JSON", [(end, {}) for end in ends], edges, options.label)
+        return from_links("JSON", [(end, {}) for end in ends], edges, options.label)
     ids = None
     for title in ("id", "key", "name", "label"):
         given = [values.get(title) or "" for values in vertices]
@@ -130,7 +130,7 @@ def _node_link(
             edges = [Link(id_at.get(v, v), id_at.get(w, w), x, way) for v, w, x, way in edges]
     for values in vertices:
         values.pop("id", None)
-    return linked("JSON", list(zip(ids, vertices, strict=True)), edges, options.label)
+    return from_links("JSON", list(zip(ids, vertices, strict=True)), edges, options.label)
 
 
 def _edges(links: list[Any], directed: bool | None, options: Options) -> tuple[list[Link], bool]:

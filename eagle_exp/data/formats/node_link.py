@@ -25,7 +25,7 @@ class Link(NamedTuple):
     one_way: bool | None = None  # None if the file is silent
 
 
-def linked(
+def from_links(
     description: str, nodes: Sequence[tuple[str, Values]], links: Iterable[Link], label: str | None
 ) -> Records:
     """Return the records of vertices given as (id, attributes), and of edges between their ids."""

@@ -16,7 +16,7 @@ from ..tables.rows import (
     name_of,
     split_lines,
     stated_delimiter,
-    tidy,
+    table_of_rows,
 )
 from ..tables.titles import find_columns, paired_titles
 
@@ -48,9 +48,9 @@ def split_table(text: str, options: Options) -> Table:
     if options.comment is None and not KONECT.match(text):
         for index in _edges_among(marked, lines, sample, delimiter):
             lines[index] = marked.pop(index)
-    table = tidy(split_lines(lines, delimiter), f"separated by {name_of(delimiter)}")
-    remarks = [line for index, line in marked.items() if table.lines and index < table.lines[0]]
-    return table._replace(delimiter=delimiter, remarks=remarks)
+    table = table_of_rows(split_lines(lines, delimiter), f"separated by {name_of(delimiter)}")
+    comments = [line for index, line in marked.items() if table.lines and index < table.lines[0]]
+    return table._replace(delimiter=delimiter, comments=comments)
 
 
 def guess_delimiter(sample: Sequence[str]) -> str:

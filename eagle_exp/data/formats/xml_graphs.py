@@ -9,7 +9,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from ...errors import InputError, LimitError, notice, option
 from ..records import Records, check_nesting
 from ..tables.options import Options
-from .node_link import Link, Values, linked
+from .node_link import Link, Values, from_links
 
 
 def parse_graphml(text: str, options: Options) -> Records:
@@ -53,7 +53,7 @@ def parse_graphml(text: str, options: Options) -> Records:
                 yield _link(edge, values_of(edge), way in ("true", "1", "directed"))
 
     nodes = [(n.get("id", ""), values_of(n)) for n in root.iter("node") if n not in foreign]
-    return linked("GraphML", nodes, edges(), options.label)
+    return from_links("GraphML", nodes, edges(), options.label)
 
 
 def parse_gexf(text: str, options: Options) -> Records:
@@ -100,7 +100,7 @@ def parse_gexf(text: str, options: Options) -> Records:
     ]
     if options.label is None and all(values.get("label") for _, values in nodes) and nodes:
         options = Options(label="label")
-    return linked("GEXF", nodes, edges(), options.label)
+    return from_links("GEXF", nodes, edges(), options.label)
 
 
 def parse_xgmml(text: str, options: Options) -> Records:
@@ -118,7 +118,7 @@ def parse_xgmml(text: str, options: Options) -> Records:
                 yield _link(edge, values_of(edge), next(own, root.get("directed")) in ("1", "true"))
 
     nodes = [(n.attrib["id"], values_of(n)) for n in root.iter("node") if "id" in n.attrib]
-    return linked("XGMML", nodes, edges(), options.label)
+    return from_links("XGMML", nodes, edges(), options.label)
 
 
 def _link(edge: Element, values: Values, one_way: bool) -> Link:

@@ -6,7 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Array
-from .rows import are_numbers, as_number, cell, count_rows, is_amount, is_missing, without_point
+from .rows import (
+    are_numbers,
+    are_row_numbers,
+    as_number,
+    cell,
+    is_amount,
+    is_missing,
+    without_point,
+)
 
 
 class Column:
@@ -38,7 +46,7 @@ class Column:
 
     @cached_property
     def counts_rows(self) -> bool:
-        return count_rows(self.cells)
+        return are_row_numbers(self.cells)
 
     @cached_property
     def mostly_numeric(self) -> bool:

@@ -36,7 +36,7 @@ class Table(NamedTuple):
     lines: list[int]  # each row's line in the file
     layout: str  # for the user, such as "separated by commas"
     delimiter: str = ""
-    remarks: Sequence[str] = ()  # the comments above the first row
+    comments: Sequence[str] = ()  # the comments above the first row
 
     def column(self, index: int) -> Row:
         return [cell(row, index) for row in self.rows]
@@ -45,7 +45,7 @@ class Table(NamedTuple):
         return self._replace(rows=self.rows[count:], lines=self.lines[count:]) if count else self
 
 
-def tidy(numbered: Iterable[tuple[int, Row]], layout: str) -> Table:
+def table_of_rows(numbered: Iterable[tuple[int, Row]], layout: str) -> Table:
     rows, lines = [], []
     for line, row in numbered:
         while row and not row[-1]:
@@ -131,7 +131,7 @@ def are_numbers(cells: Collection[str]) -> bool:
     return bool(cells) and all(text.isdecimal() or is_number(text) for text in cells)
 
 
-def count_rows(cells: Sequence[str]) -> bool:
+def are_row_numbers(cells: Sequence[str]) -> bool:
     """Say whether the cells are the numbers of their rows, from 0 or from 1."""
     return any(all(text == str(i) for i, text in enumerate(cells, first)) for first in (0, 1))
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...errors import InputError, notice, option
 from .options import Options
-from .rows import Table, tidy
+from .rows import Table, table_of_rows
 from .titles import find_columns
 
 
@@ -55,7 +55,9 @@ def _sheets(data: bytes) -> dict[str, list[tuple[Any, ...]]]:
 
 def _table(name: str, rows: list[tuple[Any, ...]], options: Options) -> Table:
     numbered = ((line, [_text(cell) for cell in row]) for line, row in enumerate(rows, 1))
-    table = tidy((item for item in numbered if item[0] > options.skip), f"in sheet {name!r}")
+    table = table_of_rows(
+        (item for item in numbered if item[0] > options.skip), f"in sheet {name!r}"
+    )
     margin = min((next(i for i, cell in enumerate(row) if cell) for row in table.rows), default=0)
     return table._replace(rows=[row[margin:] for row in table.rows])
 

@@ -6,10 +6,10 @@ from itertools import chain
 
 from ....errors import InputError, notice, option
 from ...tables import titles as known
-from ...tables.rows import Row, are_numbers, cell, count_rows, is_number
+from ...tables.rows import Row, are_numbers, are_row_numbers, cell, is_number
 from ..cells import Cells
 from ..layouts import Layout, as_bit
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import SAMPLE, CoverColumn, CoverOptions, columns_option, is_even, refusal
 from .header import find_header
 from .labels import of_labels
@@ -19,7 +19,7 @@ from .tables import of_table
 _FIRST_MEMBER = {"lines": 0, "circles": 1, "cfinder": 1, "oslom": 1, "gmt": 2}
 
 
-def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices) -> Layout:
+def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: VertexNames) -> Layout:
     """Return the layout of the rows. A list of labels is first stood on end, in place."""
     format = None if options.format == "json" else options.format
     if not cells.rows:
@@ -51,14 +51,16 @@ def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: Vertices)
     return replace(layout or of_uneven_rows(cells, body, vertices), start=start, titles=titles)
 
 
-def _holds_strengths(rows: list[Row], vertices: Vertices) -> bool:
+def _holds_strengths(rows: list[Row], vertices: VertexNames) -> bool:
     """Say whether all columns hold fractions, or only 0 and 1. The first may name the vertices."""
     top, body = rows[0], rows[1:SAMPLE]
     if not body or len(set(map(len, body))) > 1 or len(body[0]) < 2:
         return False
     if any(known.group_rank(title) >= known.EXACT or known.is_members(title) for title in top):
         return False
-    if are_numbers(top[1:]) and not count_rows(top[1:]) and not count_rows(top):  # it is no header
+    if (
+        are_numbers(top[1:]) and not are_row_numbers(top[1:]) and not are_row_numbers(top)
+    ):  # it is no header
         body.append(top)
     columns = [CoverColumn(i, "", body, vertices) for i in range(len(body[0]))]
     fractions = [column for column in columns if column.fractions and column.share < 1]
@@ -70,7 +72,7 @@ def _holds_strengths(rows: list[Row], vertices: Vertices) -> bool:
     return any(column.numbers.min() < 100 for column in fractions)  # unlike names such as 704.0001
 
 
-def _marked(cells: Cells, suffix: str, vertices: Vertices) -> str | None:
+def _marked(cells: Cells, suffix: str, vertices: VertexNames) -> str | None:
     rows = cells.rows
     if cells.shape == "records":
         return None
@@ -93,14 +95,14 @@ def _is_of_a_tree(row: Row) -> bool:
     return len(row) > 2 and bool(re.fullmatch(r"\d+(:\d+)+", row[0])) and is_number(row[1])
 
 
-def _tree(rows: list[Row], vertices: Vertices) -> Layout:
+def _tree(rows: list[Row], vertices: VertexNames) -> Layout:
     """A row is a path, a flow, a name and an id. The graph says which of the last two it uses."""
     start = int(rows[0][0] == "path")
     named, numbered = (vertices.hits(cell(row, i) for row in rows[start:]) for i in (2, 3))
     return Layout("tree", start, key=3 if numbered > named else 2)
 
 
-def _of_one_list(cells: Cells, suffix: str, vertices: Vertices) -> str:
+def _of_one_list(cells: Cells, suffix: str, vertices: VertexNames) -> str:
     """One row or one column holds labels if they repeat, and else members."""
     items = list(chain.from_iterable(cells.rows))
     distinct = len(set(items))
@@ -120,7 +122,7 @@ def _of_one_list(cells: Cells, suffix: str, vertices: Vertices) -> str:
     return "lines"
 
 
-def _of_lists(rows: list[Row], vertices: Vertices) -> str:
+def _of_lists(rows: list[Row], vertices: VertexNames) -> str:
     """Bracketed lists are communities, unless they are (vertex, label) or rows of a matrix."""
     widths = set(map(len, rows))
     if len(rows) < 3 or len(widths) > 1:

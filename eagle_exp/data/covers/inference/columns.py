@@ -10,7 +10,7 @@ from ...tables.column import Column
 from ...tables.rows import Row
 from ..cells import Cells
 from ..layouts import MEANINGS
-from ..vertices import Vertices
+from ..vertices import VertexNames
 
 SAMPLE = 1000  # rows that are enough to tell a header or a separator
 
@@ -26,7 +26,7 @@ class CoverOptions(NamedTuple):
 class CoverColumn(Column):
     """A column of a cover, and how many of its cells name vertices of the graph."""
 
-    def __init__(self, index: int, title: str, rows: list[Row], vertices: Vertices) -> None:
+    def __init__(self, index: int, title: str, rows: list[Row], vertices: VertexNames) -> None:
         super().__init__(index, title, rows)
         self.vertices = vertices
 

@@ -5,16 +5,16 @@ from collections import Counter
 
 from ....errors import notice, option
 from ...tables import titles as known
-from ...tables.rows import Row, are_numbers, cell, count_rows, is_missing, is_number
+from ...tables.rows import Row, are_numbers, are_row_numbers, cell, is_missing, is_number
 from ..cells import Cells
 from ..delimiters import TITLE_ROWS
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import SAMPLE, CoverOptions, is_even
 
 _WIDEST = 200  # columns that are enough to tell a header
 
 
-def find_header(cells: Cells, options: CoverOptions, vertices: Vertices) -> tuple[int, Row]:
+def find_header(cells: Cells, options: CoverOptions, vertices: VertexNames) -> tuple[int, Row]:
     """Return the number of rows above the data, and the titles of the columns."""
     rows, comment = cells.rows, cells.comment
     if options.header is False or cells.shape in ("lists", "keyed"):
@@ -71,11 +71,11 @@ def _aligned(titles: Row, below: list[Row]) -> Row:
     """Give an index the empty title. pandas may call it "Unnamed: 0", and R gives it no cell."""
     titles = [re.sub(r"^Unnamed: \d+$", "", title) for title in titles]
     short = len(below) > 1 and all(len(row) == len(titles) + 1 for row in below)
-    has_vertex = known.vertex_rank(titles[0]) and not count_rows([row[0] for row in below])
+    has_vertex = known.vertex_rank(titles[0]) and not are_row_numbers([row[0] for row in below])
     return ["", *titles] if short and not (has_vertex and len(titles) > 1) else titles
 
 
-def _has_known_titles(row: Row, below: list[Row], likely: bool, vertices: Vertices) -> bool:
+def _has_known_titles(row: Row, below: list[Row], likely: bool, vertices: VertexNames) -> bool:
     """A long community of words can hold NAME and GROUP too, but then no table lies below."""
     if len(row) < 2 or not any(map(known.is_known, row[:_WIDEST])):
         return False
@@ -114,13 +114,13 @@ def _filled(rows: list[Row], column: int) -> Row:
     return [text for row in rows if not is_missing(text := cell(row, column))]
 
 
-def _is_unlike_data(row: Row, below: list[Row], vertices: Vertices) -> bool:
+def _is_unlike_data(row: Row, below: list[Row], vertices: VertexNames) -> bool:
     """Say whether a row of unknown titles differs from the table below it."""
     if len(below) < 2 or any(len(other) > len(row) + 1 for other in below):
         return False
     if len(row) == 1:  # R's title for one column beside its row names
         return row[0] == "x" and all(len(other) == 2 for other in below)
-    if "0" in row[:2] and count_rows(row[not row[0] :]):
+    if "0" in row[:2] and are_row_numbers(row[not row[0] :]):
         return _is_pandas_default(row, below)
     if any(map(is_number, row)) or vertices.share(row) > 0.5 or len(set(row)) < len(row):
         return False
@@ -170,7 +170,7 @@ def _is_pandas_default(row: Row, below: list[Row]) -> bool:
     if are_numbers(firsts) and not any(map(str.isdecimal, firsts)):
         return True
     return _repeat(below, len(row) - 1) and (
-        not any(map(is_number, firsts)) or (firsts[0] == "0" and count_rows(firsts))
+        not any(map(is_number, firsts)) or (firsts[0] == "0" and are_row_numbers(firsts))
     )
 
 
@@ -179,10 +179,10 @@ def _states_counts(rows: list[Row]) -> bool:
     if len(rows) < 5 or rows[0][0] != str(len(rows) - 1) or any(len(row) != 2 for row in rows[1:]):
         return False
     vertices, labels = zip(*rows[1:], strict=True)
-    return count_rows(vertices) and rows[0][1:] in ([], [str(len(set(labels)))])
+    return are_row_numbers(vertices) and rows[0][1:] in ([], [str(len(set(labels)))])
 
 
-def _title_rows(rows: list[Row], vertices: Vertices) -> int:
+def _title_rows(rows: list[Row], vertices: VertexNames) -> int:
     """Count the rows of words above rows of nothing but numbers."""
     count = next((i for i, row in enumerate(rows[:TITLE_ROWS]) if are_numbers(row)), 0)
     above, below = rows[:count], rows[count : count + SAMPLE]

@@ -6,11 +6,11 @@ from ...tables import titles as known
 from ...tables.rows import are_numbers, is_missing, is_number
 from ..cells import Cells
 from ..layouts import Layout
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import refusal
 
 
-def of_labels(cells: Cells, header: bool | None, vertices: Vertices) -> Layout:
+def of_labels(cells: Cells, header: bool | None, vertices: VertexNames) -> Layout:
     _stand_on_end(cells, len(vertices))
     if header is None:
         header = not cells.shape and _has_title(cells, len(vertices))
@@ -20,14 +20,14 @@ def of_labels(cells: Cells, header: bool | None, vertices: Vertices) -> Layout:
 
 def _stand_on_end(cells: Cells, n: int) -> None:
     """Give each of the `n` vertices a row. Empty lines count if the labels are too few without."""
-    rows, places = cells.rows, cells.places
+    rows, lines = cells.rows, cells.lines
     if len(rows) == 1:
         rows[:] = [[label] for label in rows[0]]
     elif wide := next((row for row in rows if len(row) != 1), None):
         raise InputError(f"a list of labels has one on each line, not {wide[:4]}")
-    elif len(rows) < n and places and places[-1] - places[0] + 1 - n in (0, 1):
-        at = dict(zip(places, rows, strict=True))
-        rows[:] = [at.get(line, [""]) for line in range(places[0], places[-1] + 1)]
+    elif len(rows) < n and lines and lines[-1] - lines[0] + 1 - n in (0, 1):
+        at = dict(zip(lines, rows, strict=True))
+        rows[:] = [at.get(line, [""]) for line in range(lines[0], lines[-1] + 1)]
 
 
 def _has_title(cells: Cells, n: int) -> bool:
@@ -43,10 +43,10 @@ def _has_title(cells: Cells, n: int) -> bool:
     return False
 
 
-def order_of(count: int, vertices: Vertices, from_pajek: bool = False) -> list[str]:
+def order_of(count: int, vertices: VertexNames, from_pajek: bool = False) -> list[str]:
     """Return the vertex of each of `count` rows: by number if the graph has numbers."""
     zero, one = (list(map(str, range(first, count + first))) for first in (0, 1))
-    names = set(vertices.order)
+    names = set(vertices.strings)
     from_zero, from_one = names.issubset(zero), names.issubset(one)
     if from_zero and from_one and not from_pajek:
         sign = "the graph has no vertex 0" if names else f"pass {option('graph')} to be sure"
@@ -60,13 +60,13 @@ def order_of(count: int, vertices: Vertices, from_pajek: bool = False) -> list[s
             f"has {counted(count, 'row')} without a vertex, and the graph has "
             f"{counted(len(vertices), 'vertex', 'vertices')}; add a column with their names"
         )
-    if are_numbers(names) and not from_pajek and vertices.order != sorted(names, key=name_key):
+    if are_numbers(names) and not from_pajek and vertices.strings != sorted(names, key=name_key):
         raise InputError(
             "its rows name no vertices, and may follow the graph's own order or that of its "
             "numbers; add a column with their names"
         )
     notice(
         "the rows name no vertices, so they are taken in the graph's own order, which starts "
-        f"{', '.join(map(repr, vertices.order[:3]))}"
+        f"{', '.join(map(repr, vertices.strings[:3]))}"
     )
-    return vertices.order
+    return vertices.strings

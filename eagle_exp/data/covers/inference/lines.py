@@ -6,16 +6,16 @@ from itertools import chain
 from ....errors import notice, option
 from ...edges import name_key
 from ...tables import titles as known
-from ...tables.rows import Row, are_numbers, cell, count_rows, is_missing, is_number
+from ...tables.rows import Row, are_numbers, are_row_numbers, cell, is_missing, is_number
 from ..cells import Cells
 from ..layouts import Layout
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import SAMPLE, columns_option, refusal
 
 _MOST_IN_FRONT = 8
 
 
-def of_keyed_rows(cells: Cells, must_choose: bool, vertices: Vertices) -> Layout:
+def of_keyed_rows(cells: Cells, must_choose: bool, vertices: VertexNames) -> Layout:
     """Each row is a key and a list: a community and its members, or a vertex and its labels."""
     rows = cells.rows
     keys = {row[0] for row in rows}
@@ -41,7 +41,7 @@ def of_keyed_rows(cells: Cells, must_choose: bool, vertices: Vertices) -> Layout
     raise refusal(cells, doubt, "lfr", "circles")
 
 
-def of_uneven_rows(cells: Cells, body: list[Row], vertices: Vertices) -> Layout:
+def of_uneven_rows(cells: Cells, body: list[Row], vertices: VertexNames) -> Layout:
     if len(body) < 2:
         return Layout("lines")
     firsts, rest = [row[0] for row in body], {text for row in body for text in row[1:]}
@@ -59,20 +59,22 @@ def of_uneven_rows(cells: Cells, body: list[Row], vertices: Vertices) -> Layout:
     return Layout("lines")
 
 
-def _start_with_vertices(body: list[Row], firsts: Row, rest: set[str], vertices: Vertices) -> bool:
+def _start_with_vertices(
+    body: list[Row], firsts: Row, rest: set[str], vertices: VertexNames
+) -> bool:
     """Rows are a vertex and its labels if they are many more than the labels, or the graph says."""
     if len(set(firsts)) < len(body) or not 0 < len(rest) < len(body):
         return False
     longer = sum(len(row) > 1 for row in body)
     twice = any(row[0] in row[1:] for row in body)
-    if twice or (longer > 2 * len(rest) and (longer == len(body) or count_rows(firsts))):
+    if twice or (longer > 2 * len(rest) and (longer == len(body) or are_row_numbers(firsts))):
         return True
     if not vertices.hits(rest):
         return vertices.share(firsts) > 0.5 and 2 * longer > len(body)
     return vertices.hits(firsts) == len(vertices) and vertices.share(rest) < 1
 
 
-def _holds_no_members(index: int, body: list[Row], vertices: Vertices) -> bool:
+def _holds_no_members(index: int, body: list[Row], vertices: VertexNames) -> bool:
     """Say whether a column in front holds a name, a description, a size or a score."""
     tail = {row[-1] for row in body if len(row) > index + 1}
     if 2 * sum(len(row) > index + 1 for row in body) <= len(body):
@@ -110,10 +112,10 @@ def _is_size(index: int, body: list[Row]) -> bool:
     return len(set(map(len, body))) > 3 or any(row[index] in row[index + 1 :] for row in body)
 
 
-def _is_row_number(body: list[Row], vertices: Vertices) -> bool:
+def _is_row_number(body: list[Row], vertices: VertexNames) -> bool:
     """Sorted communities can start with 1, 2, 3 too. But no community has a member twice."""
     firsts = [row[0] for row in body]
-    if not count_rows(firsts):
+    if not are_row_numbers(firsts):
         return False
     members = [text for row in body for text in row[1:]]
     distinct = set(members)
@@ -145,7 +147,7 @@ def _voice_doubts(cells: Cells, body: list[Row], firsts: Row, rest: set[str]) ->
         doubt = f"most rows look like a vertex and its community, but not {odd[:4]}"
         raise refusal(cells, doubt, "pairs", "lfr", "lines")
     recur = 2 * len(rest.intersection(firsts)) > len(body) > 2
-    if not (recur and count_rows(firsts)):
+    if not (recur and are_row_numbers(firsts)):
         return
     if len(body) >= max(len(rest), 10):
         doubt = "has a number and a list on each line, as an adjacency list has"
@@ -156,7 +158,7 @@ def _voice_doubts(cells: Cells, body: list[Row], firsts: Row, rest: set[str]) ->
     )
 
 
-def _refuse_strays(cells: Cells, body: list[Row], vertices: Vertices) -> None:
+def _refuse_strays(cells: Cells, body: list[Row], vertices: VertexNames) -> None:
     """Refuse lines whose cells are plainly not all names."""
 
     def is_stray(text: str) -> bool:
@@ -173,7 +175,7 @@ def _refuse_strays(cells: Cells, body: list[Row], vertices: Vertices) -> None:
         raise refusal(cells, doubt, "lines", "circles", columns_option())
 
 
-def _numbers_around_words(rows: list[Row], vertices: Vertices) -> Row:
+def _numbers_around_words(rows: list[Row], vertices: VertexNames) -> Row:
     """Return the sizes or scores that stand at the same end of every row, if the rest are words."""
     split = [" ".join(row).split() for row in rows]
     if len(rows) < 2 or min(map(len, split)) < 3 or all(map(vertices.__contains__, chain(*rows))):

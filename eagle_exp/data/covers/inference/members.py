@@ -6,12 +6,12 @@ from ...tables import titles as known
 from ...tables.rows import are_numbers
 from ..cells import Cells
 from ..layouts import Layout, is_list, items_of
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import SAMPLE, CoverColumn, columns_option, refusal
 
 
 def of_members(
-    cells: Cells, columns: list[CoverColumn], certain: bool, vertices: Vertices
+    cells: Cells, columns: list[CoverColumn], certain: bool, vertices: VertexNames
 ) -> Layout | None:
     """Find the column of members: by the graph, else by its title, else by what it holds."""
     items = {

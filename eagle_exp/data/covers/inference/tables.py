@@ -5,10 +5,10 @@ import re
 from ....errors import InputError, notice
 from ...edges import name_key
 from ...tables import titles as known
-from ...tables.rows import Row, cell, count_rows
+from ...tables.rows import Row, are_row_numbers, cell
 from ..cells import Cells
 from ..layouts import Layout, as_bit, items_of
-from ..vertices import Vertices
+from ..vertices import VertexNames
 from .columns import SAMPLE, CoverColumn, CoverOptions, columns_option, refusal
 from .labels import order_of
 from .members import in_one_cell, of_members
@@ -17,7 +17,7 @@ _SEXES = {"m", "f", "male", "female", "unknown", "u", "man", "woman"}
 
 
 def of_table(
-    cells: Cells, body: list[Row], titles: Row, options: CoverOptions, vertices: Vertices
+    cells: Cells, body: list[Row], titles: Row, options: CoverOptions, vertices: VertexNames
 ) -> Layout | None:
     """Return the reading of a table, or None if its rows are no table after all."""
     format = options.format
@@ -87,7 +87,7 @@ def _is_matrix(columns: list[CoverColumn]) -> bool:
     return len(bits) > 2 or (len(bits) == 2 and all(any(map(as_bit, row)) for row in rows))
 
 
-def _matrix(columns: list[CoverColumn], vertices: Vertices) -> Layout:
+def _matrix(columns: list[CoverColumn], vertices: VertexNames) -> Layout:
     first = columns[0]
     named = not ((first.repeats and _are_bits(first)) or (first.fractions and not first.hits))
     bits = [tuple(map(as_bit, column.cells)) for column in columns[named:]]
@@ -103,7 +103,7 @@ def _matrix(columns: list[CoverColumn], vertices: Vertices) -> Layout:
 
 
 def _two_columns(
-    cells: Cells, first: CoverColumn, second: CoverColumn, vertices: Vertices
+    cells: Cells, first: CoverColumn, second: CoverColumn, vertices: VertexNames
 ) -> Layout | None:
     """Weigh (vertex, community), (community, vertex) and communities of two."""
     rows = list(zip(first.cells, second.cells, strict=True))
@@ -130,7 +130,7 @@ def _two_columns(
     if not second.repeats:
         gaps = second.values and second.filled < len(rows)
         return forward if gaps and first.numeric != second.numeric else None
-    numbered = first.counts_rows or count_rows(sorted(second.values, key=name_key))
+    numbered = first.counts_rows or are_row_numbers(sorted(second.values, key=name_key))
     if alike and not numbered and not second.few and first.share == second.share == 1:
         return None
     if alike and not numbered and len(rows) > 4 and 4 * len(second.values) > 3 * len(rows):
@@ -152,7 +152,7 @@ def _backward(cells: Cells, first: CoverColumn, second: CoverColumn, alike: bool
     if covers or 3 * len(first.values) <= len(second.values):
         notice("the first column repeats, so it is read as the community of the second")
         return Layout("pairs", key=1, value=0)
-    if alike and not second.repeats and not count_rows(sorted(first.values, key=name_key)):
+    if alike and not second.repeats and not are_row_numbers(sorted(first.values, key=name_key)):
         return None
     doubt = "has two cells on each line, and the first repeat more than the second"
     back = f"{columns_option(second, first)} (a community and a vertex)"

@@ -42,7 +42,7 @@ class Reading(NamedTuple):
         return max(self.tail.objection[0], self.head.objection[0])
 
     @property
-    def spelled(self) -> str:
+    def as_option(self) -> str:
         return option("columns", f"[{self.tail.index + 1},{self.head.index + 1}]")
 
     @property
@@ -132,22 +132,23 @@ def _best_reading(
     if splits_names(sample, columns, best.is_usual):
         raise InputError(
             f"{sample.where}the names in {sample.start} seem to hold spaces, which also "
-            f"separate the cells; quote the names or use tabs, or set {best.spelled} if they do not"
+            f"separate the cells; quote the names or use tabs, or set {best.as_option} if they "
+            "do not"
         )
     if best is usual and plain:
         if lead < _WORTH_A_NOTE:
             notice(
                 f"columns 1 and 2 are read as the vertices ({best.grounds}); "
-                f"{rivals[0].spelled} may be meant ({rivals[0].grounds})"
+                f"{rivals[0].as_option} may be meant ({rivals[0].grounds})"
             )
         elif best.objection > 6:
             notice(f"columns 1 and 2 are read as the vertices, though {best.grounds}")
     elif lead < _CLEAR_LEAD * (1 + by_chance) or not _is_earned(best, usual, plain):
-        shown = {r.spelled: r for r in [*readings[:2], usual]}
+        shown = {r.as_option: r for r in [*readings[:2], usual]}
         raise InputError(
             f"{sample.where}cannot tell which columns of {sample.start} are the vertices; "
             + "set "
-            + ", or ".join(f"{spelled} ({r.grounds})" for spelled, r in shown.items())
+            + ", or ".join(f"{choice} ({r.grounds})" for choice, r in shown.items())
             + f"; or, for a vertex and all its neighbours, {option('format', 'adjlist')}"
             * (not sample.titles)
         )
