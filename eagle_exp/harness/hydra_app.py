@@ -36,6 +36,7 @@ from hydra.errors import HydraException
 from hydra.plugins.launcher import Launcher
 from hydra.types import HydraContext, RunMode
 from omegaconf import DictConfig, OmegaConf, read_write
+from tqdm import tqdm
 
 from ..data.atomic import write_text
 from ..errors import InputError, counted
@@ -178,8 +179,6 @@ class Launch:
 
     def jobs(self, place: Callable[[str | None], Path]) -> list[Job]:
         """Return a job for each combination of the swept values, with its sweep's folder."""
-        from tqdm import tqdm
-
         grid, composer = self._grid(), Composer(self.app.loader, self.config)
         print(f"Preparing {counted(len(grid), 'combination')} of options ...", file=sys.stderr)
         with tqdm(total=len(grid), disable=None, leave=False, delay=2) as bar:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -31,8 +32,6 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
     if not rungs:
         raise InputError("there are no rungs to draw; they come from scales and from eagle_plus")
     if ax is None:
-        import matplotlib.pyplot as plt
-
         ax = plt.figure(figsize=SIZE, layout="constrained").subplots()
     ax.plot(
         *_points(rungs),

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib as mpl
+import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
@@ -76,8 +77,6 @@ def fitting(texts: Sequence[str], size: float, width: float) -> str:
 def axes_or_new(ax: Axes | None, width: float, height: float) -> Axes:
     if ax is not None:
         return ax
-    import matplotlib.pyplot as plt
-
     return plt.figure(figsize=(width, height)).add_axes((0.01, 0.01, 0.98, 0.99 - 0.25 / height))
 
 

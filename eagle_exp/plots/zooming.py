@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import Any
 
+import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -44,8 +45,6 @@ def zoom(
     catalogue = selection.catalogue_of(hierarchy, graph)
     steps = zoom_steps(catalogue, focus)
     if ax is None:
-        import matplotlib.pyplot as plt
-
         ax = zoom_axes(plt.figure(), catalogue, steps)
     elif len(ax) < len(steps):
         raise InputError(f"ax must hold {len(steps)} axes")

@@ -1,9 +1,10 @@
 """The paper's five figures and one of ours: what each shows, and its caption."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import igraph
+from matplotlib.figure import Figure
 
 from ...core.methods.cpm import cpm
 from ...core.methods.eagle import eagle
@@ -17,16 +18,13 @@ from ...plots.paper import four_covers, neighbourhoods
 from ...plots.zooming import zoom_figure, zoom_steps
 from .claims import PARISI
 
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
 WORDS = ("BRIGHT", "LION")
 
 
 class PaperFigure(NamedTuple):
     number: str
     caption: str
-    figure: "Figure"
+    figure: Figure
 
 
 def schematic_figures() -> Iterator[PaperFigure]:

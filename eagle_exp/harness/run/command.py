@@ -7,7 +7,9 @@ from ...data.atomic import clear_drafts, refuse_if_taken
 from ...errors import InputError, LimitError, counted, flag
 from ..console import Log
 from ..overrides import matching_files
+from ..supervision.guard import guarding_children
 from ..supervision.limits import Limits
+from ..supervision.supervisor import StoppedError, retire, supervised
 from .fingerprint import Fingerprint, fingerprint_of, why_not_kept
 from .job import Job
 from .output import holding
@@ -48,8 +50,6 @@ def run_single(job: Job) -> None:
         elif job.is_built_in:
             _run_aloud(job)
         else:
-            from ..supervision.guard import guarding_children
-
             with guarding_children(leave=False):
                 _run_aloud(job)
     files = read_record(folder).get("files", [])
@@ -97,8 +97,6 @@ def _run_aloud(job: Job) -> None:
 
 
 def _run_supervised(job: Job, limits: Limits) -> None:
-    from ..supervision.supervisor import StoppedError, retire, supervised
-
     try:
         supervised(f"{__name__}:_run_aloud", job.for_worker(), limits)
     except StoppedError as stop:

@@ -11,6 +11,7 @@ from ...core.results.result import Result
 from ...core.results.truth import named_truth
 from ...data.atomic import whole_folder, write_json, write_text
 from ...metrics.levels import level_scores
+from ...pages.explorer import explorer_page
 from ...store.exports import EXPORTS, exports
 from ...store.graphml import graphml_text
 from ...store.results import result_text
@@ -64,12 +65,10 @@ def write_files(
     if config["graphml"]:
         write_text(draft / "graph.graphml", graphml_text(catalogue))
     if config["explorer"]:
-        from ...pages.explorer import explorer_page
-
         scores = level_scores(result.metrics, catalogue.tree.depth)
         page = explorer_page(catalogue, job.title, matches=matches, scores=scores, focus=focus)
         write_text(draft / "report.html", page)
     if config["figures"]:
-        from ...plots.run import write_figures
+        from ...plots.run import write_figures  # late, or the method's peak memory would hold it
 
         write_figures(draft, graph, result, focus, catalogue)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import igraph
 
 from ...data import datasets
+from ...data.attributes import read_attributes
 from ...data.covers import Cover, check_names, read_cover
 from ...data.graphs import read_graph
 from ...errors import InputError, spelled_as
@@ -36,8 +37,6 @@ def load(job: Job) -> Inputs:
         check_names(truth, graph.vs["name"])
     if not config["attributes"]:
         return Inputs(graph, truth)
-    from ...data.attributes import read_attributes  # imports pandas
-
     return Inputs(graph, truth, read_attributes(str(config["attributes"]), graph, **for_all_files))
 
 

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
+from filelock import FileLock, Timeout
+
 from ...data.atomic import clear_drafts, draft_name
 from ...errors import InputError
 
@@ -19,8 +21,6 @@ def holding(output: Path) -> Iterator[Path]:
 
     A folder that cannot be written is refused here, before any work. One that stays empty goes.
     """
-    from filelock import FileLock, Timeout
-
     if output.exists() and not output.is_dir():
         raise InputError(f"output {output} is a file; give a folder")
     with ExitStack() as held:

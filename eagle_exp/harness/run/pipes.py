@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...data.atomic import whole_file
+from ...data.source import MAX_BYTES
 from ...errors import InputError, LimitError, whole_number
 from .checksums import strings_in
 from .settings import DATA_FILES
@@ -54,8 +55,6 @@ def _is_pipe(name: str) -> bool:
 
 
 def _copy(name: str, copy: Path, max_bytes: object) -> None:
-    from ...data.source import MAX_BYTES
-
     most = MAX_BYTES if max_bytes is None else whole_number("read.max_bytes", max_bytes, 1)
     try:
         source = Path(name).expanduser().open("rb")

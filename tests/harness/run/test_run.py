@@ -141,11 +141,10 @@ def test_a_users_file_in_the_way_is_found_before_the_work(tmp_path, write, eagle
     assert list(tmp_path.iterdir()) == [mine]
 
 
-def test_a_plain_run_starts_no_process_and_imports_no_supervisor(tmp_path):
-    command = [sys.executable, "-X", "importtime", "-m", "eagle_exp", "hierarchy=none", *QUICK]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "EQ 0.4779" in done.stdout and not imported & {"loky", "psutil"}
+def test_a_plain_run_starts_no_process(eagle, monkeypatch):
+    for name in ("supervised", "guarding_children"):
+        monkeypatch.delattr(f"eagle_exp.harness.run.command.{name}")
+    assert "EQ 0.4779" in eagle("hierarchy=none", *QUICK).out
 
 
 def test_a_failed_write_leaves_no_new_result_and_keeps_the_old(tmp_path):
