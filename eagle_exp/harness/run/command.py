@@ -8,8 +8,7 @@ from ...errors import InputError, LimitError, counted, flag
 from ..console import Log
 from ..overrides import matching_files
 from ..supervision.guard import guarding_children
-from ..supervision.limits import Limits
-from ..supervision.supervisor import StoppedError, retire, supervised
+from ..supervision.supervisor import Limits, StoppedError, retire, supervised
 from .fingerprint import Fingerprint, fingerprint_of, why_not_kept
 from .job import Job
 from .output import holding

@@ -11,17 +11,32 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing import util
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import psutil
 from loky.backend import get_context
 
+from ...errors import InputError, real_number
 from .guard import Guard, ProcessTree
-from .limits import Limits
 from .worker import STACK, Message, Request, serve
 
 _GB = 2**30
 _TICK = 0.05
+
+
+class Limits(NamedTuple):
+    """The limits on one job's time and memory."""
+
+    seconds: float | None = None
+    memory_gb: float | None = None
+
+    @classmethod
+    def of(cls, config: dict[str, Any]) -> "Limits":
+        keys = ("max_seconds", "max_memory_gb")
+        for key in keys:
+            if config[key] is not None and real_number(key, config[key]) <= 0:
+                raise InputError(f"{key} must be above 0, not {config[key]!r}; null sets no limit")
+        return cls(*(config[key] for key in keys))
 
 
 class StoppedError(Exception):

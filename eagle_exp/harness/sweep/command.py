@@ -11,7 +11,7 @@ from ..report import writing
 from ..run.job import Job
 from ..run.output import holding
 from ..run.pipes import copy_pipes
-from ..supervision.limits import Limits
+from ..supervision.supervisor import Limits
 from .launching import launch_jobs
 from .plan import plan
 from .records import Sweep, tidy

@@ -14,7 +14,6 @@ from ..hydra_app import Launch
 from ..run.job import Job
 from ..supervision import supervisor
 from ..supervision.guard import ProcessTree, guarding_children, is_alive
-from ..supervision.limits import Limits
 from .records import Outcome, Sweep
 
 _SUBMITIT = {"LocalLauncher": "local", "SlurmLauncher": "slurm"}
@@ -46,7 +45,7 @@ class JobQueue(NamedTuple):
         def wanted() -> bool:
             return not self.command or (command is not None and is_alive(command))
 
-        attempt, limits = f"{__package__}.attempt:attempt", Limits.of(job.config)
+        attempt, limits = f"{__package__}.attempt:attempt", supervisor.Limits.of(job.config)
         try:
             outcome = supervisor.supervised(
                 attempt, job.for_worker(), limits, wanted, self.temporary
