@@ -1,8 +1,6 @@
 """A run's folder: its exports, page and figures, written whole with a record of what made them."""
 
 import platform
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from ... import __version__
@@ -26,16 +24,17 @@ from .record import METRICS, RECORD, RESULT, read_record, seals, write_trail
 _PACKAGES = ("igraph", "numba", "numpy", "scipy", "pandas", "matplotlib", "hydra-core")
 
 
-@contextmanager
-def writing_run(watch: DependencyWatch, result: Result, log: Log) -> Iterator[Path]:
-    """Yield a draft for a run's exports, add its own files, and put all in place, or none."""
+def write_run(
+    watch: DependencyWatch, inputs: Inputs, result: Result, catalogue: Catalogue, log: Log
+) -> None:
+    """Put all of a run's files in place, or none."""
     job, fingerprint = watch.job, watch.fingerprint()
     earlier = read_record(job.folder).get("files", [])
     # Without a record, only these say that files by our names are ours and not the user's.
     ours = bool(job.sweep) or (not earlier and (job.folder / RESULT).exists())
     replaced = earlier or (EXPORTS if ours else ())
     with whole_folder(job.folder, RESULT, replaced, force=ours) as draft:
-        yield draft
+        _write_files(draft, job, inputs, result, catalogue)
         write_json(draft / METRICS, result.metrics)
         write_trail(draft, job.config, log.text)
         write_text(draft / RESULT, result_text(result))
@@ -50,7 +49,7 @@ def writing_run(watch: DependencyWatch, result: Result, log: Log) -> Iterator[Pa
         write_json(draft / RECORD, record | seals(draft))
 
 
-def write_files(
+def _write_files(
     draft: Path, job: Job, inputs: Inputs, result: Result, catalogue: Catalogue
 ) -> None:
     """Write the tables, the page and the figures."""

@@ -16,7 +16,7 @@ from ...threads import using_threads
 from ..console import Log
 from .advice import advice
 from .fingerprint import DependencyWatch
-from .folder import write_files, writing_run
+from .folder import write_run
 from .job import Job
 from .loading import Inputs, load
 from .measuring import measured_result
@@ -36,8 +36,7 @@ def run(job: Job, log: Log) -> Result:
         if truth is not None:
             result.metrics.update(compare(result, truth, graph=graph, **asdict(scoring_of(job))))
         catalogue = _present(job, inputs, result, log)
-        with writing_run(watch, result, log) as draft:
-            write_files(draft, job, inputs, result, catalogue)
+        write_run(watch, inputs, result, catalogue, log)
     return result
 
 

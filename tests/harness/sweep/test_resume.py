@@ -138,7 +138,7 @@ def test_a_damaged_result_is_named_and_rerun(tmp_path, sweep, name):
 def test_a_failed_rerun_keeps_the_old_result_but_does_not_show_it(tmp_path, sweep, monkeypatch):
     sweep(FLAT)
     monkeypatch.setattr(fingerprint, "code_digest", lambda: "newer")
-    monkeypatch.setattr("eagle_exp.harness.run.pipeline.write_files", lambda *_: 1 / 0)
+    monkeypatch.setattr("eagle_exp.harness.run.folder._write_files", lambda *_: 1 / 0)
     (job,) = sweep(FLAT, status=1).jobs
     assert (job.status, job.metrics) == ("failed", {})
     assert "ZeroDivisionError" in (tmp_path / "out" / job.log).read_text()
