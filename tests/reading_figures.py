@@ -6,8 +6,15 @@ from matplotlib.colors import to_hex
 from matplotlib.patches import Circle
 
 from eagle_exp import palette
+from eagle_exp.core.results.catalogue import Catalogue
+from eagle_exp.plots.run import run_figures
 
 RED = palette.RED.lower()
+
+
+def figures_of(graph, result, focus):
+    """Return a run's figures by name."""
+    return dict(run_figures(result, Catalogue(result, graph), focus))
 
 
 def part(ax, gid):

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Iterator
 from pathlib import Path
-from typing import Any
 
 from matplotlib.figure import Figure
 
@@ -23,27 +22,20 @@ _NETWORK_UP_TO, _ZOOM_FROM = 5000, 501  # vertices
 
 
 def write_figures(
-    folder: Path,
-    graph: Any,
-    result: Result,
-    focus: Hashable | None,
-    catalogue: Catalogue | None = None,
+    folder: Path, result: Result, catalogue: Catalogue, focus: Hashable | None
 ) -> None:
     """Write each of a run's figures into a folder, as PNG and PDF."""
-    for name, figure in run_figures(graph, result, focus, catalogue):
+    for name, figure in run_figures(result, catalogue, focus):
         style.save(figure, folder / name)
 
 
 def run_figures(
-    graph: Any, result: Result, focus: Hashable | None, catalogue: Catalogue | None = None
+    result: Result, catalogue: Catalogue, focus: Hashable | None
 ) -> Iterator[tuple[str, Figure]]:
-    """Yield the figures that suit the result, by name."""
+    """Yield the figures that suit the result, by name. `focus` must be one of its vertices."""
     n = len(result.vertices)
     if not n:
         return
-    catalogue = catalogue or Catalogue(result, graph)
-    if focus is not None:
-        selection.number_of(catalogue, focus)
     title = f"{style.one_line(result.method)}: no communities"
     if catalogue.count:
         found = counted(catalogue.count, "community", "communities")

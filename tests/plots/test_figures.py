@@ -7,13 +7,12 @@ import pytest
 from colorspacious import cspace_convert
 from matplotlib.colors import to_hex, to_rgb
 from matplotlib.patches import Circle
-from reading_figures import RED, assert_legible, fills, part, red_names, ringed, words
+from reading_figures import RED, assert_legible, figures_of, fills, part, red_names, ringed, words
 
 import eagle_exp as ee
 from eagle_exp import palette, plots
 from eagle_exp.core.structures.sets import Sets
 from eagle_exp.plots import style
-from eagle_exp.plots.run import run_figures
 
 from helpers import dataset
 
@@ -91,7 +90,7 @@ def test_the_zoom_follows_a_vertex():
 def test_a_runs_figures_are_legible(name, focus):
     graph = dataset(name)
     result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
-    figures = dict(run_figures(graph, result, focus))
+    figures = figures_of(graph, result, focus)
     assert ("network" in figures) == (graph.vcount() < 5000)
     for figure in figures.values():
         assert_legible(figure)
@@ -108,7 +107,7 @@ def test_names_are_drawn_as_typed():
     graph = igraph.Graph.Full(4) + igraph.Graph.Full(4)
     graph.vs["name"] = names = ["CANALI$^1$_C_M", "DRU$CHECK$INIC_R", r"$\bad{$", *"abcde"]
     result = ee.Result(**vars(ee.eagle(graph)) | {"hierarchy": ee.hierarchy(graph)})
-    figures = dict(run_figures(graph, result, names[2]))
+    figures = figures_of(graph, result, names[2])
     assert set(fills(figures["network"].axes[0])) == set(names)
     for figure in figures.values():
         figure.draw_without_rendering()  # as mathematics, the third name would raise
@@ -118,7 +117,7 @@ def test_names_are_drawn_as_typed():
 @pytest.mark.parametrize("graph", [igraph.Graph(1), igraph.Graph(5), igraph.Graph.Full(4)])
 @pytest.mark.parametrize("method", [ee.eagle, ee.cpm])
 def test_tiny_graphs_can_be_drawn(graph, method):
-    figures = dict(run_figures(graph, method(graph), 0))
+    figures = figures_of(graph, method(graph), 0)
     assert len(fills(figures["network"].axes[0])) == graph.vcount()
     for figure in figures.values():
         assert_legible(figure)

@@ -6,13 +6,14 @@ import numpy as np
 import pytest
 from matplotlib.colors import to_hex
 from matplotlib.path import Path
-from reading_figures import assert_legible, circles, dots, fills, part, texts, words
+from reading_figures import assert_legible, circles, dots, figures_of, fills, part, texts, words
 
 import eagle_exp as ee
 from eagle_exp import plots
+from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.core.results.result import Rung
 from eagle_exp.plots.paper import neighbourhoods
-from eagle_exp.plots.run import run_figures, write_figures
+from eagle_exp.plots.run import write_figures
 
 
 def refined(graph, communities, *widths):
@@ -43,7 +44,7 @@ def ring_of_cliques(count):
 def test_a_small_network_has_the_nearest_level_above_as_outlines():
     graph, cliques = ring_of_cliques(13)
     result = refined(graph, cliques, 3, 2)
-    figures = dict(run_figures(graph, result, "v5"))
+    figures = figures_of(graph, result, "v5")
     assert set(figures) == {"network", "communities", "levels", "zoom", "around"}
     network = figures["network"].axes[0]
     assert len(part(network, "outline")) == 4 and fills(network)["v52"] == "#ffffff"
@@ -58,7 +59,7 @@ def test_a_small_network_has_the_nearest_level_above_as_outlines():
 def test_too_many_communities_take_the_colours_of_the_finest_level_that_has_few_enough():
     graph, cliques = ring_of_cliques(73)
     result = refined(graph, cliques[1:] + cliques[:1], 2, 3, 4)  # levels of 37, 13 and 4
-    figures = dict(run_figures(graph, result, "v0"))
+    figures = figures_of(graph, result, "v0")
     network, drawn = (figures[name].axes[0] for name in ("network", "communities"))
     assert "73 communities" in words(network) and "colours show 13 groups" in words(network)
     counts = Counter(colour for _, colour in dots(network))
@@ -72,7 +73,7 @@ def test_too_many_communities_take_the_colours_of_the_finest_level_that_has_few_
 def test_every_level_has_a_column_in_which_parts_stand_beside_their_whole():
     graph, cliques = ring_of_cliques(13)
     result = refined(graph, cliques, 3, 2)
-    ax = dict(run_figures(graph, result, None))["levels"].axes[0]
+    ax = figures_of(graph, result, None)["levels"].axes[0]
     assert texts(ax, "count") == ["3 communities", "5 communities", "13 communities"]
     ids = [int(text[1:].split(":")[0]) for text in texts(ax, "label")]
     boxes = dict(zip(ids, (p.get_extents() for p in part(ax, "bars")[0].get_paths()), strict=True))
@@ -86,7 +87,7 @@ def test_every_level_has_a_column_in_which_parts_stand_beside_their_whole():
 
 def test_of_many_top_communities_the_levels_show_the_largest():
     graph, cliques = ring_of_cliques(61)
-    ax = dict(run_figures(graph, refined(graph, cliques, 2), None))["levels"].axes[0]
+    ax = figures_of(graph, refined(graph, cliques, 2), None)["levels"].axes[0]
     assert texts(ax, "count") == ["31 communities", "61 communities"]
     assert len(texts(ax, "label")) == 25 + 50 and "only the 25 largest" in words(ax)
     assert_legible(ax.figure)
@@ -116,7 +117,7 @@ def test_a_result_with_rungs_gets_their_figure(schematic):
         Rung(n, x, 1.0, n == 9, n in (3, 4)) for n, x in zip(counts, evidence, strict=True)
     )
     result = replace(ee.cpm(schematic), rungs=rungs[::-1])
-    figure = dict(run_figures(schematic, result, None))["scales"]
+    figure = figures_of(schematic, result, None)["scales"]
     for ax in (figure.axes[0], plots.scales(result)):
         assert ax.get_xscale() == "log" and texts(ax, "count") == ["3", "4", "9"]
         lines = [part(ax, gid)[0].get_data() for gid in ("rungs", "cost", "natural", "chosen")]
@@ -136,7 +137,7 @@ def test_a_result_with_rungs_gets_their_figure(schematic):
 def test_no_communities_is_said_in_words(n):
     graph = igraph.Graph.Ring(n)
     result = refined(graph, [])
-    figures = dict(run_figures(graph, result, 3))
+    figures = figures_of(graph, result, 3)
     assert set(figures) == {"network", "around", *["communities"] * (n > 500)}
     drawn = [figure.axes[0] for figure in figures.values()]
     drawn += [plots.community_graph(result), *plots.zoom(graph, result.hierarchy, 3)]
@@ -180,9 +181,9 @@ def test_methods_are_compared_on_one_layout_in_matching_colours(schematic):
 
 
 def test_files_are_repeatable_and_their_fonts_are_truetype(schematic, tmp_path):
-    written = []
+    written, result = [], ee.cpm(schematic)
     for _ in range(2):
-        write_figures(tmp_path, schematic, ee.cpm(schematic), None)
+        write_figures(tmp_path, result, Catalogue(result, schematic), None)
         written.append({file.name: file.read_bytes() for file in tmp_path.iterdir()})
     assert written[0] == written[1] and set(written[0]) == {"network.png", "network.pdf"}
     assert b"/FontFile2" in written[0]["network.pdf"]

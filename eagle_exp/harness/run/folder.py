@@ -70,4 +70,4 @@ def _write_files(
     if config["figures"]:
         from ...plots.run import write_figures  # late, or the method's peak memory would hold it
 
-        write_figures(draft, graph, result, focus, catalogue)
+        write_figures(draft, result, catalogue, focus)
