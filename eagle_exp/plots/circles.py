@@ -12,6 +12,7 @@ from matplotlib.patches import Circle
 from .. import palette
 from ..arrays import Array
 from ..core.results.catalogue import Catalogue
+from ..core.statistics.incidence import matrix_of
 from ..core.structures.sets import Sets
 from ..errors import counted, whole_number
 from . import captions, layouts, legends, selection, style
@@ -124,12 +125,9 @@ def _links(catalogue: Catalogue, nodes: Array, complete: bool) -> tuple[Array, b
     `complete` says that any overlap among the communities would be among these.
     """
     sets, count = catalogue.tree.members.take(nodes), len(nodes)
-    shared = np.bincount(sets.members)[sets.members] > 1
-    if shared.any():
-        columns = np.unique(sets.members[shared], return_inverse=True)[1]
-        holds = np.zeros((count, columns.max() + 1), np.float32)
-        holds[sets.owners[shared], columns] = 1
-        overlaps = (holds @ holds.T) * (1 - np.eye(count))
+    holds = matrix_of(sets, len(catalogue.names))
+    overlaps = (holds @ holds.T).toarray() * (1 - np.eye(count))
+    if overlaps.any():
         if np.count_nonzero(overlaps) <= min(2 * _ALL_LINKS, _MEAN_LINKS * count):
             return np.triu(overlaps), True, "red links show overlap"
         return _strongest(overlaps), True, "red links show each circle's largest overlaps"

@@ -199,12 +199,9 @@ def _tip_labels(
 
 def _node_among(nodes: Array, catalogue: Catalogue, tree: Dendrogram, numbers: Array) -> int | None:
     """Find the community with a tree's vertex numbers. An uncovered vertex, for one, is none."""
-    if tree._names is not catalogue.names:
-        numbers = np.array([catalogue.number.get(tree._names[v], -1) for v in numbers.tolist()])
-    wanted, offsets = distinct(numbers), catalogue.tree.members.offsets
-    alike = nodes[offsets[nodes + 1] - offsets[nodes] == len(wanted)]
-    alike = alike[catalogue.tree.members.members[offsets[alike]] == wanted[0]].tolist()
-    return next((node for node in alike if (catalogue.tree.members_of(node) == wanted).all()), None)
+    members = {tree._names[v] for v in distinct(numbers).tolist()}
+    alike = nodes[catalogue.tree.members.sizes[nodes] == len(members)].tolist()
+    return next((node for node in alike if catalogue.tree.community(node) == members), None)
 
 
 def _caption(catalogue: Catalogue, node: int) -> str:

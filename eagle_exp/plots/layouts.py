@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
-from itertools import chain
 from typing import Any
 
 import igraph
@@ -10,7 +9,8 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
-from ..core.structures.sets import Community
+from ..core.statistics.incidence import matrix_of
+from ..core.structures.sets import Community, Sets
 from ..data.covers.objects import as_cover
 from ..data.edges import edge_arrays
 from ..data.plain_graph import plain_graph
@@ -42,10 +42,8 @@ def layout(graph: Any, communities: Any = (), *, seed: int = 0) -> Layout:
 
 def memberships(held: list[list[int]]) -> sparse.csr_array:
     """Return the 0/1 matrix of vertices by communities."""
-    columns = np.fromiter(chain.from_iterable(held), np.int64)
-    starts = np.cumsum([0, *map(len, held)])
-    shape = len(held), columns.max(initial=0) + 1
-    return sparse.csr_array((np.ones(len(columns)), columns, starts), shape)
+    sets = Sets.from_lists(held)
+    return matrix_of(sets, sets.members.max(initial=0) + 1).astype(float)
 
 
 def _clouds(graph: igraph.Graph, held: list[list[int]], seed: int) -> Array:

@@ -94,8 +94,7 @@ def holding(catalogue: Catalogue, nodes: Array, vertex: Hashable | None) -> Arra
     if vertex not in catalogue.number:
         return nodes[:0]
     sets = catalogue.tree.members
-    places = np.flatnonzero(sets.members == catalogue.number[vertex])
-    return nodes[np.isin(nodes, np.searchsorted(sets.offsets, places, side="right") - 1)]
+    return nodes[np.isin(nodes, sets.owners[sets.members == catalogue.number[vertex]])]
 
 
 def near(catalogue: Catalogue, vertex: Hashable) -> Array:

@@ -28,17 +28,17 @@ class Shapes(NamedTuple):
         return Shapes(*(np.concatenate(pair) for pair in zip(self, more, strict=True)))
 
 
-def clearances(points: Array, shapes: Shapes, rows: slice = slice(None)) -> tuple[Array, Array]:
-    """Return how far some shapes are from those of other owners, and which way leads apart."""
+def clearances(points: Array, shapes: Shapes) -> tuple[Array, Array]:
+    """Return how far the shapes are from those of other owners, and which way leads apart."""
     centres = points[shapes.owners] + shapes.offsets
-    apart = centres[rows, None] - centres
-    beyond = np.abs(apart) - shapes.half[rows, None] - shapes.half
+    apart = centres[:, None] - centres
+    beyond = np.abs(apart) - shapes.half[:, None] - shapes.half
     outside, widest = np.maximum(beyond, 0), np.maximum(beyond[..., 0], beyond[..., 1])
     length = np.hypot(outside[..., 0], outside[..., 1])
     way = np.where(widest[..., None] > 0, outside, beyond == widest[..., None])
     way *= np.sign(apart) / np.where(widest > 0, length, 1)[..., None]
-    clear = length + np.minimum(widest, 0) - shapes.radii[rows, None] - shapes.radii
-    return np.where(shapes.owners[rows, None] == shapes.owners, np.inf, clear), way
+    clear = length + np.minimum(widest, 0) - shapes.radii[:, None] - shapes.radii
+    return np.where(shapes.owners[:, None] == shapes.owners, np.inf, clear), way
 
 
 def separate_shapes(points: Array, shapes: Shapes, size: Array, gap: float) -> tuple[Array, bool]:
