@@ -16,7 +16,7 @@ _ALL_NAMES, _SOME_NAMES = 0.36, 0.16  # of the panel: if all names need more, so
 _HUBS = 12  # vertices that are named before all others
 
 
-class Vertices:
+class VertexMarks:
     """What both ways know about each vertex. Points and half sizes are in points of type."""
 
     points: Array
@@ -40,7 +40,7 @@ class Vertices:
         self.fills = np.where(self.overlaps, palette.RED, colours)
 
 
-class NamedVertices(Vertices):
+class NamedVertices(VertexMarks):
     """Discs with short names, or boxes with long ones. Those that lack room are dots."""
 
     def place(self, points: Array, size: Array, labels: bool) -> None:
@@ -100,7 +100,7 @@ class NamedVertices(Vertices):
         self.named = np.isin(np.arange(len(self.held)), wanted[fits])
 
 
-class Dots(Vertices):
+class Dots(VertexMarks):
     """A dot for each vertex, larger for a hub, under a few tags."""
 
     def place(self, points: Array, size: Array, labels: bool) -> None:
