@@ -10,7 +10,7 @@ from ..core.results.tables import community_columns
 from ..core.statistics.matches import Matches
 from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
 from .csv_cells import quoted
-from .tables import COMMUNITIES, membership_columns, overlap_columns, spreadsheet, table_text
+from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 
 EXPORTS = (
     "communities.txt",
@@ -29,15 +29,14 @@ _AWKWARD = re.compile(r'[\t\n\r]|^["#]')
 
 def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tuple[str, str]]:
     """Yield the name and text of each file that suits the catalogue."""
-    names = catalogue.name_strings
     covers = [("communities.txt", "overlap.csv", catalogue.own)]
     if catalogue.nested:
         covers.append(("finest.txt", "finest_overlap.csv", catalogue.finest))
     for listing, overlap, nodes in covers:
         yield listing, _lines(catalogue, nodes)
         if catalogue.graph is not None:
-            yield overlap, table_text(overlap_columns(catalogue, nodes, overlap), names)
-    yield "membership.csv", table_text(membership_columns(catalogue), names)
+            yield overlap, overlap_table(catalogue, nodes, overlap)
+    yield "membership.csv", membership_table(catalogue)
     tables = {COMMUNITIES: community_columns(catalogue, matches)}
     if catalogue.graph is not None:
         tables["strengths.csv"] = strength_columns(catalogue)
@@ -46,10 +45,12 @@ def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tu
     if catalogue.enrichment is not None:
         tables["enrichment.csv"] = enrichment_columns(catalogue, catalogue.enrichment)
     for name, table in tables.items():
-        yield name, spreadsheet(table, names, name)
+        yield name, spreadsheet(table, catalogue.name_strings, name)
 
 
 def _lines(catalogue: Catalogue, nodes: Array) -> str:
     """Return a tab-separated line for each community, quoting only the names that need it."""
-    cells = [quoted(name) if _AWKWARD.search(name) else name for name in catalogue.name_strings]
+    cells, whole = catalogue.name_strings, "".join(catalogue.name_strings)
+    if any(character in whole for character in '\t\n\r"#'):
+        cells = [quoted(name) if _AWKWARD.search(name) else name for name in cells]
     return "\n".join([*joined(cells, catalogue.tree.members.take(nodes), "\t"), ""])

@@ -15,12 +15,14 @@ _DECODERS: dict[str, Any] = _COLLECTIONS | {"dict": dict, "float": float, "path"
 _DECODERS["array"] = lambda value: np.array(value[2], value[0]).reshape(value[1])
 
 
-def encoded_names(names: Sequence[Hashable]) -> list[Any]:
+def encoded_names(names: Sequence[Hashable]) -> Sequence[Any]:
     """Return vertex names as JSON values. A list stands for a tuple, since no name is a list."""
-    return list(map(_encoded_name, names))
+    return names if set(map(type, names)) <= {str, int} else list(map(_encoded_name, names))
 
 
 def decoded_names(names: list[Any]) -> tuple[Hashable, ...]:
+    if list not in set(map(type, names)):
+        return tuple(names)
     return tuple(decoded_names(name) if isinstance(name, list) else name for name in names)
 
 

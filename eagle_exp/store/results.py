@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..core.results.dendrogram import Dendrogram
 from ..core.results.flat_tree import FlatTree, each_sorted, numbers_of, sets_of
 from ..core.results.hierarchy import Hierarchy, flat_tree, root_of
+from ..core.results.labels import joined
 from ..core.results.result import Result, Rung
 from ..core.structures.sets import Community, Sets
 from ..errors import InputError
@@ -31,38 +32,49 @@ def result_text(result: Result) -> str:
     if len(number) < len(names):
         raise InputError("cannot store a result in which two vertices have the same name")
     cover = sets_of(list(map(frozenset, result.communities)), number)
+    flat = [names[v] for v in cover.members.tolist()]
     stored = {
-        "format_version": FORMAT_VERSION,
-        **{key: encoded(getattr(result, key), key) for key in _PLAIN_FIELDS},
-        "vertices": names,
-        "communities": [[names[v] for v in members] for members in _lists(cover)],
-        "dendrogram": None,
-        "hierarchy": None,
+        "format_version": _json(FORMAT_VERSION),
+        **{key: _json(encoded(getattr(result, key), key)) for key in _PLAIN_FIELDS},
+        "vertices": _json(names),
+        "communities": _json([flat[begin:end] for begin, end in pairwise(cover.offsets.tolist())]),
+        "dendrogram": "null",
+        "hierarchy": "null",
     }
     if joins := result.dendrogram:
         same = tuple(joins._names) == tuple(result.vertices)
         leaves = each_sorted(joins._leaves) if same else sets_of(joins.leaves, number)
-        merges, eq = joins.merges.tolist(), joins.eq.tolist()
-        stored["dendrogram"] = {"leaves": _lists(leaves), "merges": merges, "eq": eq}
+        pairs = Sets(np.arange(0, joins.merges.size + 1, 2), joins.merges.flatten())
+        merges, eq = _lists(pairs), _json(joins.eq.tolist())
+        stored["dendrogram"] = _object({"leaves": _lists(leaves), "merges": merges, "eq": eq})
     if result.hierarchy:
         tree = flat_tree(result.hierarchy, result.vertices)
-        nodes = {"members": _lists(tree.members), "children": tree.counts.tolist()}
-        stored["hierarchy"] = nodes | {"eq": or_none(tree.eq), "z_score": or_none(tree.z_score)}
+        nodes = {"members": _lists(tree.members), "children": _json(tree.counts.tolist())}
+        nodes |= {key: _json(or_none(getattr(tree, key))) for key in ("eq", "z_score")}
+        stored["hierarchy"] = _object(nodes)
     if result.rungs:
-        stored["rungs"] = encoded([rung._asdict() for rung in result.rungs], "rungs")
-    try:
-        return json.dumps(stored, separators=(",", ":"), allow_nan=False) + "\n"
-    except ValueError as error:
-        raise InputError(f"cannot store the result: {error}") from None
+        stored["rungs"] = _json(encoded([rung._asdict() for rung in result.rungs], "rungs"))
+    return _object(stored) + "\n"
 
 
 def or_none(values: Array) -> list[float | None]:
     return np.where(np.isnan(values), np.array(None), values).tolist()
 
 
-def _lists(sets: Sets) -> list[list[int]]:
-    flat = sets.members.tolist()
-    return [flat[begin:end] for begin, end in pairwise(sets.offsets.tolist())]
+def _lists(sets: Sets) -> str:
+    numerals = list(map(str, range(sets.members.max(initial=0) + 1)))
+    return "[[" + "],[".join(joined(numerals, sets, ",")) + "]]" if len(sets) else "[]"
+
+
+def _json(value: Any) -> str:
+    try:
+        return json.dumps(value, separators=(",", ":"), allow_nan=False)
+    except ValueError as error:
+        raise InputError(f"cannot store the result: {error}") from None
+
+
+def _object(texts: dict[str, str]) -> str:
+    return "{" + ",".join(f'"{key}":{text}' for key, text in texts.items()) + "}"
 
 
 def load_result(run: str | os.PathLike[str]) -> Result:

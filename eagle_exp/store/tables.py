@@ -1,9 +1,8 @@
 """Tables as CSV files that a spreadsheet can open."""
 
 import csv
-import math
 import re
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +14,7 @@ from ..core.results.numbering import NONE
 from ..core.results.tables import Columns, mode_column, object_array
 from ..core.structures.sets import Sets
 from ..errors import notice
-from .csv_cells import as_written, inert, quoted, unguarded_csv
+from .csv_cells import CsvColumn, as_written, number_column, quoted, table_text, text_column
 
 COMMUNITIES = "communities.csv"
 
@@ -33,30 +32,24 @@ def spreadsheet(table: Columns, names: list[str], file: str) -> str:
     if total > MAX_ROWS:
         _say_cut(file, MAX_ROWS, total, "in Python the same table is never cut")
         table = {title: column.take(np.arange(MAX_ROWS)) for title, column in table.items()}
-    return table_text(table, names)
+    return table_text({title: _column(values, names) for title, values in table.items()})
 
 
-def table_text(table: Columns, names: list[str]) -> str:
-    """Return a whole table as CSV."""
-    columns = [_cells(values, names) for values in table.values()]
-    return unguarded_csv(chain([list(table)], zip(*columns, strict=True)))
-
-
-def membership_columns(catalogue: Catalogue) -> Columns:
+def membership_table(catalogue: Catalogue) -> str:
     """Return a row for each membership, and one for each vertex in no community."""
     own = catalogue.tree.members.take(catalogue.own)
     uncovered = np.flatnonzero(np.bincount(own.members, minlength=len(catalogue.names)) == 0)
     vertices = np.concatenate([own.members, uncovered])
     ids = np.concatenate([own.owners, np.full(len(uncovered), NONE)])
     order = np.argsort(vertices, kind="stable")
-    return {
-        "vertex": object_array(catalogue.name_strings)[vertices[order]],
-        "community": ids[order],
-        **mode_column(catalogue, vertices[order]),
+    columns = {
+        "vertex": text_column(catalogue.name_strings, vertices[order]),
+        "community": number_column(ids[order]),
     }
+    return table_text(columns | _modes(catalogue, vertices[order]))
 
 
-def overlap_columns(catalogue: Catalogue, nodes: Array, file: str) -> Columns:
+def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
     """Return a row for each membership of each vertex that is in several of the communities."""
     members = catalogue.tree.members
     places = Sets(members.offsets, np.arange(len(members.members))).take(nodes)
@@ -75,19 +68,21 @@ def overlap_columns(catalogue: Catalogue, nodes: Array, file: str) -> Columns:
         order = order[: np.argmax(ordered == ordered[MAX_ROWS])]
         _say_cut(file, len(order), len(rows), "those are the vertices in most communities")
     rows, edges = rows[order], edges[order]
-    vertices, owners = vertices[rows], nodes[places.owners[rows]]
+    vertices, owners = vertices[rows], places.owners[rows]
     with np.errstate(invalid="ignore"):
         share = edges / degrees[vertices]
-    return {
-        "vertex": object_array(catalogue.name_strings)[vertices],
-        "memberships": held[vertices],
-        "degree": degrees[vertices],
-        "community": catalogue.ids[owners],
-        "label": object_array(catalogue.labels)[owners],
-        "edges": edges,
-        "share": share,
-        **mode_column(catalogue, vertices),
+    columns = {
+        "vertex": text_column(
+            object_array(catalogue.name_strings)[shared].tolist(), rank[vertices]
+        ),
+        "memberships": number_column(held[vertices]),
+        "degree": number_column(degrees[vertices]),
+        "community": number_column(catalogue.ids[nodes][owners]),
+        "label": text_column(object_array(catalogue.labels)[nodes].tolist(), owners),
+        "edges": number_column(edges),
+        "share": number_column(share),
     }
+    return table_text(columns | _modes(catalogue, vertices))
 
 
 def stored_members(folder: Path, most: int) -> list[list[str]] | None:
@@ -101,20 +96,24 @@ def stored_members(folder: Path, most: int) -> list[list[str]] | None:
         return None
 
 
-def _cells(values: Array | Sets, names: list[str]) -> list[str]:
-    """Return a column as text, with an empty cell for each missing value."""
+def _column(values: Array | Sets, names: list[str]) -> CsvColumn:
     if isinstance(values, Sets):
-        return list(map(inert, _member_lists(names, values)))
+        return text_column(_member_lists(names, values))
     if values.dtype == object:
-        return ["" if value is None else inert(str(value)) for value in values.tolist()]
-    if values.dtype.kind == "f":
-        return ["" if math.isnan(value) else f"{value:.8g}" for value in values.tolist()]
-    return ["" if value == NONE else str(value) for value in values.astype(np.int64).tolist()]
+        return text_column(["" if value is None else str(value) for value in values.tolist()])
+    return number_column(values)
+
+
+def _modes(catalogue: Catalogue, vertices: Array) -> dict[str, CsvColumn]:
+    modes = mode_column(catalogue, vertices)
+    return {title: text_column(names.tolist()) for title, names in modes.items()}
 
 
 def _member_lists(names: list[str], sets: Sets) -> list[str]:
     """Separate names by spaces, and cut a list that would not fit in a cell."""
-    words = [quoted(text) if _NEEDS_QUOTES.search(text) else text for text in names]
+    words = names
+    if not all(names) or _NEEDS_QUOTES.search("".join(names)):
+        words = [quoted(text) if _NEEDS_QUOTES.search(text) else text for text in names]
     cells = joined(words, sets, " ")
     widths = np.fromiter(map(len, words), np.int64, len(words)) + 1
     for i in [i for i, length in enumerate(map(len, cells)) if length > MAX_CELL]:

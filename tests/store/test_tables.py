@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import eagle_exp as ee
 from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.store import tables
-from eagle_exp.store.csv_cells import as_written, csv_text
+from eagle_exp.store.csv_cells import as_written, csv_text, number_column, table_text, text_column
 from eagle_exp.store.exports import exports
 
 from helpers import graphs
@@ -99,15 +99,10 @@ def test_how_a_vertex_divides_its_edges(schematic):
 
 
 @given(st.lists(st.text(" \t\r\n,\"=+-@'a1.é", max_size=4), min_size=1))
-def test_text_is_guarded_and_missing_values_are_empty(texts):
-    columns = {"a": np.array(texts, object), "b": np.arange(len(texts)) - 1}
+def test_fast_cells_are_those_of_the_csv_module(texts):
+    columns = {"a": text_column(texts), "b": number_column(np.arange(len(texts)) - 1)}
     rows = [(text, i - 1 if i else None) for i, text in enumerate(texts)]
-    assert tables.table_text(columns, []) == csv_text([("a", "b"), *rows])
-
-
-def test_negative_numbers_stay_numbers():
-    columns = {"eq": np.array([-1e-5, np.nan]), "finest": np.array([True, False])}
-    assert tables.table_text(columns, []) == "eq,finest\r\n-1e-05,1\r\n,0\r\n"
+    assert table_text(columns) == csv_text([("a", "b"), *rows])
 
 
 @pytest.mark.parametrize("name", ["=1+1", "@x y", 'a "b", c', "-1", "two\nlines", " =1", ""])

@@ -75,10 +75,8 @@ class FlatTree:
     def finest(self) -> Array:
         """The nodes that do not divide, largest first; of equal ones only the first."""
         sizes = self.members.sizes
-        first: dict[bytes, int] = {}
-        for node in np.flatnonzero((self.counts == 0) & (sizes > 0)).tolist():
-            first.setdefault(self.members_of(node).tobytes(), node)
-        ends = np.array(list(first.values()), np.int64)
+        ends = np.flatnonzero((self.counts == 0) & (sizes > 0))
+        ends = ends[_first_of_their_kind(self.members.take(ends))]
         return ends[np.argsort(-sizes[ends], kind="stable")]
 
     def children_of(self, node: int) -> range:
@@ -135,3 +133,16 @@ def each_sorted(sets: Sets) -> Sets:
     base = sets.owners * (int(sets.members.max(initial=0)) + 1)
     keys = base + sets.members
     return sets if (keys[1:] >= keys[:-1]).all() else Sets(sets.offsets, np.sort(keys) - base)
+
+
+def _first_of_their_kind(sets: Sets) -> Array:
+    """Say which sorted sets equal no earlier one. Only those with equal hashes are compared."""
+    mixed = (sets.members.astype(np.uint64) + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
+    hashes = np.add.reduceat(mixed ^ (mixed >> np.uint64(29)), sets.offsets[:-1])
+    _, kind, count = np.unique(hashes, return_inverse=True, return_counts=True)
+    first, seen = count[kind] == 1, set()
+    for i in np.flatnonzero(~first).tolist():
+        members = sets.members[sets.offsets[i] : sets.offsets[i + 1]].tobytes()
+        first[i] = members not in seen
+        seen.add(members)
+    return first

@@ -32,7 +32,9 @@ def order_members(sets: Sets, parents: Array, inner: Array, degrees: Array) -> M
     the earliest has it, and the others choose in their order.
     """
     scores = (inner * inner / np.maximum(degrees, 1)[sets.members]).astype(np.float32)
-    members = sets.members[np.lexsort((-scores, sets.owners))]
+    # The bits of floats that are not negative sort as the floats do.
+    keys = (sets.owners << 32) - scores.view(np.int32)
+    members = sets.members[np.argsort(keys, kind="stable")]
     filled, family = np.flatnonzero(sets.sizes), (parents + 1) * len(degrees)
     leads, winners = np.unique(family[filled] + members[sets.offsets[filled]], return_index=True)
     own_lead = np.zeros(len(sets), bool)
