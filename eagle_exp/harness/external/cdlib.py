@@ -106,7 +106,7 @@ def _function(name: object) -> Callable[..., Any]:
     except ImportError as error:
         cause = "" if error.name == "cdlib" else f" whole ({error})"
         raise NotInstalledError(
-            f"CDlib is not installed{cause}: pip install 'eagle-exp[cdlib]'"
+            f"CDlib is not installed{cause}: pip install cdlib"
         ) from None
     known = {key: value for key, value in vars(module).items() if inspect.isfunction(value)}
     if str(name) not in known:
