@@ -138,5 +138,5 @@ def test_mistakes():
 @pytest.mark.filterwarnings("error::eagle_exp.errors.Notice")
 def test_a_truth_comes_without_the_notices_of_its_graph():
     with pytest.warns(ee.Notice, match="repeated edges"):
-        dataset("high_school")
+        dataset.__wrapped__("high_school")  # another test may have filled the cache
     assert ee.load_truth("high_school")

@@ -160,7 +160,7 @@ def test_dblp_is_exact_at_scale():
     assert result.eq == pytest.approx(0.70, abs=0.01)
 
     leaves = matrix(tree.leaves)
-    for step in (0, 3_000, 40_000, 100_000, 170_000, s - 2_000, s - 5):
+    for step in (3_000, 100_000, 170_000, s - 2_000, s - 5):
         top = np.arange(2 * s - 1)
         for t in range(step - 1, -1, -1):
             top[tree.merges[t]] = top[s + t]

@@ -103,7 +103,7 @@ def test_what_is_not_installed(found, monkeypatch):
     with pytest.raises(NotInstalledError, match="install torch"):
         found("cdlib", algorithm="broken", error=ModuleNotFoundError("install torch"))
     monkeypatch.setitem(sys.modules, "cdlib.algorithms", None)
-    with pytest.raises(NotInstalledError, match=r"eagle-exp\[cdlib\]"):
+    with pytest.raises(NotInstalledError, match="pip install cdlib"):
         found("cdlib", algorithm="kclique")
 
 
