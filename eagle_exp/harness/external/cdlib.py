@@ -105,9 +105,7 @@ def _function(name: object) -> Callable[..., Any]:
             module = importlib.import_module("cdlib.algorithms")
     except ImportError as error:
         cause = "" if error.name == "cdlib" else f" whole ({error})"
-        raise NotInstalledError(
-            f"CDlib is not installed{cause}: pip install cdlib"
-        ) from None
+        raise NotInstalledError(f"CDlib is not installed{cause}: pip install cdlib") from None
     known = {key: value for key, value in vars(module).items() if inspect.isfunction(value)}
     if str(name) not in known:
         close = difflib.get_close_matches(str(name).lower(), known)
