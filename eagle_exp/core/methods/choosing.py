@@ -5,8 +5,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-import numpy as np
-
 from ...data.convert import as_igraph, vertex_names
 from ...data.edges import name_order
 from ...data.modes import vertex_modes
@@ -58,6 +56,7 @@ class Chooser:
         self._parameters = {"seed": seed, "weighted": weighted, "directed": directed}
         self._may_refine = modes is None and not network.directed and REFINEMENT not in without
         self._ladder = Ladder(arcs_of(network, modes), without)
+        self._covers: dict[int, Sets] = {}
 
     @cached_property
     def rungs(self) -> tuple[Rung, ...]:
@@ -72,20 +71,19 @@ class Chooser:
         if not self._ladder.rungs:
             return self._result(NOTHING, {})
         if not self._has_structure:  # then only the description length can find something
-            cover = self._refined(self._fine_cover) if self._may_refine else NOTHING
-        elif not self._fine_model_holds or not len(cover := self._refined(self._fine_cover)):
-            cover = self._chosen_cover if self._nested is None else self._nested
+            cover = self._refined(self._cover(self._fine)) if self._may_refine else NOTHING
+        elif not self._fine_model_holds or not len(cover := self._refined(self._cover(self._fine))):
+            cover = self._cover(self._chosen) if self._nested is None else self._nested
         return self._result(without_leftovers(self._network, cover), {})
 
     def shortest(self) -> Result:
         """Return the cover of an undirected graph with the shortest description found."""
-        cover = self._refined(self._first_cover, CONSENSUS) if self._ladder.rungs else NOTHING
+        cover = self._refined(self._cover(0), CONSENSUS) if self._ladder.rungs else NOTHING
         return self._result(cover, {})
 
     def with_count(self, count: int) -> Result:
         """Return exactly that many communities."""
-        linked = int(np.count_nonzero(np.diff(self._ladder.arcs.start)))
-        check_room(count, linked, "vertices with edges")
+        check_room(count, self._ladder.linked, "vertices with edges")
         cover = self._overlapping(self._ladder.with_count(count))
         is_finer = count > self._ladder.rungs[self._chosen].count
         if self._model_holds(cover) or (is_finer and self._nested is not None):
@@ -102,16 +100,8 @@ class Chooser:
         return fine_rung(self._ladder)
 
     @cached_property
-    def _fine_cover(self) -> Sets:
-        return self._overlapping(self._ladder.at(self._fine))
-
-    @cached_property
-    def _first_cover(self) -> Sets:
-        return self._overlapping(self._ladder.at(0))
-
-    @cached_property
     def _fine_model_holds(self) -> bool:
-        return self._model_holds(self._fine_cover)
+        return self._model_holds(self._cover(self._fine))
 
     @cached_property
     def _chosen(self) -> int:
@@ -121,22 +111,24 @@ class Chooser:
         return self._fine if rung == self._fine or self._fine_model_holds else rung
 
     @cached_property
-    def _chosen_cover(self) -> Sets:
-        return self._overlapping(self._ladder.at(self._chosen))
-
-    @cached_property
     def _nested(self) -> Sets | None:
         """The communities within those of the chosen rung, if the model holds for the two."""
         if NESTING in self._without or not self._may_refine:
             return None
-        network, large, seed = self._network, self._chosen_cover, self._seed
-        if not nested_model_holds(network, large, self._first_cover, seed):
+        network, large, seed = self._network, self._cover(self._chosen), self._seed
+        if not nested_model_holds(network, large, self._cover(0), seed):
             return None
         return refined_within(network, large, seed, k=self._k, without=self._without)
 
     @cached_property
     def _natural(self) -> list[int]:
         return natural_rungs(self._ladder, self._fine, self._chosen) if self._has_structure else []
+
+    def _cover(self, rung: int) -> Sets:
+        """Return a rung with its overlap. The fine, chosen and first rung are often the same."""
+        if rung not in self._covers:
+            self._covers[rung] = self._overlapping(self._ladder.at(rung))
+        return self._covers[rung]
 
     def _overlapping(self, partition: Partition) -> Sets:
         return partition.sets if OVERLAP in self._without else with_overlap(partition)

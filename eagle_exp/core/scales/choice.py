@@ -27,7 +27,7 @@ def fine_rung(ladder: Ladder) -> int:
     The more edges a vertex has inside its community, the less each further one tells. So the cost
     counts with the root of that degree.
     """
-    degree = ladder.arcs.a.sum() / np.count_nonzero(np.diff(ladder.arcs.start))
+    degree = ladder.arcs.a.sum() / ladder.linked
     evidence, cost, share = np.array([(r.evidence, r.cost, r.inner_share) for r in ladder.rungs]).T
     beta = np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE)
     return int(np.argmax(evidence / _overdispersion(ladder) - beta * cost))
@@ -111,4 +111,4 @@ def _are_near(ladder: Ladder, one: int, other: int) -> bool:
 
 def _halving(ladder: Ladder) -> float:
     """Return the nats by which the cost rises when every community is halved."""
-    return math.log(2) * np.count_nonzero(np.diff(ladder.arcs.start))
+    return math.log(2) * ladder.linked

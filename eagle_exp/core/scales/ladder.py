@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...arrays import Array
 from ..jit.kernels import progress_bar
 from .blocks import blocks_of, single_vertices
@@ -40,6 +42,7 @@ class Ladder:
 
     def __init__(self, arcs: Arcs, without: Collection[str] = ()) -> None:
         self.arcs, self._with_blocks = arcs, BLOCKS not in without
+        self.linked = int(np.count_nonzero(np.diff(arcs.start)))  # the vertices with edges
         self.rungs: list[StoredRung] = []
         if not len(arcs.head):
             return

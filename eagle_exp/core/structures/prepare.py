@@ -70,11 +70,6 @@ def prepare(
     return Network(bounds, origin, edges.tails, edges.heads, weights, directed, unit), names
 
 
-def communities_of(cover: Any) -> Any:
-    """Return the communities of a `Result` or of CDlib's `NodeClustering`, or else `cover`."""
-    return getattr(cover, "communities", cover)
-
-
 def numbered(communities: Any, number: dict[Hashable, int]) -> Sets:
     """Return a cover as sorted sets of vertex numbers, without its empty communities.
 
