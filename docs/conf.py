@@ -16,7 +16,7 @@ from sphinx import addnodes
 from sphinx.util import logging
 
 import eagle_exp as ee
-from eagle_exp.core.methods.scales import Scales
+from eagle_exp.api.scales import Scales
 
 # A page that is in no part of the menu fails the build.
 MENU = {

@@ -17,10 +17,10 @@ from eagle_exp.core.methods.leiden import leiden_cover
 from eagle_exp.core.refinement.refining import CONSENSUS, refined
 from eagle_exp.core.refinement.search import PASSES
 from eagle_exp.core.scales.ladder import BLOCKS
-from eagle_exp.core.structures.prepare import prepare
-from eagle_exp.data.datasets import suite
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.core.structures.seeding import seeded_igraph
+from eagle_exp.datasets.named import suite
 from eagle_exp.metrics.comparison import SUITE_SCORING
+from eagle_exp.readers.prepare import prepare
 
 STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, NESTING, REFINEMENT, *PASSES, CONSENSUS)
 SEEDS = range(3)
@@ -71,9 +71,10 @@ def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
 def of_eagle_plus(case: Case) -> Iterator[dict[str, Any]]:
     name, seed, graph, _ = case
     weighted = name == "suite" and graph["weighted"]
+    network, names = prepare(graph, seed=seed, weighted=weighted)
     for step in STEPS:
-        found = Chooser(graph, seed=seed, weighted=weighted, directed=False, without=[step]).best()
-        yield row("eagle_plus", step, case, found.communities)
+        found = Chooser(network, seed, without=[step]).best()
+        yield row("eagle_plus", step, case, found.renumbered(network.origin).named(names))
 
 
 def of_refining_leiden(case: Case) -> Iterator[dict[str, Any]]:

@@ -13,7 +13,7 @@ import igraph
 from bench_timing import Sample, alternately, time_calls, time_command, time_lines
 
 import eagle_exp as ee
-from eagle_exp.data.datasets import suite
+from eagle_exp.datasets.named import suite
 
 Row = dict[str, Any]  # from a column's title to its value
 

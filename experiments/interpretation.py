@@ -14,9 +14,9 @@ import numpy as np
 import pandas as pd
 
 import eagle_exp as ee
-from eagle_exp.data.attributes import read_attributes
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.core.structures.seeding import seeded_igraph
 from eagle_exp.harness.markdown import table
+from eagle_exp.readers.attributes import read_attributes
 
 METHODS: dict[str, Callable[..., ee.Result]] = {
     "eagle": lambda graph, weighted: ee.eagle(graph, cliques="greedy", weighted=weighted),

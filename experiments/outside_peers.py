@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import eagle_exp as ee
-from eagle_exp.data.datasets import suite
+from eagle_exp.datasets.named import suite
 
 SLOW_LIMIT = 17_000  # edges
 

@@ -14,9 +14,9 @@ import pytest
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.core.results.catalogue import Catalogue
-from eagle_exp.data.datasets import spec_of
-from eagle_exp.data.download import find
+from eagle_exp.datasets.download import find
+from eagle_exp.datasets.named import spec_of
+from eagle_exp.results.catalogue import Catalogue
 from eagle_exp.store.exports import exports
 
 ROOT = Path(__file__).parent.parent
@@ -103,5 +103,5 @@ def cover_text(cover):
 def entry_of(catalogue, community):
     """Return the entry of a set of vertices or of a node; the lowest id if there are several."""
     members = getattr(community, "members", community)
-    nodes = (node for node in catalogue.by_id if catalogue.tree.community(node) == members)
+    nodes = (node for node in catalogue.tree.by_id if catalogue.tree.community(node) == members)
     return catalogue.entry_at(next(nodes))

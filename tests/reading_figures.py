@@ -6,8 +6,8 @@ from matplotlib.colors import to_hex
 from matplotlib.patches import Circle
 
 from eagle_exp import palette
-from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.plots.run import run_figures
+from eagle_exp.results.catalogue import Catalogue
 
 RED = palette.RED.lower()
 

@@ -6,6 +6,7 @@ from operator import attrgetter
 
 import pytest
 import yaml
+from hydra.utils import get_object
 
 import eagle_exp as ee
 from eagle_exp.locations import CONF, choices
@@ -64,9 +65,9 @@ FUNCTIONS = {
 }
 ATTRIBUTES = {
     "Result": "method parameters vertices communities eq dendrogram hierarchy metrics to_frame "
-    "to_vertex_cover rungs",
+    "to_vertex_cover rungs weighted",
     "Dendrogram": "leaves merges eq best_count cut to_linkage",
-    "Hierarchy": "members children eq z_score depth levels finest path_to to_frame",
+    "Hierarchy": "members children eq z_score depth levels finest path_to to_frame weighted",
 }
 ERRORS = {"InputError": ValueError, "LimitError": RuntimeError, "Notice": UserWarning}
 KEYS = {
@@ -102,6 +103,8 @@ CHOICES = {
     "facebook_107 facebook_1684 facebook_1912 facebook_348 facebook_686 facebook_698 gavin "
     "high_school humap internet lastfm news_3 news_5 olympics politics_uk rice usps wiki",
 }
+TARGETS = "eagle eagle_plus newman_fast cpm leiden infomap harness.external.FILE "
+TARGETS += "harness.external.COMMAND harness.external.CDLIB"
 OVERLAP = "vertex,memberships,degree,community,label,edges,share"
 TABLES = {
     "communities.csv": "id,parent,level,label,size,inner_edges,density,conductance,finest,eq,"
@@ -138,7 +141,7 @@ def test_attributes(schematic):
         "rungs",
         "to_frame",
     }
-    order = [field.name for field in dataclasses.fields(ee.Hierarchy)]
+    order = [field.name for field in dataclasses.fields(ee.Hierarchy) if not field.kw_only]
     assert order == ["members", "children", "eq", "z_score"]
 
 
@@ -164,3 +167,15 @@ def test_config_keys(name):
 @pytest.mark.parametrize("group", CHOICES)
 def test_config_choices(group):
     assert set(choices(group)) == set(CHOICES[group].split())
+
+
+@pytest.mark.parametrize("target", TARGETS.split())
+def test_a_config_that_was_copied_from_ours_finds_its_target(target):
+    function = get_object(f"eagle_exp.{target}")
+    assert callable(getattr(function, "function", function))
+
+
+def test_every_shipped_target_is_pinned():
+    configs = (yaml.safe_load(path.read_bytes()) for path in CONF.glob("method/*.yaml"))
+    shipped = {config["_target_"] for config in configs if "_target_" in config}
+    assert shipped == {f"eagle_exp.{target}" for target in TARGETS.split()}

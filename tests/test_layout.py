@@ -6,11 +6,14 @@ import pytest
 
 from helpers import ROOT
 
-CORE = ["jit", "structures", "statistics", "results", "cliques", "joining", "hierarchy"]
-CORE += ["refinement", "scales", "methods"]
+CORE = ["jit", "structures", "statistics", "cliques", "joining", "hierarchy", "refinement"]
+CORE += ["scales", "methods"]
 ORDER = [
-    "data",
     *(f"core.{name}" for name in CORE),
+    "readers",
+    "datasets",
+    "results",
+    "api",
     "metrics",
     "interpretation",
     "store",
@@ -18,7 +21,8 @@ ORDER = [
     "pages",
     "harness",
 ]
-BELOW_ALL = {"arrays", "errors", "locations", "palette", "threads", "__version__"}
+BELOW_CORE = {"arrays", "errors", "threads"}
+BELOW_ALL = {*BELOW_CORE, "atomic", "locations", "palette", "__version__"}
 PACKAGE = ROOT / "eagle_exp"
 
 
@@ -45,7 +49,14 @@ def test_every_folder_has_its_place():
 def test_no_folder_imports_a_later_one(folder):
     imported = list(imports_of(folder))
     ours = {".".join(n[1 : 2 + (n[1] == "core")]) for n in imported if n[0] == "eagle_exp"}
-    assert ours and ours <= {*ORDER[: ORDER.index(folder) + 1], *BELOW_ALL}
+    below = BELOW_CORE if folder.startswith("core.") else BELOW_ALL
+    assert ours and ours <= {*ORDER[: ORDER.index(folder) + 1], *below}
     libraries = {name[0] for name in imported}
     assert "hydra" not in libraries
     assert folder == "plots" or "matplotlib" not in libraries
+
+
+def test_core_knows_no_tables_or_files():
+    """Only `jit` handles paths, which are those of the kernels' own sources."""
+    libraries = {name[0] for folder in CORE[1:] for name in imports_of(f"core.{folder}")}
+    assert libraries.isdisjoint({"pandas", "networkx", "yaml", "csv", "json", "os", "pathlib"})

@@ -38,7 +38,7 @@ from hydra.types import HydraContext, RunMode
 from omegaconf import DictConfig, OmegaConf, read_write
 from tqdm import tqdm
 
-from ..data.atomic import write_text
+from ..atomic import write_text
 from ..errors import InputError, counted
 from ..locations import CONF
 from .composing import Composer, apply, own_folder, sets_value, unresolved

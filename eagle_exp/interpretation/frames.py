@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING, Any
 
-from ..core.results.catalogue import Catalogue
-from ..core.results.tables import as_frame, community_frame
 from ..core.statistics.enrichment import MAX_Q, enriched
-from ..core.statistics.simple_graph import usable_weights
-from ..data.attributes import read_attributes
-from ..data.convert import as_igraph
 from ..errors import InputError, flag, notice, real_number
+from ..readers.attributes import read_attributes
+from ..readers.convert import as_igraph
+from ..readers.prepare import usable_weights
+from ..results.catalogue import Catalogue
+from ..results.tables import as_frame, community_frame
 from .columns import enrichment_columns, strength_columns, truth_columns
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ def memberships(graph: Any, communities: Any, *, weighted: bool | None = None) -
         graph: The network, in any form that `eagle` takes. Directions are ignored.
         communities: A result, a hierarchy, or any other cover.
         weighted: Whether to use the edge weights. By default they are used if the graph has any,
-            unless `communities` is a result that was computed with `weighted=False`.
+            unless `communities` is a result or a hierarchy that did not use them.
 
     Returns:
         A table with the columns `vertex`, `community` (its id), `strength` and `member`, which is

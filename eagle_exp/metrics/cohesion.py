@@ -5,11 +5,12 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.flat_tree import numbers_of, sets_of
 from ..core.statistics.cohesion import Cohesion, cohesion_of, inner_degrees
-from ..data.convert import as_igraph, vertex_names
-from ..data.covers.objects import as_cover
-from ..data.edges import edge_arrays, simplified
+from ..core.structures.edges import edge_arrays, simplified
+from ..core.structures.network import Network
+from ..readers.convert import as_igraph, vertex_names
+from ..readers.covers.objects import as_cover
+from ..readers.names import numbers_of, sets_of
 
 
 def cohesion(graph: Any, communities: Any) -> Cohesion:
@@ -17,9 +18,8 @@ def cohesion(graph: Any, communities: Any) -> Cohesion:
     graph = as_igraph(graph)
     cover = as_cover(communities, graph)
     sets, n = sets_of(cover, numbers_of(vertex_names(graph))), graph.vcount()
-    tails, heads = simplified(*edge_arrays(graph), None, directed=False)[:2]
-    degrees = np.bincount(np.concatenate([tails, heads]), minlength=n)
-    return cohesion_of(sets, inner_degrees(sets, tails, heads, n), degrees)
+    network = Network.of_edges(n, *simplified(*edge_arrays(graph), None, directed=False)[:2])
+    return cohesion_of(sets, inner_degrees(sets, network), network.degrees)
 
 
 def mean_cohesion(graph: Any, communities: Any) -> dict[str, float | None]:

@@ -4,15 +4,13 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from ..core.results.hierarchy import flat_tree
-from ..core.results.result import Result
 from ..core.structures.sets import Community
-from ..data.convert import as_igraph, vertex_names
-from ..data.covers import Cover
-from ..data.covers.objects import as_cover, as_covers
 from ..errors import InputError, flag, notice, one_of, option, whole_number
+from ..readers.convert import as_igraph, vertex_names
+from ..readers.covers import Cover
+from ..readers.covers.objects import as_cover, as_covers
+from ..results.hierarchy import flat_tree
+from ..results.result import Result
 
 PARTS = ("onmi", "f1", "omega")  # the score is their mean
 SUITE_SCORING: dict[str, Any] = {"vertices": "linked", "min_size": 3, "duplicates": False}
@@ -137,8 +135,8 @@ def _other_levels(result: Any) -> dict[str, list[Community]]:
     tree = flat_tree(result.hierarchy, result.vertices)
     if not tree.depth:
         return {"finest_": result.communities}
-    levels = {"finest_": tree.members.take(tree.finest).named(tree.names)}
-    upper = tree.members.take(np.arange(*tree.level_bounds[1:3])).named(tree.names)
+    levels = {"finest_": tree.cover(tree.finest)}
+    upper = tree.cover(tree.top)
     if set(upper) != set(result.communities):
         levels["upper_"] = upper
     return levels

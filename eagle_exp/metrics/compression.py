@@ -3,12 +3,12 @@
 from functools import partial
 from typing import Any
 
-from ..core.refinement.boundary import undirected
 from ..core.refinement.length import length_of
 from ..core.structures.network import Network
-from ..core.structures.prepare import numbered, vertex_numbers
 from ..core.structures.sets import Sets
-from ..data.covers.objects import as_cover
+from ..readers.covers.objects import as_cover
+from ..readers.names import numbered, vertex_numbers
+from ..readers.prepare import undirected
 from ..threads import in_parallel
 
 

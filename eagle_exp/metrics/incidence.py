@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..core.statistics.incidence import Matrix, matrix_of
-from ..data.covers.objects import as_covers
 from ..errors import notice
+from ..readers.covers.objects import as_covers
 from .numbering import number_together
 
 

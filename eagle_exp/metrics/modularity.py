@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from ..core.structures.prepare import numbered, prepare, vertex_numbers
-from ..data.covers.objects import as_cover
+from ..readers.covers.objects import as_cover
+from ..readers.names import numbered, vertex_numbers
+from ..readers.prepare import prepare
 
 
 def extended_modularity(

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..core.jit.kernels import DONE, STOP, kernel, run
 from ..core.structures.sets import Sets, distinct
-from ..data.covers.objects import as_cover
+from ..readers.covers.objects import as_cover
 from .cohesion import mean_cohesion
 from .numbering import number_together
 

@@ -11,14 +11,14 @@ from typing import Any
 import numpy as np
 
 from .. import palette
-from ..core.results.catalogue import Catalogue
-from ..core.results.flat_tree import missing_vertex
-from ..core.results.labels import LABEL_NAMES, first_few
-from ..core.results.result import Result
-from ..core.statistics.matches import Matches
+from ..atomic import write_text
 from ..core.structures.sets import Sets
-from ..data.atomic import write_text
 from ..metrics.levels import level_scores
+from ..readers.names import missing_vertex
+from ..results.catalogue import Catalogue
+from ..results.labels import LABEL_NAMES, first_few
+from ..results.result import Result
+from ..results.truth import Matches
 from ..store.paths import new_file
 from ..store.results import or_none
 from .page import page
@@ -82,7 +82,7 @@ def explorer_page(
         raise missing_vertex(focus, catalogue.number)
     tree, (tails, heads) = catalogue.tree, catalogue.edges
     sizes = tree.members.offsets[tree.level_bounds[1:]] - tree.members.offsets[1]
-    own_level = int(catalogue.levels[catalogue.own].max(initial=0))
+    own_level = int(catalogue.tree.levels[catalogue.tree.own].max(initial=0))
     levels = max(int(np.count_nonzero(sizes <= max_members)) - 1, own_level)
     nodes = np.arange(tree.level_bounds[levels + 1])
     percents = Sets(tree.members.offsets, np.rint(100 * catalogue.strengths).astype(np.int64))
@@ -93,7 +93,7 @@ def explorer_page(
         "modes": None if modes is None else {"of": modes.tolist(), "names": catalogue.mode_names},
         "edges": np.ravel([tails, heads], "F").tolist() if len(tails) <= MAX_EDGES else None,
         "edgeCount": len(tails),
-        "ids": catalogue.ids[nodes].tolist(),
+        "ids": catalogue.tree.ids[nodes].tolist(),
         "ownCount": catalogue.count,
         "ownLevel": own_level,
         "members": [None, *_lists(tree.members.take(nodes[1:]))],
@@ -101,7 +101,7 @@ def explorer_page(
         "leads": _lists(first_few(catalogue.member_order.members.take(nodes), LABEL_NAMES)),
         "themes": catalogue.themes,
         "enriched": _enriched(catalogue, len(nodes)),
-        "children": np.where(catalogue.levels[nodes] < levels, tree.counts[nodes], 0).tolist(),
+        "children": np.where(catalogue.tree.levels[nodes] < levels, tree.counts[nodes], 0).tolist(),
         "divided": (tree.counts[nodes] > 0).astype(int).tolist(),
         "eq": or_none(tree.eq[nodes].round(4)),
         "z": or_none(tree.z_score[nodes].round(1)),
@@ -138,14 +138,14 @@ def _measured(catalogue: Catalogue, matches: Matches) -> dict[str, float]:
     """Score the levels under the names that a run's metrics give them."""
     from ..metrics.agreement import all_measures
 
-    levels = {"": catalogue.own}
-    if (catalogue.levels[catalogue.own] > 1).any():
-        levels["upper_"] = (catalogue.levels == 1).nonzero()[0]
+    levels = {"": catalogue.tree.own}
+    if (catalogue.tree.levels[catalogue.tree.own] > 1).any():
+        levels["upper_"] = catalogue.tree.top
     elif catalogue.tree.depth > 1:
-        levels["finest_"] = catalogue.finest
+        levels["finest_"] = catalogue.tree.finest
     metrics: dict[str, float] = {}
     for prefix, nodes in levels.items():
-        found = catalogue.tree.members.take(nodes).named(catalogue.names)
+        found = catalogue.tree.cover(nodes)
         metrics |= {prefix + key: x for key, x in all_measures(found, matches.truth).items()}
     return metrics
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.dendrogram import Dendrogram
+from ..results.dendrogram import Dendrogram
 
 Line = list[tuple[float, float]]
 

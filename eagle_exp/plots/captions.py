@@ -1,11 +1,11 @@
 """What a figure calls a community: its id and label from the catalogue, cut to length."""
 
-from ..core.results.catalogue import Catalogue
+from ..results.catalogue import Catalogue
 from . import style
 
 
 def id_of(catalogue: Catalogue, node: int) -> str:
-    return f"#{catalogue.ids[node]}"
+    return f"#{catalogue.tree.ids[node]}"
 
 
 def labels(catalogue: Catalogue, node: int) -> tuple[str, str]:
@@ -35,4 +35,6 @@ def theme(catalogue: Catalogue, node: int) -> str:
     """Return a community's theme. Outside the result's own, a parent's is not repeated."""
     own = catalogue.themes.get(node, "")
     inherited = own == catalogue.themes.get(int(catalogue.tree.parents[node]))
-    return "" if inherited and catalogue.ids[node] >= catalogue.count else style.one_line(own, 24)
+    return (
+        "" if inherited and catalogue.tree.ids[node] >= catalogue.count else style.one_line(own, 24)
+    )

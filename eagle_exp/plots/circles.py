@@ -11,10 +11,10 @@ from matplotlib.patches import Circle
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
 from ..core.statistics.incidence import matrix_of
 from ..core.structures.sets import Sets
 from ..errors import counted, whole_number
+from ..results.catalogue import Catalogue
 from . import captions, layouts, legends, selection, style
 from .circle_labels import CircleLabels, CircleText
 from .spacing import Shapes, roomiest, separate_shapes

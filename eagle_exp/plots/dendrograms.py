@@ -12,12 +12,12 @@ from matplotlib.transforms import Transform, offset_copy
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.dendrogram import Dendrogram
-from ..core.results.result import Result
+from ..core.structures.edges import name_key
 from ..core.structures.sets import distinct
-from ..data.edges import name_key
 from ..errors import InputError, counted, whole_number
+from ..results.catalogue import Catalogue
+from ..results.dendrogram import Dendrogram
+from ..results.result import Result
 from . import captions, selection, style
 from .branches import Branches
 
@@ -61,10 +61,14 @@ def draw_dendrogram(
     masses = tree._leaves.sizes * covered if refined else None
     drawn = Branches(tree, max(min(most, int(room)), 2), cut, masses)
     tips, labels = drawn.tips, _tip_labels(tree, drawn, catalogue, refined)
-    top = np.flatnonzero(catalogue.levels <= catalogue.levels[catalogue.own].max(initial=1))[1:]
+    top = np.flatnonzero(
+        catalogue.tree.levels <= catalogue.tree.levels[catalogue.tree.own].max(initial=1)
+    )[1:]
     found = (_node_among(top, catalogue, tree, numbers) for numbers in drawn.uses(list(drawn.cut)))
     nodes = {branch: node for branch, node in zip(drawn.cut, found, strict=True) if node}
-    colours = {branch: palette.line_colour(catalogue.ids[node]) for branch, node in nodes.items()}
+    colours = {
+        branch: palette.line_colour(catalogue.tree.ids[node]) for branch, node in nodes.items()
+    }
     ids = {branch: _caption(catalogue, node) for branch, node in nodes.items()}
     curve, below = _two_axes(ax, _widest(labels), _widest(ids.values()))
 
@@ -108,7 +112,7 @@ def draw_dendrogram(
 
 def _covered_leaves(tree: Dendrogram, catalogue: Catalogue) -> Array:
     """Say which leaves lie in the result's own communities."""
-    members = catalogue.tree.members.take(catalogue.own).members
+    members = catalogue.tree.members.take(catalogue.tree.own).members
     names = {catalogue.names[v] for v in members.tolist()}
     return np.array([tree._names[v] in names for v in tree._leaves.firsts.tolist()])
 
@@ -179,7 +183,7 @@ def _tip_labels(
 
     Where the joins start from a result's own communities, a leaf goes by its id and label.
     """
-    labels, own = [], catalogue.own
+    labels, own = [], catalogue.tree.own
     for tip, numbers in zip(drawn.tips, drawn.uses(drawn.tips), strict=True):
         if (leaves := drawn.counts[tip]) > 1:
             typical = tree._names[int(np.bincount(numbers).argmax())]

@@ -8,7 +8,7 @@ from matplotlib.colors import to_rgba_array
 
 from .. import palette
 from ..arrays import Array
-from ..data.edges import edge_arrays
+from ..core.structures.edges import edge_arrays
 from .layouts import memberships
 
 MOST_EDGES = 40_000

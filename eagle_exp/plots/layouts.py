@@ -10,12 +10,12 @@ from scipy import sparse
 
 from ..arrays import Array
 from ..core.statistics.incidence import matrix_of
+from ..core.structures.edges import edge_arrays
+from ..core.structures.seeding import seeded_igraph
 from ..core.structures.sets import Community, Sets
-from ..data.covers.objects import as_cover
-from ..data.edges import edge_arrays
-from ..data.plain_graph import plain_graph
-from ..data.seeding import seeded_igraph
+from ..readers.covers.objects import as_cover
 from . import forces
+from .plain_graph import plain_graph
 
 Layout = dict[Hashable, tuple[float, float]]
 

@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
 from ..core.structures.sets import Community
-from ..data.modes import mode_names, vertex_modes
 from ..errors import counted
+from ..readers.modes import mode_names, vertex_modes
+from ..results.catalogue import Catalogue
 from . import captions, layouts, selection, style
 
 MOST = 30  # communities

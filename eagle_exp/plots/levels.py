@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
 from ..errors import counted
+from ..results.catalogue import Catalogue
 from . import captions, selection, style
 
 _GAP = 3.0  # points between two columns
@@ -21,7 +21,7 @@ def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
 
     `coloured` has the nodes that take the colours, in order. Their parts share them.
     """
-    depth = int(catalogue.levels[catalogue.own].max())
+    depth = int(catalogue.tree.levels[catalogue.tree.own].max())
     height = float(np.clip(1.0 + 0.2 * catalogue.count, 2.0, 6.0))
     figure, ax = style.page(min(2.3 * depth, style.PAGE), height)
     width, height = style.canvas(ax) - (0, _HEAD)
@@ -36,12 +36,12 @@ def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
         x, y = step * (level - 0.5) - _GAP / 2, height + _HEAD / 2
         style.write(ax, x, y, count, style.NORMAL, gid="count")
 
-    nodes = np.flatnonzero((catalogue.levels > 0) & (catalogue.levels <= depth))
+    nodes = np.flatnonzero((catalogue.tree.levels > 0) & (catalogue.tree.levels <= depth))
     nodes = nodes[np.isin(selection.ancestors_among(catalogue, nodes, tops), shown)]
     spans = _spans(catalogue)[:, nodes]
     highs, lows = height - (height - foot) * spans / spans.max()
-    lefts = step * (catalogue.levels[nodes] - 1)
-    rights = np.where(np.isin(nodes, catalogue.own), width, lefts + step - _GAP)
+    lefts = step * (catalogue.tree.levels[nodes] - 1)
+    rights = np.where(np.isin(nodes, catalogue.tree.own), width, lefts + step - _GAP)
     hues = {node: palette.colour(hue) for hue, node in enumerate(coloured.tolist())}
     homes = selection.ancestors_among(catalogue, nodes, coloured).tolist()
     fills = [hues.get(home, palette.LIGHT) for home in homes]
@@ -52,7 +52,7 @@ def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
 
 def _largest(catalogue: Catalogue, tops: Array) -> Array:
     """Return the first of the top communities, as many as leave room to label their parts."""
-    homes = selection.ancestors_among(catalogue, catalogue.own, tops)
+    homes = selection.ancestors_among(catalogue, catalogue.tree.own, tops)
     bars = np.cumsum(np.bincount(homes, minlength=len(catalogue.tree))[tops])
     return tops[: max(np.count_nonzero(bars <= _MOST_BARS), _FEWEST_TOPS)]
 

@@ -10,16 +10,16 @@ from matplotlib.axes import Axes
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.hierarchy import Hierarchy
-from ..core.results.result import Result
 from ..core.structures.sets import Community
-from ..data.covers.objects import as_cover
-from ..data.plain_graph import plain_graph
 from ..errors import InputError, counted, whole_number
+from ..readers.covers.objects import as_cover
+from ..results.catalogue import Catalogue
+from ..results.hierarchy import Hierarchy
+from ..results.result import Result
 from . import captions, layouts, legends, selection, style
 from .edges import MOST_EDGES, draw_edges
 from .outlines import outline
+from .plain_graph import plain_graph
 from .vertices import Dots, NamedVertices
 
 MOST_VERTICES = 10_000

@@ -7,10 +7,10 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.results.catalogue import Catalogue
-from ..core.results.result import Result
 from ..core.structures.sets import Community
 from ..errors import counted
+from ..results.catalogue import Catalogue
+from ..results.result import Result
 from . import layouts, legends, selection, style
 from .network import Drawing, cover
 
@@ -49,7 +49,7 @@ def _column(axes: list[Axes], catalogues: list[Catalogue], vertex: Hashable) -> 
     """Draw one vertex under each method, and return how many communities hold it."""
     graph = selection.subgraph(catalogues[-1], selection.near(catalogues[-1], vertex))
     names = graph.vs["name"]
-    nodes = [selection.holding(own, own.by_id[: own.count], vertex) for own in catalogues]
+    nodes = [selection.holding(own, own.tree.by_id[: own.count], vertex) for own in catalogues]
     covers = [
         [own.tree.community(node).intersection(names) for node in held]
         for own, held in zip(catalogues, nodes, strict=True)

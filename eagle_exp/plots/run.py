@@ -6,9 +6,9 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.result import Result
 from ..errors import counted
+from ..results.catalogue import Catalogue
+from ..results.result import Result
 from . import selection, style
 from .circles import draw_circles
 from .dendrograms import draw_dendrogram, page_size
@@ -43,20 +43,22 @@ def run_figures(
 
     # A large network with too many communities for the colours is coloured by a level above.
     above = selection.groups_above(catalogue)
-    fit_above, fit_own = (selection.colours_suffice(catalogue, x) for x in (above, catalogue.own))
+    fit_above, fit_own = (
+        selection.colours_suffice(catalogue, x) for x in (above, catalogue.tree.own)
+    )
     if by_group := n > SMALL_UP_TO and len(above) > 0 and fit_above and not fit_own:
         title += f"; colours show {counted(len(above), 'group')} of them"
     if n <= _NETWORK_UP_TO:
         yield "network", _network_figure(catalogue, title, above, by_group)
     if catalogue.count > 4 or n >= _ZOOM_FROM:
         figure, ax = style.page(5.4, 4.2 + 0.6 * by_group if catalogue.count else 1.0)
-        draw_circles(ax, catalogue, catalogue.own, focus, groups=above if by_group else None)
+        draw_circles(ax, catalogue, catalogue.tree.own, focus, groups=above if by_group else None)
         style.heading(ax, title)
         yield "communities", figure
     if result.rungs:
         yield "scales", scales_figure(result)
     if len(above):
-        yield "levels", levels_figure(catalogue, catalogue.own if fit_own else above)
+        yield "levels", levels_figure(catalogue, catalogue.tree.own if fit_own else above)
     if result.dendrogram:
         figure, ax = style.page(*page_size(result.dendrogram, catalogue, 40))
         draw_dendrogram(ax, result.dendrogram, 40, catalogue)
@@ -64,13 +66,13 @@ def run_figures(
     if catalogue.nested and catalogue.count and (focus is not None or n >= _ZOOM_FROM):
         # Without a focus, follow the most typical member of the largest community that has
         # most levels above it.
-        deepest = catalogue.own[catalogue.levels[catalogue.own].argmax()]
+        deepest = catalogue.tree.own[catalogue.tree.levels[catalogue.tree.own].argmax()]
         members = catalogue.member_order.members
         typical = catalogue.names[members.members[members.offsets[deepest]]]
         yield "zoom", zoom_figure(catalogue, typical if focus is None else focus)
     if focus is not None:
         figure, ax = style.page(style.PAGE, 5.4)
-        draw_around(ax, catalogue, catalogue.own, focus)
+        draw_around(ax, catalogue, catalogue.tree.own, focus)
         yield "around", figure
 
 
@@ -80,9 +82,9 @@ def _network_figure(catalogue: Catalogue, title: str, above: Array, by_group: bo
     figure, ax = style.page(*size)
     drawing = Drawing(selection.subgraph(catalogue, range(n)))
     if by_group:
-        draw_nodes(ax, catalogue, above, drawing, catalogue.own.tolist())
+        draw_nodes(ax, catalogue, above, drawing, catalogue.tree.own.tolist())
     else:
         groups = above[catalogue.tree.counts[above] > 0].tolist()
-        draw_nodes(ax, catalogue, catalogue.own, drawing, groups if drawing.is_small else ())
+        draw_nodes(ax, catalogue, catalogue.tree.own, drawing, groups if drawing.is_small else ())
     style.heading(ax, title)
     return figure

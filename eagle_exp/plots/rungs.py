@@ -10,8 +10,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from .. import palette
-from ..core.results.result import Result, Rung
+from ..core.methods.choosing import Rung
 from ..errors import InputError, counted
+from ..results.result import Result
 from . import style
 
 SIZE = 4.8, 3.0  # inches

@@ -7,14 +7,14 @@ import numpy as np
 
 from .. import palette
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.hierarchy import Hierarchy
-from ..core.results.result import Result
-from ..data.convert import as_igraph, vertex_names
-from ..data.covers.objects import as_cover
-from ..data.modes import vertex_modes
-from ..data.plain_graph import PlainGraph
 from ..errors import InputError
+from ..readers.convert import as_igraph, vertex_names
+from ..readers.covers.objects import as_cover
+from ..readers.modes import vertex_modes
+from ..results.catalogue import Catalogue
+from ..results.hierarchy import Hierarchy
+from ..results.result import Result
+from .plain_graph import PlainGraph
 
 
 def catalogue_of(found: Any, graph: Any) -> Catalogue:
@@ -34,7 +34,7 @@ def catalogue_of(found: Any, graph: Any) -> Catalogue:
 
 def own_nodes(catalogue: Catalogue, found: Any) -> Array:
     """Return the nodes of a cover's communities, or of a hierarchy's top division."""
-    return children(catalogue, 0) if isinstance(found, Hierarchy) else catalogue.own
+    return children(catalogue, 0) if isinstance(found, Hierarchy) else catalogue.tree.own
 
 
 def children(catalogue: Catalogue, node: int) -> Array:
@@ -43,14 +43,14 @@ def children(catalogue: Catalogue, node: int) -> Array:
 
 def has_level_above(catalogue: Catalogue) -> bool:
     """Say whether a result's own communities are gathered into larger ones, as by eagle_plus."""
-    return bool((catalogue.levels[catalogue.own] > 1).any())
+    return bool((catalogue.tree.levels[catalogue.tree.own] > 1).any())
 
 
 def level(catalogue: Catalogue, depth: int) -> Array:
     """Return the communities at one depth and those that end above it, largest first."""
-    ends_above = (catalogue.levels < depth) & (catalogue.tree.counts == 0)
-    nodes = np.flatnonzero((catalogue.levels == depth) | ends_above)
-    return nodes[np.lexsort((catalogue.ids[nodes], -catalogue.tree.members.sizes[nodes]))]
+    ends_above = (catalogue.tree.levels < depth) & (catalogue.tree.counts == 0)
+    nodes = np.flatnonzero((catalogue.tree.levels == depth) | ends_above)
+    return nodes[np.lexsort((catalogue.tree.ids[nodes], -catalogue.tree.members.sizes[nodes]))]
 
 
 def noticeable(catalogue: Catalogue, nodes: Array) -> Array:
@@ -69,8 +69,8 @@ def groups_above(catalogue: Catalogue) -> Array:
 
     If they suffice for none, return the top level. Without a level above, return no nodes.
     """
-    nodes = catalogue.own[:0]
-    for depth in range(catalogue.levels[catalogue.own].max(initial=0) - 1, 0, -1):
+    nodes = catalogue.tree.own[:0]
+    for depth in range(catalogue.tree.levels[catalogue.tree.own].max(initial=0) - 1, 0, -1):
         if colours_suffice(catalogue, nodes := level(catalogue, depth)):
             break
     return nodes
@@ -104,7 +104,7 @@ def near(catalogue: Catalogue, vertex: Hashable) -> Array:
 
 
 def size_of(catalogue: Catalogue, node: int) -> int:
-    return len(catalogue.tree.members_of(node))
+    return len(catalogue.tree.members[node])
 
 
 def second_mode(graph: Any) -> frozenset[Hashable]:

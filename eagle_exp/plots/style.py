@@ -18,7 +18,7 @@ from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
 from ..arrays import Array
-from ..data.atomic import whole_file
+from ..atomic import whole_file
 from ..palette import COLOURS, GREY, INK, SHADE
 
 COLUMN, PAGE = 3.4, 7.0  # widths in inches

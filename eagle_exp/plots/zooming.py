@@ -8,9 +8,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.results.catalogue import Catalogue
-from ..core.results.hierarchy import Hierarchy
 from ..errors import InputError, counted
+from ..results.catalogue import Catalogue
+from ..results.hierarchy import Hierarchy
 from . import captions, selection, style
 from .circles import draw_circles
 from .layouts import SMALL_UP_TO
@@ -82,7 +82,7 @@ def zoom_steps(catalogue: Catalogue, focus: Hashable, start: int = 0) -> list[in
 def zoom_axes(figure: Figure, catalogue: Catalogue, steps: list[int]) -> list[Axes]:
     """Size a figure for the panels: the circles side by side, above the names."""
     head, circles = 0.36, 3.0
-    members = catalogue.tree.members_of(steps[-1])[:SMALL_UP_TO].tolist()
+    members = catalogue.tree.members[steps[-1]][:SMALL_UP_TO].tolist()
     needed = room_for_names([catalogue.names[v] for v in members]) / (0.97 * style.PAGE)
     if len(steps) == 2 and len(members) <= 30 and needed < 0.4 * circles:
         figure.set_size_inches(style.PAGE, circles + head)
@@ -113,12 +113,12 @@ def draw_zoom(
             most = _ALL_CIRCLES if len(parts) <= _ALL_CIRCLES else _SOME_CIRCLES
             draw_circles(ax, catalogue, parts, focus, most, opens=opens)
         else:
-            graph = selection.subgraph(catalogue, tree.members_of(node))
+            graph = selection.subgraph(catalogue, tree.members[node])
             coloured = parts if len(parts) or not node else np.array([node])
             draw_nodes(ax, catalogue, coloured, Drawing(graph, focus=focus))
         what = [f"The whole network, following {style.one_line(focus)}"]
         if node:
-            where = f"{captions.id_of(catalogue, node)} at level {catalogue.levels[node]}"
+            where = f"{captions.id_of(catalogue, node)} at level {catalogue.tree.levels[node]}"
             what = [f"Community {where}: {text}" for text in captions.labels(catalogue, node)]
             what.append(what[-1].removeprefix("Community "))
         width = ax.get_xlim()[1]

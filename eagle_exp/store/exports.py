@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.labels import joined
-from ..core.results.tables import community_columns
-from ..core.statistics.matches import Matches
 from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
+from ..results.catalogue import Catalogue
+from ..results.labels import joined
+from ..results.tables import community_columns
+from ..results.truth import Matches
 from .csv_cells import quoted
 from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 
@@ -29,9 +29,9 @@ _AWKWARD = re.compile(r'[\t\n\r]|^["#]')
 
 def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tuple[str, str]]:
     """Yield the name and text of each file that suits the catalogue."""
-    covers = [("communities.txt", "overlap.csv", catalogue.own)]
+    covers = [("communities.txt", "overlap.csv", catalogue.tree.own)]
     if catalogue.nested:
-        covers.append(("finest.txt", "finest_overlap.csv", catalogue.finest))
+        covers.append(("finest.txt", "finest_overlap.csv", catalogue.tree.finest))
     for listing, overlap, nodes in covers:
         yield listing, _lines(catalogue, nodes)
         if catalogue.graph is not None:

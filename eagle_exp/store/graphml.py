@@ -8,12 +8,12 @@ from typing import Any
 
 import igraph
 
-from ..core.results.catalogue import Catalogue
-from ..core.results.numbering import NONE
-from ..data.atomic import write_text
-from ..data.convert import as_igraph, vertex_names
-from ..data.modes import vertex_modes
+from ..atomic import write_text
 from ..interpretation.frames import catalogue_for
+from ..readers.convert import as_igraph, vertex_names
+from ..readers.modes import vertex_modes
+from ..results.catalogue import Catalogue
+from ..results.flat_tree import NONE
 from .paths import new_file
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -84,8 +84,10 @@ def graphml_text(catalogue: Catalogue) -> str:
 
 def _attributes(catalogue: Catalogue) -> dict[str, list[Any]]:
     """Return the values of each attribute, in the order of the graph's vertices."""
-    covers = {"": catalogue.own} | ({"finest_": catalogue.finest} if catalogue.nested else {})
-    ids, attributes = catalogue.ids.tolist(), dict[str, list[Any]]()
+    covers = {"": catalogue.tree.own} | (
+        {"finest_": catalogue.tree.finest} if catalogue.nested else {}
+    )
+    ids, attributes = catalogue.tree.ids.tolist(), dict[str, list[Any]]()
     for prefix, nodes in covers.items():
         sets = catalogue.tree.members.take(nodes)
         holders: list[list[int]] = [[] for _ in range(len(catalogue.names) + 1)]  # last: NONE

@@ -2,26 +2,30 @@
 
 import json
 import os
-from collections.abc import Hashable
+from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import yaml
 
 from ..arrays import Array
-from ..core.results.dendrogram import Dendrogram
-from ..core.results.flat_tree import FlatTree, each_sorted, numbers_of, sets_of
-from ..core.results.hierarchy import Hierarchy, flat_tree, root_of
-from ..core.results.labels import joined
-from ..core.results.result import Result, Rung
-from ..core.structures.sets import Community, Sets
+from ..core.methods.choosing import Rung
+from ..core.structures.sets import Sets
 from ..errors import InputError
+from ..readers.names import Names, numbers_of, sets_of
+from ..results.dendrogram import Dendrogram
+from ..results.flat_tree import FlatTree
+from ..results.hierarchy import flat_tree, root_of
+from ..results.labels import joined
+from ..results.result import Result
 from .json_values import decoded, decoded_names, encoded, encoded_names
 
 FORMAT_VERSION = 1
 RESULT = "result.json"
 METRICS = "metrics.json"
+CONFIG = "config.yaml"
 
 _PLAIN_FIELDS = ("method", "parameters", "eq")
 
@@ -43,7 +47,7 @@ def result_text(result: Result) -> str:
     }
     if joins := result.dendrogram:
         same = tuple(joins._names) == tuple(result.vertices)
-        leaves = each_sorted(joins._leaves) if same else sets_of(joins.leaves, number)
+        leaves = joins._leaves.each_sorted() if same else sets_of(joins.leaves, number)
         pairs = Sets(np.arange(0, joins.merges.size + 1, 2), joins.merges.flatten())
         merges, eq = _lists(pairs), _json(joins.eq.tolist())
         stored["dendrogram"] = _object({"leaves": _lists(leaves), "merges": merges, "eq": eq})
@@ -52,6 +56,7 @@ def result_text(result: Result) -> str:
         nodes = {"members": _lists(tree.members), "children": _json(tree.counts.tolist())}
         nodes |= {key: _json(or_none(getattr(tree, key))) for key in ("eq", "z_score")}
         stored["hierarchy"] = _object(nodes)
+    stored["weighted"] = _json(result.weighted)
     if result.rungs:
         stored["rungs"] = _json(encoded([rung._asdict() for rung in result.rungs], "rungs"))
     return _object(stored) + "\n"
@@ -99,6 +104,8 @@ def load_result(run: str | os.PathLike[str]) -> Result:
             raise InputError(
                 f"{path} has format version {stored['format_version']!r}; upgrade eagle-exp"
             )
+        if "weighted" not in stored:
+            stored["weighted"] = _weighted_in_earlier_release(stored, path.with_name(CONFIG))
         return _result(stored, read_json(metrics) if metrics.is_file() else {})
     except InputError:
         raise
@@ -113,28 +120,36 @@ def read_json(path: Path) -> Any:
         raise InputError(f"{path} is damaged or unreadable ({error})") from None
 
 
+def _weighted_in_earlier_release(stored: dict[str, Any], config: Path) -> bool | None:
+    """Say whether a result used weights, if it does not state that. A run's config tells."""
+    with suppress(OSError, ValueError, LookupError, TypeError, yaml.YAMLError):
+        return bool(yaml.safe_load(config.read_bytes())["weighted"])
+    return False if stored["method"] == "cpm" else decoded(stored["parameters"]).get("weighted")
+
+
 def _result(stored: dict[str, Any], metrics: dict[str, Any]) -> Result:
     names = decoded_names(stored["vertices"])
-    dendrogram = None
-    if tree := stored["dendrogram"]:
-        merges = np.array(tree["merges"], np.int64).reshape(-1, 2)
-        leaves = _sets(tree["leaves"], names)
-        dendrogram = Dendrogram(names, leaves, merges, np.array(tree["eq"], float))
+    dendrogram = _dendrogram(stored["dendrogram"], names) if stored["dendrogram"] else None
+    tree = _tree(stored["hierarchy"], names, stored["weighted"]) if stored["hierarchy"] else None
     cover = [frozenset(decoded_names(members)) for members in stored["communities"]]
     return Result(
         **{key: decoded(stored[key]) for key in _PLAIN_FIELDS},
         vertices=names,
         communities=cover,
         dendrogram=dendrogram,
-        hierarchy=_hierarchy(stored["hierarchy"], names, cover) if stored["hierarchy"] else None,
+        hierarchy=None if tree is None else root_of(tree.led_by(cover)),
         metrics=decoded(metrics),
         rungs=tuple(Rung(**rung) for rung in decoded(stored.get("rungs", []))),
+        weighted=stored["weighted"],
     )
 
 
-def _hierarchy(
-    stored: dict[str, Any], names: tuple[Hashable, ...], cover: list[Community]
-) -> Hierarchy:
+def _dendrogram(stored: dict[str, Any], names: Names) -> Dendrogram:
+    merges = np.array(stored["merges"], np.int64).reshape(-1, 2)
+    return Dendrogram(names, _sets(stored["leaves"], names), merges, np.array(stored["eq"], float))
+
+
+def _tree(stored: dict[str, Any], names: Names, weighted: bool | None) -> FlatTree:
     members, counts = _sets(stored["members"], names), np.array(stored["children"], np.int64)
     eq, z_score = np.array([stored["eq"], stored["z_score"]], float)
     # Each node but the root is the child of an earlier one.
@@ -142,11 +157,11 @@ def _hierarchy(
     whole = len(members) == len(counts) == len(eq) == born[-1] and counts.min() >= 0
     if not whole or (born[:-1] <= np.arange(1, len(counts))).any():
         raise ValueError("the hierarchy is no tree")
-    return root_of(FlatTree(names, members, counts, eq, z_score), cover)
+    return FlatTree(names, members, counts, eq, z_score, weighted)
 
 
-def _sets(lists: list[list[int]], names: tuple[Hashable, ...]) -> Sets:
+def _sets(lists: list[list[int]], names: Names) -> Sets:
     sets = Sets.from_lists(lists)
     if ((sets.members < 0) | (sets.members >= len(names))).any():
         raise ValueError("an index points to no vertex")
-    return each_sorted(sets)
+    return sets.each_sorted()

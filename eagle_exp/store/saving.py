@@ -2,17 +2,18 @@
 
 import json
 import os
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..core.results.catalogue import Catalogue
-from ..core.results.hierarchy import Hierarchy, root_of
-from ..core.results.result import Result
-from ..data.atomic import whole_folder, write_text
+from ..atomic import whole_folder, write_text
 from ..errors import InputError, flag
 from ..interpretation.frames import catalogue_for
 from ..metrics.comparison import compare
+from ..results.catalogue import Catalogue
+from ..results.hierarchy import Hierarchy, root_of
+from ..results.result import Result
 from .exports import EXPORTS, exports
 from .json_values import encoded
 from .paths import as_path
@@ -79,13 +80,13 @@ def _as_result(found: object) -> Result:
         return found
     if not isinstance(found, Hierarchy):
         raise InputError(f"expected a result or a hierarchy, not {type(found).__name__}")
-    tree = found._numbering().tree
-    top = tree.members.take(np.arange(1, 1 + tree.counts[0])).named(tree.names)
+    tree = replace(found._tree(), leading=None)
     return Result(
         method="hierarchy",
         parameters={},
         vertices=tuple(tree.names),
-        communities=top,
+        communities=tree.cover(tree.top),
         eq=float(np.nan_to_num(tree.eq[0])),
         hierarchy=root_of(tree),
+        weighted=tree.weighted,
     )

@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..core.results.catalogue import Catalogue
-from ..core.results.labels import joined
-from ..core.results.numbering import NONE
-from ..core.results.tables import Columns, mode_column, object_array
 from ..core.structures.sets import Sets
 from ..errors import notice
+from ..results.catalogue import Catalogue
+from ..results.flat_tree import NONE
+from ..results.labels import joined
+from ..results.tables import Columns, mode_column, object_array
 from .csv_cells import CsvColumn, as_written, number_column, quoted, table_text, text_column
 
 COMMUNITIES = "communities.csv"
@@ -37,7 +37,7 @@ def spreadsheet(table: Columns, names: list[str], file: str) -> str:
 
 def membership_table(catalogue: Catalogue) -> str:
     """Return a row for each membership, and one for each vertex in no community."""
-    own = catalogue.tree.members.take(catalogue.own)
+    own = catalogue.tree.members.take(catalogue.tree.own)
     uncovered = np.flatnonzero(np.bincount(own.members, minlength=len(catalogue.names)) == 0)
     vertices = np.concatenate([own.members, uncovered])
     ids = np.concatenate([own.owners, np.full(len(uncovered), NONE)])
@@ -60,7 +60,7 @@ def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
     rank = np.empty_like(held)
     rank[shared] = np.arange(len(shared))
     rows = np.flatnonzero(held[vertices] > 1)
-    rows = rows[np.argsort(catalogue.ids[nodes][places.owners[rows]], kind="stable")]
+    rows = rows[np.argsort(catalogue.tree.ids[nodes][places.owners[rows]], kind="stable")]
     edges = catalogue.inner[places.members[rows]]
     order = np.argsort(rank[vertices[rows]] * len(rank) - edges, kind="stable")
     if len(order) > MAX_ROWS:
@@ -77,7 +77,7 @@ def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
         ),
         "memberships": number_column(held[vertices]),
         "degree": number_column(degrees[vertices]),
-        "community": number_column(catalogue.ids[nodes][owners]),
+        "community": number_column(catalogue.tree.ids[nodes][owners]),
         "label": text_column(object_array(catalogue.labels)[nodes].tolist(), owners),
         "edges": number_column(edges),
         "share": number_column(share),

@@ -2,9 +2,9 @@ import igraph
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.data.covers import Cover
 from eagle_exp.metrics.agreement import all_measures
 from eagle_exp.metrics.comparison import SUITE_SCORING, Scoring, compare
+from eagle_exp.readers.covers import Cover
 
 from helpers import dataset, read_csv, reference
 

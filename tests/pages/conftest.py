@@ -11,8 +11,8 @@ from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
 import eagle_exp as ee
-from eagle_exp.core.results.catalogue import Catalogue
 from eagle_exp.pages.explorer import explorer_page
+from eagle_exp.results.catalogue import Catalogue
 
 FLAGS = "headless disable-gpu disable-quic no-first-run disable-background-networking "
 FLAGS += "disable-component-update disable-sync disable-dev-shm-usage window-size=1400,950"

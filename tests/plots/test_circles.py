@@ -8,7 +8,7 @@ from reading_figures import assert_legible, circles, part, ringed, texts, words
 
 import eagle_exp as ee
 from eagle_exp import plots
-from eagle_exp.core.results.catalogue import Catalogue
+from eagle_exp.results.catalogue import Catalogue
 
 from helpers import entry_of
 

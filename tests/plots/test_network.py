@@ -6,7 +6,7 @@ from scipy.spatial import KDTree
 
 import eagle_exp as ee
 from eagle_exp import palette, plots
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.core.structures.seeding import seeded_igraph
 from eagle_exp.plots.forces import _RepulsionMesh
 
 

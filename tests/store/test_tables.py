@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import eagle_exp as ee
-from eagle_exp.core.results.catalogue import Catalogue
+from eagle_exp.results.catalogue import Catalogue
 from eagle_exp.store import tables
 from eagle_exp.store.csv_cells import as_written, csv_text, number_column, table_text, text_column
 from eagle_exp.store.exports import exports

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from ...arrays import Array
 from ..structures.network import Network
 from .maximal import CliqueSearch, maximal_cliques
 
@@ -11,16 +10,12 @@ from .maximal import CliqueSearch, maximal_cliques
 LEAST_SHARE = 0.05
 
 
-def shares_by_k(n: int, tails: Array, heads: Array) -> dict[int, float]:
+def shares_by_k(network: Network) -> dict[int, float]:
     """Return the share of the vertices in a k-clique, for each k from 3 that has one.
-
-    The edges are those of a simple graph, sorted, with the lower end first.
 
     Raises:
         LimitError: There are too many cliques to list.
     """
-    weights = np.ones(len(tails), np.int64)
-    network = Network(np.array([0, n]), np.arange(n), tails, heads, weights, directed=False)
-    cliques, largest = maximal_cliques(network, CliqueSearch(3)), np.zeros(n, np.int64)
+    cliques, largest = maximal_cliques(network, CliqueSearch(3)), np.zeros(network.n, np.int64)
     np.maximum.at(largest, cliques.members, np.repeat(cliques.sizes, cliques.sizes))
     return {k: float((largest >= k).mean()) for k in range(3, int(largest.max(initial=0)) + 1)}

@@ -8,8 +8,8 @@ from typing import Any, Self
 import numpy as np
 
 from ...arrays import Array
-from ...data.edges import new_igraph
 from ...errors import LimitError, whole_number
+from ..structures.edges import new_igraph
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 from .bron_kerbosch import NO_LIMIT, count_cliques, list_cliques, new_listing

@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import LimitError
 from ...threads import in_parallel
-from ..results.dendrogram import EQ_NOISE
+from ..joining.cuts import EQ_NOISE
 from ..structures.network import Network
 from ..structures.sets import Sets
 

@@ -7,12 +7,10 @@ import numpy as np
 from ...arrays import Array
 from ...errors import LimitError, counted, key, notice, one_of, option, real_number, whole_number
 from ..jit.kernels import progress_bar
-from ..results.flat_tree import FlatTree, Level
-from ..results.hierarchy import Hierarchy, root_of
 from ..structures.network import Network
-from ..structures.prepare import Names
 from ..structures.sets import Sets
 from .division import Divider, Division, divide_level, truly_divided
+from .levels import Level
 from .significance import NullModel
 
 MAX_MEMBERS = 20_000_000
@@ -40,18 +38,17 @@ class Stopping:
 
 def grow(
     network: Network,
-    names: Names,
     divider: Divider,
     rule: Stopping,
     seed: int | None,
     top: Sets | None = None,
-) -> Hierarchy:
-    """Build the hierarchy. `top` is the divider's cover of the whole network, if it is known."""
+) -> list[Level]:
+    """Return the levels from the root down. `top` is the divider's first cover, if it is known."""
     null = NullModel(divider, rule.rewirings, whole_number("seed", seed or 0, 0))
     find, nodes = divider.find, np.zeros(1, np.int64)  # by part: its place in the last level
-    levels = [_level(Sets.from_lists([range(len(names))]), nodes)]
-    if not names or rule.max_depth == 0:
-        return root_of(FlatTree.from_levels(names, levels))
+    levels = [_level(Sets.whole(network.n), nodes)]
+    if not network.n or rule.max_depth == 0:
+        return levels
     cover = find(network) if top is None else top
     division = Division(cover, network.eq(cover))
     kept = truly_divided(network, cover)
@@ -70,7 +67,7 @@ def grow(
             levels.append(_level(cover.renumbered(network.origin), nodes[parts]))
             nodes = np.flatnonzero(cover.sizes >= divider.smallest)
             if not len(nodes) or depth == rule.max_depth:
-                return root_of(FlatTree.from_levels(names, levels))
+                return levels
             network, depth = network.induced(cover.take(nodes)), depth + 1
             division = divide_level(network, divider)
             if len(over_limit := np.flatnonzero(np.isnan(division.eq))):

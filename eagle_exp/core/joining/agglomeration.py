@@ -1,42 +1,19 @@
 """Build the dendrograms of all of a network's parts, and cut each where its EQ is highest."""
 
 import threading
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Array
 from ...threads import in_parallel, using_threads
 from ..jit.kernels import run
-from ..results.dendrogram import EQ_NOISE, Dendrogram, best_cuts, cover_after
 from ..structures.network import Network
-from ..structures.prepare import Names
 from ..structures.sets import Sets
 from .curve import eq_curves, new_replay
+from .cuts import EQ_NOISE, Forest
 from .joins import Policy, join_all, new_joining
 from .leaves import leaves_from, slot_order
 from .similarity import NONE
-
-
-@dataclass(frozen=True)
-class Forest:
-    """The parts' dendrograms, one after another, with nodes numbered across all of them."""
-
-    leaves: Sets
-    bounds: Array  # part p has the leaves, and the values of `eq`, bounds[p] to bounds[p + 1]
-    merges: Array
-    eq: Array
-
-    def best_cover(self) -> Sets:
-        """Return the communities of every part's best cut."""
-        counts = np.diff(self.bounds)
-        step = np.arange(len(self.eq)) - np.repeat(self.bounds[:-1], counts)
-        made = step <= np.repeat(best_cuts(self.eq, self.bounds), counts)
-        return cover_after(self.leaves, self.merges, np.flatnonzero(made[step > 0]))
-
-    def dendrogram(self, network: Network, names: Names) -> Dendrogram:
-        """Return the dendrogram of a network of one part."""
-        return Dendrogram(names, self.leaves.renumbered(network.origin), self.merges, self.eq)
 
 
 def agglomerate(

@@ -1,1 +1,1 @@
-"""The methods, and their one table."""
+"""Each method from a network to a cover, in arrays."""

@@ -1,61 +1,50 @@
-"""The steps of eagle_plus: from a graph's ladder to a result."""
+"""The steps of eagle_plus: from a graph's ladder to a cover."""
 
 from collections.abc import Collection
-from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
-from ...data.convert import as_igraph, vertex_names
-from ...data.edges import name_order
-from ...data.modes import vertex_modes
-from ...errors import flag
 from ..refinement.assumptions import model_holds, nested_model_holds
 from ..refinement.refining import CONSENSUS, NOTHING, refined
 from ..refinement.search import CHANGING_THE_COUNT
-from ..results.result import Result, Rung
 from ..scales.choice import fine_or_broad_rung, fine_rung, has_structure, natural_rungs
 from ..scales.evidence import Partition, arcs_of
 from ..scales.ladder import Ladder
 from ..scales.leftovers import without_leftovers
 from ..scales.nesting import refined_within
 from ..scales.overlap import with_overlap
-from ..structures.prepare import prepare
+from ..structures.network import Network
 from ..structures.sets import Sets
 from .count import check_room
-from .levels import with_levels_above
 
 # Steps that can be left out, to measure what they are worth.
 BROAD, OVERLAP, REFINEMENT, NESTING = "broad", "overlap", "refinement", "nesting"
 _COARSER = 0.8  # a level above a cover has at most this share of its count
 
 
+class Rung(NamedTuple):
+    """A summary of one partition in the series that `scales` finds."""
+
+    n_communities: int
+    evidence: float  # the nats by which it explains the edges better than no communities do
+    cost: float  # the nats that it takes to name each vertex's community
+    chosen: bool  # whether eagle_plus starts from it
+    natural: bool  # whether it stands out from the rungs around it
+
+
 class Chooser:
-    """A graph's ladder, and the results that can be taken from it.
+    """A graph's ladder, and the covers that can be taken from it.
 
     `without` names steps to leave out: those above, the passes of the refinement, or the blocks.
     """
 
     def __init__(
-        self,
-        graph: Any,
-        *,
-        seed: int | None,
-        weighted: bool,
-        directed: bool,
-        k: int = 4,
-        without: Collection[str] = (),
+        self, network: Network, seed: int | None, k: int = 4, without: Collection[str] = ()
     ) -> None:
-        graph = as_igraph(graph, directed=flag("directed", directed))
-        modes = vertex_modes(graph)
-        if modes is not None and graph.is_directed():  # the modes say all that directions could
-            graph, directed = graph.as_undirected(mode="each"), False
-        network, self._names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
-        if modes is not None:
-            modes = modes[name_order(vertex_names(graph))[network.origin]]
         self._network, self._seed, self._k, self._without = network, int(seed or 0), k, without
-        self._parameters = {"seed": seed, "weighted": weighted, "directed": directed}
-        self._may_refine = modes is None and not network.directed and REFINEMENT not in without
-        self._ladder = Ladder(arcs_of(network, modes), without)
+        is_plain = network.modes is None and not network.directed
+        self._may_refine = is_plain and REFINEMENT not in without
+        self._ladder = Ladder(arcs_of(network), without)
         self._covers: dict[int, Sets] = {}
 
     @cached_property
@@ -66,22 +55,21 @@ class Chooser:
             for i, rung in enumerate(self._ladder.rungs)
         )
 
-    def best(self) -> Result:
+    def best(self) -> Sets:
         """Return the communities at the scale that suits the graph."""
         if not self._ladder.rungs:
-            return self._result(NOTHING, {})
+            return NOTHING
         if not self._has_structure:  # then only the description length can find something
             cover = self._refined(self._cover(self._fine)) if self._may_refine else NOTHING
         elif not self._fine_model_holds or not len(cover := self._refined(self._cover(self._fine))):
             cover = self._cover(self._chosen) if self._nested is None else self._nested
-        return self._result(without_leftovers(self._network, cover), {})
+        return without_leftovers(self._network, cover)
 
-    def shortest(self) -> Result:
+    def shortest(self) -> Sets:
         """Return the cover of an undirected graph with the shortest description found."""
-        cover = self._refined(self._cover(0), CONSENSUS) if self._ladder.rungs else NOTHING
-        return self._result(cover, {})
+        return self._refined(self._cover(0), CONSENSUS) if self._ladder.rungs else NOTHING
 
-    def with_count(self, count: int) -> Result:
+    def with_count(self, count: int) -> Sets:
         """Return exactly that many communities."""
         check_room(count, self._ladder.linked, "vertices with edges")
         cover = self._overlapping(self._ladder.with_count(count))
@@ -89,7 +77,13 @@ class Chooser:
         if self._model_holds(cover) or (is_finer and self._nested is not None):
             better = self._refined(cover, *CHANGING_THE_COUNT)
             cover = better if len(better) == count else cover
-        return self._result(cover, {"n_communities": count})
+        return cover
+
+    def above(self, cover: Sets) -> list[Sets]:
+        """Return the natural scales that have clearly fewer communities than a cover."""
+        most = _COARSER * len(cover)
+        coarser = (rung for rung in self._natural if self._ladder.rungs[rung].count <= most)
+        return [self._ladder.at(rung).sets for rung in coarser]
 
     @cached_property
     def _has_structure(self) -> bool:
@@ -139,14 +133,3 @@ class Chooser:
     def _refined(self, cover: Sets, *without: str) -> Sets:
         without = (*without, *self._without)
         return refined(self._network, cover, self._seed, k=self._k, without=without)
-
-    def _result(self, cover: Sets, more: dict[str, Any]) -> Result:
-        """Return a cover under the natural scales that have clearly fewer communities."""
-        most = _COARSER * len(cover)
-        coarser = (rung for rung in self._natural if self._ladder.rungs[rung].count <= most)
-        above = [self._ladder.at(rung).sets for rung in coarser]
-        parameters = self._parameters | more
-        result = with_levels_above(
-            "eagle_plus", parameters, self._network, self._names, cover, above
-        )
-        return replace(result, rungs=self.rungs)

@@ -1,18 +1,12 @@
 """A given number of communities, for the methods that would spend it on tiny components."""
 
-from dataclasses import replace
-from typing import Any
-
 import numpy as np
 
 from ...arrays import Array
-from ...data.edges import new_igraph
 from ...errors import InputError, key, whole_number
-from ..joining.agglomeration import Forest
-from ..results.dendrogram import cover_after
-from ..results.result import Result, from_cover, from_dendrogram
+from ..joining.cuts import Forest, cover_after
+from ..structures.edges import new_igraph
 from ..structures.network import Network
-from ..structures.prepare import Names
 from ..structures.sets import Sets
 
 _TINY = 0.1  # of the mean size of the communities
@@ -35,23 +29,7 @@ def counted_vertices(network: Network, count: int) -> Array:
     return sizes > max(1, _TINY * np.count_nonzero(sizes > 1) / count)
 
 
-def from_forest(
-    method: str,
-    parameters: dict[str, Any],
-    network: Network,
-    names: Names,
-    forest: Forest,
-    count: int | None,
-) -> Result:
-    """Cut a dendrogram at `count` communities, or else where its EQ is highest."""
-    dendrogram = forest.dendrogram(network, names)
-    if count is None:
-        return from_dendrogram(method, parameters, names, dendrogram)
-    parameters, cover = parameters | {"n_communities": count}, _cut_at(network, forest, count)
-    return replace(from_cover(method, parameters, network, names, cover), dendrogram=dendrogram)
-
-
-def _cut_at(network: Network, forest: Forest, count: int) -> Sets:
+def cut_at(network: Network, forest: Forest, count: int) -> Sets:
     """Return the first cut with `count` communities outside the tiny components, without those."""
     vertices = counted_vertices(network, count)
     counts = vertices[forest.leaves.firsts].tolist()  # by node of the dendrogram

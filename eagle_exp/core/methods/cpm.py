@@ -1,44 +1,10 @@
-"""The clique percolation method (Palla, Derényi, Farkas and Vicsek 2005)."""
+"""Clique percolation."""
 
-from typing import Any
-
-from ...data.convert import as_igraph
-from ..cliques.maximal import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch, maximal_cliques
+from ..cliques.maximal import CliqueSearch, maximal_cliques
 from ..cliques.percolation import new_flood, percolate
 from ..jit.kernels import run
-from ..results.result import Result, from_cover
 from ..structures.network import Network
-from ..structures.prepare import prepare
 from ..structures.sets import Sets
-from .definition import Definition
-from .eagle import note_two_modes
-
-
-def cpm(
-    graph: Any,
-    k: int = 4,
-    *,
-    max_cliques: int = MAX_CLIQUES,
-    max_clique_members: int = MAX_CLIQUE_MEMBERS,
-) -> Result:
-    """Find the unions of k-cliques that are linked by overlaps of k − 1 vertices.
-
-    A vertex in no k-clique is in no community. The answer is exact, and memory is linear in the
-    maximal cliques. The arguments and errors are those of `eagle`.
-
-    References:
-        G. Palla, I. Derényi, I. Farkas and T. Vicsek, "Uncovering the overlapping community
-        structure of complex networks in nature and society", Nature 435, 814-818 (2005).
-
-    >>> import eagle_exp as ee
-    >>> [len(community) for community in ee.cpm(ee.load_dataset("schematic"), k=4).communities]
-    [8, 7, 6, 6]
-    """
-    search = CliqueSearch(k, max_cliques, max_clique_members)
-    graph = as_igraph(graph)
-    note_two_modes(graph, search.k)
-    network, names = prepare(graph)
-    return from_cover("cpm", {"k": search.k}, network, names, cpm_cover(network, search))
 
 
 def cpm_cover(network: Network, search: CliqueSearch) -> Sets:
@@ -48,11 +14,3 @@ def cpm_cover(network: Network, search: CliqueSearch) -> Sets:
     flood = new_flood(cliques.offsets, cliques.members, network.n)
     run(percolate, flood, search.k, label="Percolating", total=len(cliques))
     return Sets.from_labels(flood.label[cliques.owners], cliques.members)
-
-
-CPM = Definition(
-    "cpm",
-    cpm,
-    lambda network, _, options: cpm_cover(network, CliqueSearch.of(options)),
-    smallest=lambda options: CliqueSearch.of(options).k + 1,  # two k-cliques
-)

@@ -11,12 +11,11 @@ import math
 import numpy as np
 
 from ...arrays import Array
-from ...data.edges import new_igraph
 from ..hierarchy.rewire import rewired
 from ..jit.kernels import run
+from ..structures.edges import new_igraph
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
-from .divisions import with_edges
 from .fitting import fitted_state
 from .model import edge_counts, full_weight
 from .state import cover_of
@@ -86,12 +85,12 @@ def excess_closure(network: Network, cover: Sets, random: np.random.Generator) -
     """
     network, cover = _sample(network, cover, random)
     n = network.n
-    whole = Sets(np.array([0, n]), np.arange(n))
+    whole = Sets.whole(n)
     sets = Sets.concatenate([cover.take(np.argsort(cover.sizes, kind="stable")), whole])
     parts = network.induced(sets)
     ends = sets.members[parts.tails] * n + sets.members[parts.heads]
     own = np.sort(np.unique(ends, return_index=True)[1])  # an edge goes with its smallest set
-    parts = with_edges(parts, own)
+    parts = parts.with_edges(own)
     copies = (rewired(parts, int(seed)) for seed in random.integers(2**31, size=_REWIRINGS))
     chance = np.mean([_transitivity(n, *sets.members[[c.tails, c.heads]]) for c in copies])
     found = _transitivity(n, network.tails, network.heads)

@@ -1,7 +1,5 @@
 """Dividing communities: for the split move, and for a start a few levels down a hierarchy."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...arrays import Array
@@ -27,16 +25,10 @@ def greedy_eagle(network: Network, k: int) -> Divider:
 
     def cut(parts: Network) -> Sets:
         strong = parts.weights >= least_weight
-        cliques = greedy_cliques(parts if strong.all() else with_edges(parts, strong), k)
+        cliques = greedy_cliques(parts if strong.all() else parts.with_edges(strong), k)
         return agglomerate(parts, leaves_from(parts, cliques)).best_cover()
 
     return Divider(cut, splits=True)
-
-
-def with_edges(network: Network, edges: Array) -> Network:
-    """Return the network with only some of its edges."""
-    tails, heads, weights = network.tails[edges], network.heads[edges], network.weights[edges]
-    return replace(network, tails=tails, heads=heads, weights=weights)
 
 
 def start_from(network: Network, top: Sets, divider: Divider) -> Sets:

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import progress_bar
-from ..results.flat_tree import each_sorted
 from ..structures.network import Network
 from ..structures.sets import Sets
 from .consensus import consensus
@@ -38,7 +37,7 @@ def refined(
         return NOTHING
     order = _by_community(start, network.n)
     place = np.argsort(order)
-    near, first = _renumbered(network, order, place), each_sorted(start.renumbered(place))
+    near, first = _renumbered(network, order, place), start.renumbered(place).each_sorted()
     plain = length_of(network, NOTHING)
     with progress_bar("Refining rounds", None, delay=1) as bar:
         search = Search(near, first, greedy_eagle(network, k), seed, without, bar.update)
@@ -47,7 +46,7 @@ def refined(
         if CONSENSUS not in without:
             found.insert(0, consensus(search.state, search.random))
     for cover in found:
-        cover = each_sorted(cover.renumbered(order))
+        cover = cover.renumbered(order).each_sorted()
         if len(cover) and (length := length_of(network, cover)) < plain:
             break
     else:

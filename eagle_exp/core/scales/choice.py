@@ -27,7 +27,7 @@ def fine_rung(ladder: Ladder) -> int:
     The more edges a vertex has inside its community, the less each further one tells. So the cost
     counts with the root of that degree.
     """
-    degree = ladder.arcs.a.sum() / ladder.linked
+    degree = ladder.arcs.weight.sum() / ladder.linked
     evidence, cost, share = np.array([(r.evidence, r.cost, r.inner_share) for r in ladder.rungs]).T
     beta = np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE)
     return int(np.argmax(evidence / _overdispersion(ladder) - beta * cost))
@@ -38,7 +38,7 @@ def _overdispersion(ladder: Ladder) -> float:
 
     An edge that counts for three is still one observation. So is a pair of opposite arcs.
     """
-    a = ladder.arcs.a
+    a = ladder.arcs.weight
     return max(1.0, float((a * a).sum() / a.sum())) if len(a) else 1.0
 
 
@@ -68,7 +68,11 @@ def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
     between = small[tails] != small[arcs.head]
     if not between.any():
         return 0.0
-    tails, heads, a = tails[between], arcs.head[between], arcs.a[between] / arcs.a[between].sum()
+    tails, heads, a = (
+        tails[between],
+        arcs.head[between],
+        arcs.weight[between] / arcs.weight[between].sum(),
+    )
     volumes = np.bincount(large[tails] - NONE, a)
     modularity = a[large[tails] == large[heads]].sum() - (volumes**2).sum()
     chance = math.sqrt(np.count_nonzero(np.bincount(small[tails])) / len(a))

@@ -16,6 +16,7 @@ from ...arrays import Array
 from ..jit.kernels import helper, kernel, run
 from ..jit.structs import struct
 from ..refinement.model import full_weight
+from ..structures.adjacency import Adjacency
 from ..structures.network import Network
 from ..structures.sets import Sets
 
@@ -26,21 +27,10 @@ _COMMUNITY = [(name, "f8") for name in (*_SUMS, "evidence")]
 
 
 @struct
-class Arcs(NamedTuple):
-    """Each linked pair as two arcs. Vertex v's arcs are `start[v]` to `start[v + 1]`."""
-
-    start: Array
-    head: Array
-    a: Array  # by arc: how many edges the pair counts for
-    k_out: Array  # by vertex
-    k_in: Array
-
-
-@struct
 class PartitionState(NamedTuple):
     """A partition as the kernels see it."""
 
-    arcs: Arcs
+    arcs: Adjacency
     labels: Array
     communities: Array
     background: float
@@ -48,21 +38,22 @@ class PartitionState(NamedTuple):
     edges_to: Array  # and by label for those edges; 0 between uses
 
 
-def arcs_of(network: Network, modes: Array | None = None) -> Arcs:
-    """Count the edges of a network of one part. With `modes`, all lead from mode 0 to mode 1.
+def arcs_of(network: Network) -> Adjacency:
+    """Return the arcs of a network of one part, weighted by the edges that each pair counts for.
 
     An edge counts for its weight over the upper quartile of the weights. Above 1 that grows only
-    as a logarithm, so that a few heavy edges do not outweigh all the others.
+    as a logarithm, so that a few heavy edges do not outweigh all the others. In a two-mode graph,
+    all edges are taken to lead from mode 0 to mode 1.
     """
     graph = network.adjacency
     if (network.weights != 1).any():
         ratio = np.maximum(network.weights / full_weight(network.weights), 1e-30)
         graph = replace(network, weights=np.minimum(ratio, 1 + np.log(ratio.clip(1)))).adjacency
-    a = graph.weight / (1 if network.directed else 2)
     k_out, k_in = graph.k_out.astype(float), graph.k_in.astype(float)
-    if modes is not None:
-        k_out, k_in = k_out * (modes == 0), k_in * (modes == 1)
-    return Arcs(graph.start, graph.head, a, k_out, k_in)
+    if network.modes is not None:
+        k_out, k_in = k_out * (network.modes == 0), k_in * (network.modes == 1)
+    weight = graph.weight / (1 if network.directed else 2)
+    return graph._replace(weight=weight, k_out=k_out, k_in=k_in)
 
 
 @helper
@@ -83,11 +74,11 @@ class Partition:
         communities: A record for each label.
     """
 
-    def __init__(self, arcs: Arcs, labels: Array) -> None:
+    def __init__(self, arcs: Adjacency, labels: Array) -> None:
         self.arcs, self.labels = arcs, labels.astype(np.int32)
         self.communities = np.zeros(labels.max(initial=NONE) + 1, _COMMUNITY)
         run(_count, arcs, self.labels, self.communities)
-        self.edges = float(arcs.a.sum()) / 2
+        self.edges = float(arcs.weight.sum()) / 2
         self._exposure = float(arcs.k_out.sum() * arcs.k_in.sum() - (arcs.k_out * arcs.k_in).sum())
         self.linked = int(np.count_nonzero(np.diff(arcs.start)))
         self.drop_empty()
@@ -168,7 +159,7 @@ class Partition:
         return float(members + how_many + np.log(sizes).sum())
 
 
-def singletons(arcs: Arcs) -> Partition:
+def singletons(arcs: Adjacency) -> Partition:
     """Return the partition in which each vertex that has an edge is alone."""
     return Partition(arcs, np.where(np.diff(arcs.start), np.arange(len(arcs.k_out)), NONE))
 
@@ -185,7 +176,7 @@ def weigh(state: PartitionState) -> None:
 
 
 @kernel
-def _count(arcs: Arcs, labels: Array, communities: Array, control: Array) -> None:
+def _count(arcs: Adjacency, labels: Array, communities: Array, control: Array) -> None:
     for v in range(len(labels)):
         if labels[v] != NONE:
             own = communities[labels[v]]
@@ -195,4 +186,4 @@ def _count(arcs: Arcs, labels: Array, communities: Array, control: Array) -> Non
             own["loops"] += arcs.k_out[v] * arcs.k_in[v]
             for arc in range(arcs.start[v], arcs.start[v + 1]):
                 if labels[arcs.head[arc]] == labels[v]:
-                    own["edges"] += 0.5 * arcs.a[arc]
+                    own["edges"] += 0.5 * arcs.weight[arc]

@@ -53,7 +53,7 @@ def _list_joins(state: PartitionState, whole: Blocks, joins: Array, control: Arr
                     if state.edges_to[d] == 0:
                         state.near[found] = d
                         found += 1
-                    state.edges_to[d] += arcs.a[arc]
+                    state.edges_to[d] += arcs.weight[arc]
         if closed:
             count = _write(joins, count, c, NONE, 0.0, own["evidence"])
         for j in range(found):

@@ -8,8 +8,9 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import progress_bar
+from ..structures.adjacency import Adjacency
 from .blocks import blocks_of, single_vertices
-from .evidence import Arcs, Partition, singletons
+from .evidence import Partition, singletons
 from .joins import join_cheapest
 from .moves import move_blocks
 
@@ -40,7 +41,7 @@ class Ladder:
     cheapest pairs of the last, and then moves blocks and vertices, so rungs are not nested.
     """
 
-    def __init__(self, arcs: Arcs, without: Collection[str] = ()) -> None:
+    def __init__(self, arcs: Adjacency, without: Collection[str] = ()) -> None:
         self.arcs, self._with_blocks = arcs, BLOCKS not in without
         self.linked = int(np.count_nonzero(np.diff(arcs.start)))  # the vertices with edges
         self.rungs: list[StoredRung] = []

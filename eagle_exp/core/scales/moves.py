@@ -70,11 +70,11 @@ def _move(state: PartitionState, blocks: Blocks, b: int) -> tuple[int, float]:
                 if state.edges_to[labels[w]] == 0:
                     state.near[found] = labels[w]
                     found += 1
-                state.edges_to[labels[w]] += arcs.a[arc]
+                state.edges_to[labels[w]] += arcs.weight[arc]
             elif end - begin > 1 and blocks.of_vertex[w] == b:
-                inner += 0.5 * arcs.a[arc]
+                inner += 0.5 * arcs.weight[arc]
             else:
-                to_own += arcs.a[arc]
+                to_own += arcs.weight[arc]
     if found == 0:
         return NONE, 0.0
 

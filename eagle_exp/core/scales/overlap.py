@@ -18,10 +18,13 @@ def with_overlap(partition: Partition) -> Sets:
     arcs, labels, sums = partition.arcs, partition.labels, partition.communities
     tails = np.repeat(np.arange(len(labels)), np.diff(arcs.start))
     inner = labels[tails] == labels[arcs.head]
-    own = np.bincount(tails[inner], arcs.a[inner], len(labels))
+    own = np.bincount(tails[inner], arcs.weight[inner], len(labels))
     keys = tails[~inner] * len(partition) + labels[arcs.head[~inner]]
     keys, pair, links = np.unique(keys, return_inverse=True, return_counts=True)
-    (v, c), edges = np.divmod(keys, len(partition)), np.bincount(pair, arcs.a[~inner], len(keys))
+    (v, c), edges = (
+        np.divmod(keys, len(partition)),
+        np.bincount(pair, arcs.weight[~inner], len(keys)),
+    )
     exposure = arcs.k_out[v] * sums["k_in"][c] + arcs.k_in[v] * sums["k_out"][c]
     least = min(_MOST_FOLD, len(partition)) * partition.background * exposure
     joins = (links > 1) & (edges > 1) & (edges >= _LEAST_SHARE * own[v]) & (edges >= least)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import STOP, kernel, run
+from ..structures.network import Network
 from ..structures.sets import Sets
 
 
@@ -17,16 +18,16 @@ class Cohesion(NamedTuple):
     conductance: Array  # edges that leave, over the degree sum inside or outside, the smaller
 
 
-def inner_degrees(sets: Sets, tails: Array, heads: Array, n: int) -> Array:
-    """Return each member's number of edges inside its set. The edges are sorted by tail."""
-    return inner_weights(sets, tails, heads, np.ones(len(tails)), n).astype(np.int64)
+def inner_degrees(sets: Sets, graph: Network) -> Array:
+    """Return each member's number of edges inside its set."""
+    return inner_weights(sets, Network.of_edges(graph.n, graph.tails, graph.heads)).astype(np.int64)
 
 
-def inner_weights(sets: Sets, tails: Array, heads: Array, weights: Array, n: int) -> Array:
-    """Return the weight of each member's edges inside its set. The edges are sorted by tail."""
-    first_edge = np.concatenate([[0], np.cumsum(np.bincount(tails, minlength=n))])
-    sums, place = np.zeros(len(sets.members)), np.full(n, -1)
-    run(_sum_inner, sets.offsets, sets.members, first_edge, heads, weights, place, sums)
+def inner_weights(sets: Sets, graph: Network) -> Array:
+    """Return the weight of each member's edges inside its set."""
+    edges = graph.first_edge, graph.heads, graph.weights.astype(float)
+    sums, place = np.zeros(len(sets.members)), np.full(graph.n, -1)
+    run(_sum_inner, sets.offsets, sets.members, *edges, place, sums)
     return sums
 
 
@@ -44,6 +45,14 @@ def sums_of(sets: Sets, values: Array) -> Array:
     sums, filled = np.zeros(len(sets), values.dtype), sets.sizes > 0
     sums[filled] = np.add.reduceat(values, sets.offsets[:-1][filled])
     return sums
+
+
+def sums_by_mode(sets: Sets, graph: Network, values: Array) -> Array:
+    """Return `sums_of` with a row for each of the graph's modes."""
+    if graph.modes is None:
+        return sums_of(sets, values)[None]
+    modes = graph.modes[sets.members]
+    return np.array([sums_of(sets, values * (modes == mode)) for mode in (0, 1)])
 
 
 @kernel

@@ -7,10 +7,19 @@ import numpy as np
 
 from ...arrays import Array
 from ..structures.sets import Sets
-from .attributes import Attribute
 from .incidence import Matrix, matrix_of, row_blocks
 
 MAX_Q = 0.05
+
+
+class Attribute(NamedTuple):
+    """Either categories, such as countries, or amounts, such as ages."""
+
+    name: str
+    known: Array  # by vertex: whether it has a value
+    categories: list[str]
+    holders: Sets  # the vertices of each category
+    amounts: Array | None  # by vertex
 
 
 class Enrichment(NamedTuple):

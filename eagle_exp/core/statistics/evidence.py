@@ -12,20 +12,20 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
+from ..structures.network import Network
 from ..structures.sets import Sets
-from .cohesion import sums_of
-from .simple_graph import SimpleGraph
+from .cohesion import inner_weights, sums_by_mode, sums_of
 
 
-def evidence_of(sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
-    """Return each set's evidence, or 0 if it has none. `inner` is `graph.inner(sets)`."""
+def evidence_of(sets: Sets, graph: Network, inner: Array) -> Array:
+    """Return each set's evidence, or 0 if it has none. `inner` is `inner_weights(sets, graph)`."""
     if not graph.weights.any():
         return np.zeros(len(sets))
-    if not graph.weighted:
+    if (graph.weights == 1).all():
         surprise = _surprise(sets, graph, inner)
     else:
         versions = [_capped(graph, full) for full in _full_weights(graph.weights)]
-        surprises = [_surprise(sets, version, version.inner(sets)) for version in versions]
+        surprises = [_surprise(sets, version, inner_weights(sets, version)) for version in versions]
         surprise = np.max(surprises, axis=0) - np.log(len(versions))
     return np.maximum(surprise - _naming_cost(sets, graph), 0)
 
@@ -40,15 +40,15 @@ def _full_weights(weights: Array) -> list[float]:
     return sorted({np.quantile(weights, 0.75), top * np.average(weights / top, weights=weights)})
 
 
-def _capped(graph: SimpleGraph, full: float) -> SimpleGraph:
+def _capped(graph: Network, full: float) -> Network:
     return replace(graph, weights=np.minimum(graph.weights / full, 1))
 
 
-def _surprise(sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
+def _surprise(sets: Sets, graph: Network, inner: Array) -> Array:
     """Return K/2 · D(f, p) where f > p, and 0 elsewhere."""
     from scipy.special import rel_entr
 
-    everyone = Sets(np.array([0, graph.n]), np.arange(graph.n))
+    everyone = Sets.whole(graph.n)
     expected = graph.weights.sum() * _exposure(sets, graph) / _exposure(everyone, graph)
     edges, most = sums_of(sets, inner) / 2, sums_of(sets, graph.degrees[sets.members]) / 2
     dense = (edges > expected) & (expected > 0) & (expected < most * (1 - 1e-9))
@@ -56,16 +56,16 @@ def _surprise(sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
     return np.where(dense, surprise, 0)
 
 
-def _exposure(sets: Sets, graph: SimpleGraph) -> Array:
+def _exposure(sets: Sets, graph: Network) -> Array:
     """Return the sum of k_v · k_w over the pairs of members that an edge could join."""
-    degrees = graph.degrees[sets.members]
-    volumes = graph.sums_by_mode(sets, degrees)
+    degrees = graph.degrees[sets.members].astype(float)
+    volumes = sums_by_mode(sets, graph, degrees)
     if graph.modes is not None:
         return volumes[0] * volumes[1]
     return (volumes[0] ** 2 - sums_of(sets, degrees**2)) / 2
 
 
-def _naming_cost(sets: Sets, graph: SimpleGraph) -> Array:
+def _naming_cost(sets: Sets, graph: Network) -> Array:
     """Return the nats that name a set's size s, and then its s members among the n with edges."""
     from scipy.special import gammaln
 

@@ -1,24 +1,10 @@
 """Found communities beside true ones: the best match of each, by F1."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ...arrays import Array
-from ...data.covers import Cover
 from ..structures.sets import Sets
 from .incidence import matrix_of, row_blocks
-
-
-class Matches(NamedTuple):
-    """For each found community, the true one with which it has the highest F1."""
-
-    best: Array  # into `truth`; −1 if it shares no vertex with any
-    shared: Array
-    f1: Array
-    truth: Cover  # every community named
-    found_sets: Sets  # both covers, as they were compared
-    true_sets: Sets
 
 
 def best_matches(sets: Sets, others: Sets, n: int) -> tuple[Array, Array, Array]:

@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ..structures.network import Network
 from ..structures.sets import Sets
+from .cohesion import inner_weights, sums_by_mode
 from .incidence import matrix_of
-from .simple_graph import SimpleGraph
 
 # A vertex nearly joined a community if its strength there reaches both of these.
 LEAST_STRENGTH = 0.25
@@ -28,18 +29,18 @@ class Attachments(NamedTuple):
     member: Array
 
 
-def member_strengths(sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
-    """Return the strength of each item of `sets.members`. `inner` is `graph.inner(sets)`."""
+def member_strengths(sets: Sets, graph: Network, inner: Array) -> Array:
+    """Return the strength of each item of `sets.members`. `inner` is their `inner_weights`."""
     pairs = Attachments(sets.owners, sets.members, inner, np.ones(len(inner), bool))
     return _strengths(pairs, sets, graph, inner)
 
 
-def members_and_near_misses(sets: Sets, graph: SimpleGraph) -> tuple[Attachments, Array]:
+def members_and_near_misses(sets: Sets, graph: Network) -> tuple[Attachments, Array]:
     """Return the memberships and the near misses, and their strengths.
 
     They are sorted by vertex, and then by falling strength.
     """
-    inner, outside = graph.inner(sets), _from_outside(sets, graph)
+    inner, outside = inner_weights(sets, graph), _from_outside(sets, graph)
     inside = Attachments(sets.owners, sets.members, inner, np.ones(len(inner), bool))
     pairs = Attachments(*map(np.concatenate, zip(inside, outside, strict=True)))
     strengths, best = _strengths(pairs, sets, graph, inner), np.zeros(graph.n)
@@ -50,20 +51,21 @@ def members_and_near_misses(sets: Sets, graph: SimpleGraph) -> tuple[Attachments
     return Attachments(*(column[rows] for column in pairs)), strengths[rows]
 
 
-def _from_outside(sets: Sets, graph: SimpleGraph) -> Attachments:
+def _from_outside(sets: Sets, graph: Network) -> Attachments:
     from scipy import sparse
 
-    half = sparse.csr_array((graph.weights, (graph.tails, graph.heads)), shape=(graph.n, graph.n))
+    ends = (graph.tails, graph.heads)
+    half = sparse.csr_array((graph.weights, ends), shape=(graph.n, graph.n), dtype=float)
     members = matrix_of(sets, graph.n)
     weights = members @ (half + half.T)
     weights = (weights - weights.multiply(members)).tocoo()
     return Attachments(weights.row, weights.col, weights.data, np.zeros(len(weights.data), bool))
 
 
-def _strengths(pairs: Attachments, sets: Sets, graph: SimpleGraph, inner: Array) -> Array:
+def _strengths(pairs: Attachments, sets: Sets, graph: Network, inner: Array) -> Array:
     mode = 0 if graph.modes is None else graph.modes[pairs.vertices]
-    sizes = graph.sums_by_mode(sets, np.ones(len(inner)))
-    average = graph.sums_by_mode(sets, inner) / np.maximum(sizes, 1)
+    sizes = sums_by_mode(sets, graph, np.ones(len(inner)))
+    average = sums_by_mode(sets, graph, inner) / np.maximum(sizes, 1)
     of_own = _share(pairs.weights, graph.degrees[pairs.vertices])
     of_average = _share(pairs.weights, average[mode, pairs.sets])
     # Rounding makes equal strengths equal, in whichever order their weights were summed.

@@ -1,7 +1,8 @@
-"""The engine's view of one graph, or of many side by side."""
+"""The one form of a graph in core: a list of edges, from which kernels get an `Adjacency`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, Self
 
 import numpy as np
 
@@ -15,8 +16,8 @@ from .sets import Sets
 class Network:
     """Simple graphs, called parts, on consecutive ranges of vertices.
 
-    A hierarchy has thousands of tiny subgraphs. One level of it is one network, so that the
-    overhead of Python is paid once a level.
+    A caller's graph is a network of one part. A level of a hierarchy has thousands of tiny
+    subgraphs, and is one network too, so that the overhead of Python is paid once for all of them.
     """
 
     bounds: Array  # part p has the vertices bounds[p] to bounds[p + 1]
@@ -26,6 +27,18 @@ class Network:
     weights: Array  # int64 where that is exact, else float64
     directed: bool
     unit: float = 1.0  # the caller's weight for which 1 stands here
+    weighted: bool = False  # whether the weights are the caller's; otherwise all are 1
+    modes: Array | None = None  # by vertex, in a two-mode graph: 0 or 1
+
+    @classmethod
+    def of_edges(
+        cls, n: int, tails: Array, heads: Array, weights: Array | None = None, **more: Any
+    ) -> Self:
+        """Return a simple undirected graph as a network of one part. The edges must be sorted."""
+        given = weights is not None
+        weights = np.ones(len(tails), np.int64) if weights is None else weights
+        bounds = np.array([0, n])
+        return cls(bounds, np.arange(n), tails, heads, weights, False, weighted=given, **more)
 
     @property
     def n(self) -> int:
@@ -60,9 +73,19 @@ class Network:
         return graph
 
     @cached_property
+    def degrees(self) -> Array:
+        """The weight of each vertex's edges, in and out."""
+        return sum_by(np.append(self.tails, self.heads), np.tile(self.weights, 2), self.n)
+
+    @cached_property
     def totals(self) -> Array:
         """Each part's sum of out-degrees: 2m when undirected."""
         return sum_by(self.part_of, self.adjacency.k_out, self.parts)
+
+    @cached_property
+    def first_edge(self) -> Array:
+        """The edges whose tail is v are `first_edge[v]` to `first_edge[v + 1]`."""
+        return np.append(0, np.cumsum(np.bincount(self.tails, minlength=self.n)))
 
     @cached_property
     def edge_bounds(self) -> Array:
@@ -75,15 +98,13 @@ class Network:
 
     def induced(self, sets: Sets) -> "Network":
         """Return the subgraphs on sorted sets of vertices, as the parts of a new network."""
-        first_edge = np.searchsorted(self.tails, np.arange(self.n + 1))
+        first_edge = self.first_edge
         most = np.minimum(np.diff(first_edge)[sets.members], np.repeat(sets.sizes, sets.sizes))
         found = np.empty((most.sum(), 3), np.int64)
         place = np.full(self.n, -1)
         count = run(induce, sets.offsets, sets.members, first_edge, self.heads, place, found)
         tails, heads, edges = np.ascontiguousarray(found[:count].T)
-        origin = self.origin[sets.members]
-        weights = self.weights[edges]
-        return Network(sets.offsets, origin, tails, heads, weights, self.directed, self.unit)
+        return self._subgraphs(sets, edges, tails, heads)
 
     def select(self, parts: Array) -> "Network":
         """Return a network of some of the parts."""
@@ -91,8 +112,23 @@ class Network:
         edge_bounds, edges = _ranges(self.edge_bounds, parts)
         shift = np.repeat(bounds[:-1] - self.bounds[parts], np.diff(edge_bounds))
         tails, heads = self.tails[edges] + shift, self.heads[edges] + shift
-        origin, weights = self.origin[vertices], self.weights[edges]
-        return Network(bounds, origin, tails, heads, weights, self.directed, self.unit)
+        return self._subgraphs(Sets(bounds, vertices), edges, tails, heads)
+
+    def _subgraphs(self, sets: Sets, edges: Array, tails: Array, heads: Array) -> "Network":
+        return replace(
+            self,
+            bounds=sets.offsets,
+            origin=self.origin[sets.members],
+            tails=tails,
+            heads=heads,
+            weights=self.weights[edges],
+            modes=None if self.modes is None else self.modes[sets.members],
+        )
+
+    def with_edges(self, edges: Array) -> "Network":
+        """Return the network with only some of its edges."""
+        tails, heads, weights = self.tails[edges], self.heads[edges], self.weights[edges]
+        return replace(self, tails=tails, heads=heads, weights=weights)
 
     def eq(self, cover: Sets) -> Array:
         """Return each part's extended modularity under a cover with no empty set."""

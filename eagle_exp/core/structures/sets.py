@@ -39,6 +39,11 @@ class Sets:
         return cls(np.append(starts, len(members)), members)
 
     @classmethod
+    def whole(cls, n: int) -> Self:
+        """Return the one set of all n vertices."""
+        return cls(np.array([0, n]), np.arange(n))
+
+    @classmethod
     def concatenate(cls, parts: Iterable["Sets"]) -> Self:
         parts = [cls.from_lists([]), *parts]
         sizes = np.concatenate([part.sizes for part in parts])
@@ -46,6 +51,9 @@ class Sets:
 
     def __len__(self) -> int:
         return len(self.offsets) - 1
+
+    def __getitem__(self, index: int) -> Array:
+        return self.members[self.offsets[index] : self.offsets[index + 1]]
 
     @property
     def sizes(self) -> Array:
@@ -68,6 +76,24 @@ class Sets:
 
     def renumbered(self, numbers: Array) -> "Sets":
         return Sets(self.offsets, numbers[self.members])
+
+    def each_sorted(self) -> "Sets":
+        """Return the same sets, with the members of each in rising order."""
+        base = self.owners * (int(self.members.max(initial=0)) + 1)
+        keys = base + self.members
+        return self if (keys[1:] >= keys[:-1]).all() else Sets(self.offsets, np.sort(keys) - base)
+
+    def are_first_of_kind(self) -> Array:
+        """Say which sets equal no earlier one. They must be sorted, and none may be empty."""
+        mixed = (self.members.astype(np.uint64) + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
+        hashes = np.add.reduceat(mixed ^ (mixed >> np.uint64(29)), self.offsets[:-1])
+        _, kind, count = np.unique(hashes, return_inverse=True, return_counts=True)
+        first, seen = count[kind] == 1, set()
+        for i in np.flatnonzero(~first).tolist():  # only sets with equal hashes are compared
+            members = self[i].tobytes()
+            first[i] = members not in seen
+            seen.add(members)
+        return first
 
     def sorting(self) -> tuple[Array, "Sets"]:
         """Return the order by size and then by sorted members, and the sets sorted so."""

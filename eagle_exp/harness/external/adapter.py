@@ -5,12 +5,14 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from ...core.methods.definition import Definition, Method, Options
-from ...core.results.result import Result, from_cover
+from ...api.definition import Definition, Method, Options
+from ...api.outcomes import from_cover
 from ...core.structures.network import Network
-from ...core.structures.prepare import Names, prepare
 from ...core.structures.sets import Sets
 from ...errors import InputError, flag
+from ...readers.names import Names
+from ...readers.prepare import prepare
+from ...results.result import Result
 
 KINDS = ("seed", "weighted", "directed")
 

@@ -13,12 +13,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.methods.definition import Options
-from ...core.results.result import Result
+from ...api.definition import Options
 from ...core.structures.network import Network
+from ...core.structures.seeding import seeded_igraph
 from ...core.structures.sets import Sets
-from ...data.seeding import seeded_igraph
 from ...errors import InputError, notice, whole_number
+from ...results.result import Result
 from .adapter import KINDS, ExternalMethod, NotInstalledError, TimedCover, cover_parts, result_of
 from .graph_file import Edges, edges_of
 

@@ -13,15 +13,15 @@ from typing import Any, TypeVar
 
 import igraph
 
-from ...core.methods.definition import Options
-from ...core.results.result import Result
+from ...api.definition import Options
+from ...core.structures.edges import name_key
 from ...core.structures.network import Network
-from ...core.structures.prepare import numbered
 from ...core.structures.sets import Sets
-from ...data.covers import read_cover
-from ...data.download import checksum
-from ...data.edges import name_key
+from ...datasets.download import checksum
 from ...errors import InputError, flag, notice, one_of, spelled_as, whole_number
+from ...readers.covers import read_cover
+from ...readers.names import numbered
+from ...results.result import Result
 from ...threads import thread_count
 from .adapter import ExternalMethod, TimedCover, cover_parts, result_of
 from .command_line import CommandLine

@@ -3,13 +3,15 @@
 from pathlib import Path
 from typing import Any
 
-from ...core.methods.definition import Options
-from ...core.results.result import Result, from_cover
-from ...core.structures.prepare import numbered, prepare, vertex_numbers
-from ...data.covers import read_cover
-from ...data.download import checksum
-from ...data.edges import name_key
+from ...api.definition import Options
+from ...api.outcomes import from_cover
+from ...core.structures.edges import name_key
+from ...datasets.download import checksum
 from ...errors import InputError, counted, flag, notice, option, spelled_as
+from ...readers.covers import read_cover
+from ...readers.names import numbered, vertex_numbers
+from ...readers.prepare import prepare
+from ...results.result import Result
 from .adapter import ExternalMethod, is_file
 
 

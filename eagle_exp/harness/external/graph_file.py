@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...atomic import whole_file
 from ...core.structures.network import Network
-from ...data.atomic import whole_file
 from ...errors import InputError, flag, one_of, whole_number
 
 _SUFFIXES = {

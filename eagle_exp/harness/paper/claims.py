@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import igraph
 
-from ...core.methods.cpm import cpm
-from ...core.methods.eagle import eagle
-from ...core.methods.hierarchy import hierarchy
-from ...core.methods.newman import newman_fast
+from ...api.cpm import cpm
+from ...api.eagle import eagle
+from ...api.hierarchy import hierarchy
+from ...api.newman import newman_fast
 from ..markdown import table
 
 ORDERS = 20

@@ -6,16 +6,16 @@ from typing import NamedTuple
 import igraph
 from matplotlib.figure import Figure
 
-from ...core.methods.cpm import cpm
-from ...core.methods.eagle import eagle
-from ...core.methods.eagle_plus import eagle_plus
-from ...core.methods.hierarchy import hierarchy
-from ...core.results.catalogue import Catalogue
-from ...core.results.hierarchy import Hierarchy
-from ...data.datasets import load_dataset
+from ...api.cpm import cpm
+from ...api.eagle import eagle
+from ...api.eagle_plus import eagle_plus
+from ...api.hierarchy import hierarchy
+from ...datasets.named import load_dataset
 from ...plots import around, dendrogram, layout, style
 from ...plots.paper import four_covers, neighbourhoods
 from ...plots.zooming import zoom_figure, zoom_steps
+from ...results.catalogue import Catalogue
+from ...results.hierarchy import Hierarchy
 from .claims import PARISI
 
 WORDS = ("BRIGHT", "LION")

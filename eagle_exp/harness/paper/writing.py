@@ -4,8 +4,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...data.atomic import refuse_if_taken, whole_folder, write_text
-from ...data.datasets import load_dataset
+from ...atomic import refuse_if_taken, whole_folder, write_text
+from ...datasets.named import load_dataset
 from ...errors import InputError
 from ...plots.style import save, shrink
 from ..console import Log

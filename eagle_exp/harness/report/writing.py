@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from ...data.atomic import write_text
+from ...atomic import write_text
 from ...errors import InputError
 from ...pages.index import Runs, Sheet, files_of, index_page
 from ...store.csv_cells import csv_text

@@ -4,9 +4,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...core.cliques.coverage import LEAST_SHARE, shares_by_k
-from ...core.results.catalogue import Catalogue
-from ...core.results.result import Result
+from ...core.structures.network import Network
 from ...errors import LimitError
+from ...results.catalogue import Catalogue
+from ...results.result import Result
 from .job import Job
 
 _WITHOUT_CLIQUES = {"eagle": "EAGLE is nearly Newman's algorithm", "cpm": "CPM finds little"}
@@ -51,7 +52,7 @@ def _on_k(job: Job, result: Result, catalogue: Catalogue) -> str | None:
     some = f"only {_percent(share)} of the vertices are" if share else "no vertex is"
     fault = f"{some} in a clique of {k} or more, so {_WITHOUT_CLIQUES[job.method_name]}"
     try:
-        shares = shares_by_k(n, *catalogue.edges)
+        shares = shares_by_k(Network.of_edges(n, *catalogue.edges))
     except LimitError:
         return f"{fault}; try a lower k"
     suitable = [low for low in sorted(shares, reverse=True) if low < k]
@@ -64,7 +65,7 @@ def _on_k(job: Job, result: Result, catalogue: Catalogue) -> str | None:
 
 def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
     """Say so if one community holds over half of the vertices, and is hardly denser than all."""
-    graph, members, n = catalogue.simple_graph, _largest(catalogue), len(catalogue.names)
+    graph, members, n = catalogue.network, _largest(catalogue), len(catalogue.names)
     if 2 * len(members) <= n or job.config["n_communities"] == 1:
         return None
     inside = np.isin(graph.tails, members) & np.isin(graph.heads, members)
@@ -82,7 +83,7 @@ def _on_giant_community(job: Job, catalogue: Catalogue) -> str | None:
 
 def _largest(catalogue: Catalogue) -> Array:
     """Return the members of the largest community, which comes first."""
-    return catalogue.tree.members_of(catalogue.own[0]) if catalogue.count else np.empty(0, int)
+    return catalogue.tree.members[catalogue.tree.own[0]] if catalogue.count else np.empty(0, int)
 
 
 def _pairs(n: int) -> int:

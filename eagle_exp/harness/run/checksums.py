@@ -11,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ...data.download import checksum
+from ...datasets.download import checksum
 
 _MOST_FILES = 10_000
 _PACKAGE = Path(__file__).parent.parent.parent

@@ -3,7 +3,7 @@
 import sys
 from dataclasses import replace
 
-from ...data.atomic import clear_drafts, refuse_if_taken
+from ...atomic import clear_drafts, refuse_if_taken
 from ...errors import InputError, LimitError, counted, flag
 from ..console import Log
 from ..overrides import matching_files

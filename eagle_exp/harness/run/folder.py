@@ -4,12 +4,12 @@ import platform
 from pathlib import Path
 
 from ... import __version__
-from ...core.results.catalogue import Catalogue
-from ...core.results.result import Result
-from ...core.results.truth import named_truth
-from ...data.atomic import whole_folder, write_json, write_text
+from ...atomic import whole_folder, write_json, write_text
 from ...metrics.levels import level_scores
 from ...pages.explorer import explorer_page
+from ...results.catalogue import Catalogue
+from ...results.result import Result
+from ...results.truth import named_truth
 from ...store.exports import EXPORTS, exports
 from ...store.graphml import graphml_text
 from ...store.results import result_text

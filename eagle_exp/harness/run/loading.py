@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import igraph
 
-from ...data import datasets
-from ...data.attributes import read_attributes
-from ...data.covers import Cover, check_names, read_cover
-from ...data.graphs import read_graph
+from ...datasets import named
 from ...errors import InputError, spelled_as
+from ...readers.attributes import read_attributes
+from ...readers.covers import Cover, check_names, read_cover
+from ...readers.graphs import read_graph
 from .job import Job
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def load(job: Job) -> Inputs:
     if config["input"]:
         graph, truth = read_graph(str(config["input"]), **options), None
     else:
-        graph, truth = datasets.load(config["dataset"], options, not config["truth"])
+        graph, truth = named.load(config["dataset"], options, not config["truth"])
     for_all_files = {key: options[key] for key in options.keys() & {"encoding", "max_bytes"}}
     if config["truth"]:
         truth = _read_truth(config, graph, for_all_files)

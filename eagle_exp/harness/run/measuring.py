@@ -7,21 +7,21 @@ from typing import Any, NamedTuple
 
 import igraph
 
+from ...api.definition import Method
+from ...api.hierarchy import hierarchy_of
+from ...api.refine import refine_from, start_of
 from ...core.cliques.maximal import most_unless_dense
 from ...core.hierarchy.growth import Stopping
-from ...core.methods.definition import Method
-from ...core.methods.hierarchy import hierarchy_of
-from ...core.methods.refine import refine_from, start_of
-from ...core.refinement.boundary import undirected
-from ...core.results.hierarchy import flat_tree
-from ...core.results.result import Result
 from ...core.structures.network import Network
-from ...core.structures.prepare import Names, numbered, vertex_numbers
 from ...core.structures.sets import Sets
 from ...errors import LimitError, Notice, notice
 from ...metrics.compression import compression
 from ...metrics.modularity import extended_modularity
 from ...metrics.statistics import cover_metrics
+from ...readers.names import Names, numbered, vertex_numbers
+from ...readers.prepare import undirected
+from ...results.hierarchy import flat_tree, root_of
+from ...results.result import Result
 from .job import Job
 from .meter import peak_memory_mb, reset_peak_memory, timed
 from .method import method_of, stopping_of
@@ -52,6 +52,7 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
     eq = result.eq
     if unused or (job.config["refine"] and kinds["directed"]):
         eq = extended_modularity(graph, result.communities, **kinds)
+        result = replace(result, weighted=kinds["weighted"])
     metrics: dict[str, Any] = {"vertices": graph.vcount(), "edges": graph.ecount(), "eq": eq}
     with warnings.catch_warnings(action="ignore", category=Notice):  # the method has given them
         own = _numbered(*method.prepare(seen), result)
@@ -132,10 +133,10 @@ def _with_hierarchy(job: Job, method: Method, own: _Numbered, result: Result) ->
         costs = {"hierarchy_seconds": watch.seconds}
     if tree is None:
         return replace(result, hierarchy=None)
-    flat = flat_tree(tree, result.vertices)
-    finest = 0 if result.hierarchy and not result.communities else len(flat.finest)
+    flat = replace(flat_tree(tree, result.vertices), weighted=result.weighted)
+    finest = len(flat.finest) if flat.depth else min(len(result.communities), 1)
     metrics = result.metrics | {"depth": flat.depth, "finest_communities": finest} | costs
-    return replace(result, hierarchy=tree, metrics=metrics)
+    return replace(result, hierarchy=root_of(flat), metrics=metrics)
 
 
 def _rule_for(job: Job, result: Result) -> Stopping | None:

@@ -8,12 +8,12 @@ from typing import Any
 import igraph
 from hydra.utils import get_object
 
+from ...api.definition import Definition, Method
+from ...api.table import choose
 from ...core.hierarchy.growth import Stopping
-from ...core.methods.definition import Definition, Method
-from ...core.methods.table import choose
-from ...data.covers import Cover
 from ...errors import InputError, flag, spelled_as, whole_number
 from ...metrics.comparison import Scoring
+from ...readers.covers import Cover
 from ..external import settled, sources_of
 from .job import Job
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from ...data.atomic import clear_drafts, draft_name
+from ...atomic import clear_drafts, draft_name
 from ...errors import InputError
 
 _LOCK = ".eagle-exp.lock"

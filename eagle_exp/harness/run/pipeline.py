@@ -7,10 +7,10 @@ from dataclasses import asdict
 
 import igraph
 
-from ...core.results.catalogue import Catalogue
-from ...core.results.result import Result
 from ...errors import InputError, LimitError
 from ...metrics.comparison import compare
+from ...results.catalogue import Catalogue
+from ...results.result import Result
 from ...store.results import load_result
 from ...threads import using_threads
 from ..console import Log
@@ -48,8 +48,7 @@ def recall(job: Job, log: Log) -> None:
 
 
 def _present(job: Job, inputs: Inputs, result: Result, log: Log) -> Catalogue:
-    weighted = job.config["weighted"]
-    catalogue = Catalogue(result, inputs.graph, weighted=weighted, attributes=inputs.attributes)
+    catalogue = Catalogue(result, inputs.graph, attributes=inputs.attributes)
     summarise(job, result, catalogue, log)
     for note in advice(job, result, catalogue):
         log.note(note)

@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ...data.atomic import whole_file
-from ...data.source import MAX_BYTES
+from ...atomic import whole_file
 from ...errors import InputError, LimitError, whole_number
+from ...readers.source import MAX_BYTES
 from .checksums import strings_in
 from .settings import DATA_FILES
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import yaml
 
-from ...data.atomic import write_text
-from ...data.download import checksum
+from ...atomic import write_text
+from ...datasets.download import checksum
 
 RECORD, RESULT, METRICS = "run.json", "result.json", "metrics.json"
 CONFIG, LOG = "config.yaml", "run.log"

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core.results.catalogue import Catalogue
-from ...core.results.preview import WIDTH, first_names, printable
-from ...core.results.result import Result
 from ...errors import counted
+from ...results.catalogue import Catalogue
+from ...results.preview import WIDTH, first_names, printable
+from ...results.result import Result
 from ..console import LineKind, Log
 from .job import Job
 from .loading import Inputs
@@ -45,7 +45,7 @@ def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
     if "score" in metrics:
         log.say(f"Score      {score_text(metrics)}")
     log.say(f"Result     {_outcome(result)}")
-    for node in catalogue.own[:_LISTED].tolist():
+    for node in catalogue.tree.own[:_LISTED].tolist():
         log.say(_community_line(catalogue, node))
     if catalogue.count > _LISTED:
         log.say(f"{'':14}and {catalogue.count - _LISTED:,} more")
@@ -78,15 +78,14 @@ def _outcome(result: Result) -> str:
 
 def _community_line(catalogue: Catalogue, node: int) -> str:
     """Return a community's id, size, any enriched value, and its most characteristic members."""
-    ranked = catalogue.member_order.members
-    members = ranked.members[ranked.offsets[node] : ranked.offsets[node + 1]]
+    members = catalogue.member_order.members[node]
     names = first_names((catalogue.names[v] for v in members[:WIDTH].tolist()), len(members))
     theme = f"{printable(catalogue.themes[node])}: " if node in catalogue.themes else ""
-    return f"  #{catalogue.ids[node]}{len(members):>8,}  {theme}{names}"
+    return f"  #{catalogue.tree.ids[node]}{len(members):>8,}  {theme}{names}"
 
 
 def _evidence(catalogue: Catalogue) -> str:
-    real = np.count_nonzero(catalogue.evidence[catalogue.own] > 0)
+    real = np.count_nonzero(catalogue.evidence[catalogue.tree.own] > 0)
     if not real:
         return "no community is denser than chance can explain"
     verb = "is" if real == 1 else "are"
@@ -95,17 +94,17 @@ def _evidence(catalogue: Catalogue) -> str:
 
 def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
     """Describe the levels above the method's cover, or else those below it."""
-    tree, deepest = catalogue.tree, catalogue.levels[catalogue.own].max()
+    tree, deepest = catalogue.tree, catalogue.tree.levels[catalogue.tree.own].max()
     if deepest > 1:
-        ends = catalogue.levels[tree.counts == 0]
+        ends = catalogue.tree.levels[tree.counts == 0]
         sizes = [
-            (catalogue.levels == i).sum() + (ends < i).sum() for i in range(deepest - 1, 0, -1)
+            (catalogue.tree.levels == i).sum() + (ends < i).sum() for i in range(deepest - 1, 0, -1)
         ]
         text = f"they join into {_communities(sizes[0])}"
         text += "".join(f", then {size:,}" for size in sizes[1:])
         which, score = "the top level", metrics.get("upper_score")
     elif tree.depth > 1:
-        text = f"they divide into {len(catalogue.finest):,} over {tree.depth} levels"
+        text = f"they divide into {len(catalogue.tree.finest):,} over {tree.depth} levels"
         which, score = "the finest cover", metrics.get("finest_score")
     else:
         return "a single level: no community lies inside another"

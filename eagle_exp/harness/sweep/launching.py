@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import NamedTuple
 
-from ...data.atomic import clear_drafts, whole_file
+from ...atomic import clear_drafts, whole_file
 from ..console import reason
 from ..hydra_app import Launch
 from ..run.job import Job

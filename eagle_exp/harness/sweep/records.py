@@ -17,7 +17,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from ...data.atomic import clear_drafts, whole_folder, write_json, write_text
+from ...atomic import clear_drafts, whole_folder, write_json, write_text
 from ...errors import InputError
 from ..run.fingerprint import Fingerprint
 from ..run.job import Job

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import eagle_exp as ee
 from eagle_exp.core.cliques.greedy import greedy_cliques
-from eagle_exp.core.structures.prepare import prepare
+from eagle_exp.readers.prepare import prepare
 
 import literal_length
 from helpers import dataset, graphs, multipartite

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 import eagle_exp as ee
 from eagle_exp.core.cliques import maximal
 from eagle_exp.core.cliques.maximal import CliqueSearch, maximal_cliques
-from eagle_exp.core.structures.prepare import prepare
+from eagle_exp.core.structures.seeding import seeded_igraph
 from eagle_exp.core.structures.sets import Sets
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.readers.prepare import prepare
 
 from helpers import clumpy_graph, graphs
 

@@ -15,9 +15,9 @@ from eagle_exp.core.hierarchy.division import Divider
 from eagle_exp.core.hierarchy.rewire import rewired
 from eagle_exp.core.hierarchy.significance import NullModel
 from eagle_exp.core.joining.agglomeration import from_vertices
-from eagle_exp.core.structures.prepare import prepare
+from eagle_exp.core.structures.seeding import seeded_igraph
 from eagle_exp.core.structures.sets import Sets
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.readers.prepare import prepare
 from eagle_exp.threads import using_threads
 
 import literal

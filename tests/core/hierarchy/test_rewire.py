@@ -3,8 +3,8 @@ import numpy as np
 import pytest
 
 from eagle_exp.core.hierarchy import rewire
-from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.core.structures.sets import Sets
+from eagle_exp.readers.prepare import prepare
 
 from helpers import clumpy_graph
 

@@ -17,8 +17,9 @@ from eagle_exp.core.joining.agglomeration import agglomerate
 from eagle_exp.core.joining.curve import eq_curves, new_replay
 from eagle_exp.core.joining.joins import Policy
 from eagle_exp.core.joining.leaves import leaves_from
-from eagle_exp.core.structures import prepare as boundary
 from eagle_exp.core.structures.sets import Sets
+from eagle_exp.readers import prepare as boundary
+from eagle_exp.results.dendrogram import dendrogram_of
 from eagle_exp.threads import using_threads
 
 from helpers import clumpy_graph, dataset, graphs
@@ -34,7 +35,7 @@ POLICIES += [EAGER._replace(pack_from=NEVER), EAGER._replace(vain_step=0)]
 def dendrogram(graph, k, policy, **options):
     network, names = boundary.prepare(graph, **options)
     leaves = leaves_from(network, maximal_cliques(network, CliqueSearch(k)))
-    return agglomerate(network, leaves, policy).dendrogram(network, names)
+    return dendrogram_of(agglomerate(network, leaves, policy), network, names)
 
 
 def assert_literal(graph, tree, weighted=False, slack=0):
@@ -71,7 +72,7 @@ def test_leaves_that_are_not_cliques_are_literal(data, directed, policy):
     network, names = boundary.prepare(graph, weighted=True, directed=directed)
     sets = data.draw(st.lists(st.sets(st.integers(0, network.n - 1), min_size=1), max_size=6))
     leaves = leaves_from(network, Sets.from_lists([sorted(members) for members in sets]))
-    tree = agglomerate(network, leaves, policy, cliques=False).dendrogram(network, names)
+    tree = dendrogram_of(agglomerate(network, leaves, policy, cliques=False), network, names)
     assert_literal(graph, tree, weighted=True)
 
 

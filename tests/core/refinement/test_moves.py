@@ -16,8 +16,8 @@ from eagle_exp.core.refinement.options import list_options
 from eagle_exp.core.refinement.search import Search
 from eagle_exp.core.refinement.state import NONE, copy_of, cover_of
 from eagle_exp.core.refinement.vertices import move_vertices
-from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.core.structures.sets import Sets
+from eagle_exp.readers.prepare import prepare
 
 from helpers import graphs
 from literal_length import Length

@@ -1,6 +1,7 @@
 """The ladder is the literal one, and each move's predicted gain is the true one."""
 
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from eagle_exp.core.scales.evidence import NONE, Partition, arcs_of
 from eagle_exp.core.scales.joins import possible_joins
 from eagle_exp.core.scales.ladder import Ladder
 from eagle_exp.core.scales.moves import move_blocks
-from eagle_exp.core.structures.prepare import prepare
+from eagle_exp.readers.prepare import prepare
 
 import literal_ladder as literal
 from helpers import clumpy_graph
@@ -34,7 +35,11 @@ def cases(draw):
     graph.es["weight"] = [pick.lognormvariate(0, 0.7) for _ in graph.es]
     weights = dict(zip(graph.get_edgelist(), graph.es["weight"], strict=True))
     network, _ = prepare(graph, weighted=True, directed=directed)
-    return arcs_of(network, modes), literal.Graph(network.n, weights, directed, modes), pick
+    return (
+        arcs_of(replace(network, modes=modes)),
+        literal.Graph(network.n, weights, directed, modes),
+        pick,
+    )
 
 
 def random_labels(graph, pick, most):

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from eagle_exp.core.results.catalogue import Catalogue
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.core.structures.seeding import seeded_igraph
+from eagle_exp.results.catalogue import Catalogue
 
 from helpers import graphs
 

@@ -5,8 +5,8 @@ from itertools import combinations
 import igraph
 import pytest
 
-from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.core.structures.sets import Sets
+from eagle_exp.readers.prepare import prepare
 
 from helpers import clumpy_graph
 from literal import Literal

@@ -3,8 +3,8 @@ import networkx as nx
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.core.structures.prepare import prepare
 from eagle_exp.harness.external.graph_file import GraphFile, edges_of
+from eagle_exp.readers.prepare import prepare
 
 WEIGHTS = {(0, 1): 0.3, (1, 2): 2.0, (3, 1): 0.00001}
 

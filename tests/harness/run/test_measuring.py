@@ -6,7 +6,7 @@ import igraph
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.data.seeding import seeded_igraph
+from eagle_exp.core.structures.seeding import seeded_igraph
 
 from helpers import QUICK, read_csv, shell
 

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import eagle_exp as ee
-from eagle_exp.data.download import checksum
+from eagle_exp.datasets.download import checksum
 
 from helpers import QUICK, dataset, multipartite, program, read_csv, shell
 

@@ -9,9 +9,7 @@ from hydra import compose, initialize_config_dir
 from omegaconf import OmegaConf
 
 import eagle_exp as ee
-from eagle_exp.core.results.catalogue import Catalogue
-from eagle_exp.core.results.result import Rung
-from eagle_exp.data.covers import Cover
+from eagle_exp.core.methods.choosing import Rung
 from eagle_exp.harness.console import Log
 from eagle_exp.harness.run.advice import advice
 from eagle_exp.harness.run.job import Job
@@ -20,6 +18,8 @@ from eagle_exp.harness.run.measuring import measured_result
 from eagle_exp.harness.run.summary import describe_inputs, summarise
 from eagle_exp.locations import CONF
 from eagle_exp.metrics.comparison import compare
+from eagle_exp.readers.covers import Cover
+from eagle_exp.results.catalogue import Catalogue
 
 from helpers import QUICK, dataset, read_csv
 

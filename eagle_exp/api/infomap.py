@@ -1,0 +1,45 @@
+"""Infomap (Rosvall and Bergstrom 2008), run by igraph."""
+
+from typing import Any
+
+from ..core.methods.infomap import infomap_cover
+from ..errors import whole_number
+from ..readers.prepare import prepare
+from ..results.result import Result
+from .definition import Definition
+from .outcomes import from_cover
+
+
+def infomap(
+    graph: Any,
+    *,
+    seed: int | None = None,
+    trials: int = 10,
+    weighted: bool = False,
+    directed: bool = False,
+) -> Result:
+    """Partition a graph so that a random walk on it has the shortest two-level code.
+
+    The best of `trials` attempts is kept. Every seed gives a repeatable run, and so does None.
+    The other arguments are those of `eagle`.
+
+    References:
+        M. Rosvall and C. T. Bergstrom, "Maps of random walks on complex networks reveal community
+        structure", PNAS 105, 1118-1123 (2008).
+
+    >>> import eagle_exp as ee
+    >>> [len(community) for community in ee.infomap(ee.load_dataset("schematic")).communities]
+    [11, 6, 6]
+    """
+    trials = whole_number("trials", trials, 1)
+    network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
+    parameters = {"seed": seed, "trials": trials, "weighted": weighted, "directed": directed}
+    return from_cover("infomap", parameters, network, names, infomap_cover(network, seed, trials))
+
+
+INFOMAP = Definition(
+    "infomap",
+    infomap,
+    lambda network, _, options: infomap_cover(network, options["seed"], options["trials"]),
+    uses=("seed", "weighted", "directed"),
+)

@@ -1,0 +1,49 @@
+"""The Leiden algorithm (Traag, Waltman and van Eck 2019), run by igraph."""
+
+from typing import Any
+
+from ..core.methods.count import checked_count
+from ..core.methods.leiden import leiden_cover, leiden_with_count
+from ..readers.prepare import prepare
+from ..results.result import Result
+from .definition import Definition
+from .outcomes import from_cover
+
+
+def leiden(
+    graph: Any,
+    *,
+    seed: int | None = None,
+    weighted: bool = False,
+    directed: bool = False,
+    n_communities: int | None = None,
+) -> Result:
+    """Partition a graph by Leiden's optimisation of modularity, with igraph's two iterations.
+
+    Every seed gives a repeatable run, and so does None. The other arguments are those of `eagle`.
+    With `n_communities`, the resolution of the modularity is searched for that count. If no
+    resolution gives it, the nearest count comes back with a notice.
+
+    References:
+        V. A. Traag, L. Waltman and N. J. van Eck, "From Louvain to Leiden: guaranteeing
+        well-connected communities", Scientific Reports 9, 5233 (2019).
+
+    >>> import eagle_exp as ee
+    >>> len(ee.leiden(ee.load_dataset("karate")).communities)
+    4
+    """
+    count = checked_count(n_communities)
+    network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
+    parameters = {"seed": seed, "weighted": weighted, "directed": directed}
+    if count is None:
+        return from_cover("leiden", parameters, network, names, leiden_cover(network, seed))
+    parameters["n_communities"] = count
+    return from_cover("leiden", parameters, network, names, leiden_with_count(network, seed, count))
+
+
+LEIDEN = Definition(
+    "leiden",
+    leiden,
+    lambda network, _, options: leiden_cover(network, options["seed"]),
+    uses=("seed", "weighted", "directed"),
+)

@@ -1,1 +1,0 @@
-"""Graphs and covers in and out: readers, writers, datasets and generators."""

@@ -1,0 +1,1 @@
+"""The named networks: their configs, their downloads, and the generators of benchmarks."""

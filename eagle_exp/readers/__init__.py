@@ -1,0 +1,1 @@
+"""From files and Python objects to graphs, covers and attributes, and on to the arrays of core."""
