@@ -19,6 +19,10 @@ n_communities: null     # how many to find: a number, or truth; by default the m
 seed: null              # break ties in a random order; null breaks them by the names of the vertices
 subordinate: threshold  # exact: also drop cliques whose vertices all lie in larger ones
 cliques: maximal        # greedy: grow one clique from each vertex, where there are too many to list
+leaves: cliques         # what EAGLE starts from: cliques, ego, a file, or my_module.my_function
+similarity: modularity  # which two it joins: modularity, cosine, jaccard, or a function
+quality: eq             # where it cuts: eq, partition_density, overlapping_modularity,
+                        # description_length, or a function
 refine: false           # shorten the description length of the method's cover
 weighted: false         # use edge weights
 directed: false         # use edge directions
@@ -27,6 +31,7 @@ min_weight: null        # drop lighter edges, after summing both directions
 
 max_cliques: 1000000
 max_clique_members: 20000000
+max_leaves: 20000       # with any similarity or quality but the paper's
 max_seconds: null       # stop a job that runs longer
 max_memory_gb: null     # stop a job that needs more memory
 threads: null           # by default the cores that the process may use; 1 under a parallel launcher

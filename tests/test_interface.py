@@ -15,7 +15,8 @@ LIMITS = "max_cliques=1000000, max_clique_members=20000000"
 KINDS = "weighted=False, directed=False"
 FUNCTIONS = {
     "eagle": f"graph, k=4, *, seed=None, subordinate='threshold', {KINDS}, {LIMITS}, "
-    "cliques='maximal', n_communities=None",
+    "cliques='maximal', n_communities=None, leaves='cliques', similarity='modularity', "
+    "quality='eq', max_leaves=20000",
     "eagle_plus": "graph, k=4, *, seed=None, weighted=False, shortest=False, "
     "n_communities=None, directed=False",
     "scales": f"graph, *, seed=None, {KINDS}",
@@ -66,7 +67,7 @@ FUNCTIONS = {
 ATTRIBUTES = {
     "Result": "method parameters vertices communities eq dendrogram hierarchy metrics to_frame "
     "to_vertex_cover rungs weighted",
-    "Dendrogram": "leaves merges eq best_count cut to_linkage",
+    "Dendrogram": "leaves merges eq quality best_count cut to_linkage",
     "Hierarchy": "members children eq z_score depth levels finest path_to to_frame weighted",
 }
 ERRORS = {"InputError": ValueError, "LimitError": RuntimeError, "Notice": UserWarning}
@@ -76,11 +77,12 @@ KEYS = {
     "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
-    "compare.header compare.columns compare.duplicates n_communities attributes two_mode",
+    "compare.header compare.columns compare.duplicates n_communities attributes two_mode "
+    "leaves similarity quality max_leaves",
     "hierarchy/paper": "stop max_depth max_members skip_if_dense",
     "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
     "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
-    "max_clique_members cliques",
+    "max_clique_members cliques leaves similarity quality max_leaves",
     "method/eagle_plus": "name _target_ k seed weighted shortest directed",
     "method/infomap": "name _target_ seed trials weighted directed",
     "method/newman": "name _target_ seed weighted directed",
@@ -93,7 +95,7 @@ CHOICES = {
     "method": "eagle newman cpm leiden eagle_plus infomap file command cdlib oslom gce "
     "mcl clusterone slpa ego_splitting",
     "hierarchy": "paper significant none",
-    "experiment": "quick k_sweep baselines tie_spread ground_truth peers real",
+    "experiment": "quick k_sweep baselines tie_spread ground_truth peers real variants",
     "experiment/peers": "generated real given_count",
     "experiment/ground_truth": "mixing overlap networks sparse memberships threshold large",
     "dataset": "schematic karate lfr word_association word_association_directed cond_mat "

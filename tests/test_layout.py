@@ -7,7 +7,7 @@ import pytest
 from helpers import ROOT
 
 CORE = ["jit", "structures", "statistics", "cliques", "joining", "hierarchy", "refinement"]
-CORE += ["scales", "methods"]
+CORE += ["scales", "variants", "methods"]
 ORDER = [
     *(f"core.{name}" for name in CORE),
     "readers",

@@ -8,3 +8,7 @@ directed: ${directed}
 max_cliques: ${max_cliques}
 max_clique_members: ${max_clique_members}
 cliques: ${cliques}
+leaves: ${leaves}
+similarity: ${similarity}
+quality: ${quality}
+max_leaves: ${max_leaves}

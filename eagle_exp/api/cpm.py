@@ -1,13 +1,16 @@
 """The clique percolation method (Palla, Derényi, Farkas and Vicsek 2005)."""
 
+from functools import partial
 from typing import Any
 
 from ..core.cliques.maximal import MAX_CLIQUE_MEMBERS, MAX_CLIQUES, CliqueSearch
+from ..core.hierarchy.division import Divider
 from ..core.methods.cpm import cpm_cover
 from ..readers.convert import as_igraph
+from ..readers.names import Names
 from ..readers.prepare import prepare
 from ..results.result import Result
-from .definition import Definition
+from .definition import Definition, Options
 from .eagle import note_two_modes
 from .outcomes import from_cover
 
@@ -39,9 +42,9 @@ def cpm(
     return from_cover("cpm", {"k": search.k}, network, names, cpm_cover(network, search))
 
 
-CPM = Definition(
-    "cpm",
-    cpm,
-    lambda network, _, options: cpm_cover(network, CliqueSearch.of(options)),
-    smallest=lambda options: CliqueSearch.of(options).k + 1,  # two k-cliques
-)
+def _divider(_graph: Any, _names: Names, options: Options) -> Divider:
+    search = CliqueSearch.of(options)
+    return Divider(partial(cpm_cover, search=search), smallest=search.k + 1)  # two k-cliques
+
+
+CPM = Definition("cpm", cpm, _divider)

@@ -1,12 +1,15 @@
-"""A user's function, adapted to the shape of a built-in method."""
+"""A user's functions of an igraph graph, called on the networks of core."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
 import igraph
 import numpy as np
 
+from ..core.hierarchy.division import Divider
 from ..core.structures.edges import new_igraph
 from ..core.structures.network import Network
 from ..core.structures.sets import Sets
@@ -24,28 +27,42 @@ def adapted(function: Callable[..., Any]) -> Definition:
     """Define a method by a function from an igraph graph, and options, to communities."""
     name = getattr(function, "__name__", "custom")
 
-    def cover(network: Network, names: Names, options: Options) -> Sets:
-        covers = []
-        for part, (begin, end) in enumerate(pairwise(network.bounds.tolist())):
-            graph = _graph_of(network, part, names, bool(options.get("weighted")))
-            returned = function(graph.copy(), **options)  # it may change the graph that it gets
-            number = {vertex: v for v, vertex in enumerate(graph.vs["name"])}
-            found = numbered(as_cover(returned, graph, returned_by=name), number)
-            covers.append(found.renumbered(np.arange(begin, end)))
-        return Sets.concatenate(covers)
+    def divider(_: Any, names: Names, options: Options) -> Divider:
+        return Divider(partial(Subgraphs(names).cover, partial(function, **options), name))
 
     def whole(graph: Any, /, **options: Any) -> Result:
         network, names = prepare(graph, **{key: options[key] for key in _KINDS if key in options})
-        return from_cover(name, options, network, names, cover(network, names, options))
+        cover = divider(graph, names, options).find(network)
+        return from_cover(name, options, network, names, cover)
 
-    return Definition(name, whole, cover, uses=_KINDS, warms_up=False)
+    return Definition(name, whole, divider, uses=_KINDS, warms_up=False)
 
 
-def _graph_of(network: Network, part: int, names: Names, weighted: bool) -> igraph.Graph:
-    begin, end = network.bounds[part : part + 2].tolist()
-    tails, heads, weights = network.edges_of(part)
-    graph = new_igraph(end - begin, tails, heads, directed=network.directed)
-    graph.vs["name"] = [names[v] for v in network.origin[begin:end].tolist()]
-    if weighted:
-        graph.es["weight"] = (weights * network.unit).tolist()
-    return graph
+@dataclass(frozen=True)
+class Subgraphs:
+    """Turns the parts of networks into igraph graphs, with the vertices in the order of `names`."""
+
+    names: Names
+    attributes: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # in that order too
+
+    def graph(self, network: Network, part: int = 0) -> igraph.Graph:
+        origin = network.origin[slice(*network.bounds[part : part + 2])]
+        place, indices = np.argsort(np.argsort(origin)), sorted(origin.tolist())
+        tails, heads, weights = network.edges_of(part)
+        graph = new_igraph(len(origin), place[tails], place[heads], directed=network.directed)
+        for title, values in {**self.attributes, "name": self.names}.items():
+            graph.vs[title] = [values[index] for index in indices]
+        if network.weighted:
+            graph.es["weight"] = (weights * network.unit).tolist()
+        return graph
+
+    def cover(self, function: Callable[[igraph.Graph], Any], name: str, network: Network) -> Sets:
+        """Cover each part with a function that goes by `name` in errors."""
+        covers = []
+        for part, (begin, end) in enumerate(pairwise(network.bounds.tolist())):
+            graph = self.graph(network, part)
+            returned = function(graph.copy())  # it may change the graph that it gets
+            indices = network.origin[begin:end].tolist()
+            number = {self.names[index]: v for v, index in enumerate(indices, begin)}
+            covers.append(numbered(as_cover(returned, graph, returned_by=name), number))
+        return Sets.concatenate(covers)

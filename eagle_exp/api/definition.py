@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from ..arrays import Array
 from ..core.hierarchy.division import Divider
 from ..core.structures.network import Network
-from ..core.structures.sets import Sets
+from ..errors import InputError
 from ..readers.names import Names
 from ..readers.prepare import prepare
 from ..results.result import Result
@@ -24,23 +23,19 @@ class Definition:
     Attributes:
         name: Its name in tables, and in `hierarchy`.
         function: `(graph, **options)` to a result. Its signature declares the options.
-        cover: The same for all the parts of a network at once, given every option. None if the
-            method cannot be run again inside a community.
+        divider: Makes what the hierarchy runs inside communities, given the caller's graph, its
+            sorted names and every option. None if the method cannot be run again like that.
         uses: Which of "weighted", "directed" and "seed" shape the network that it sees.
-        smallest: The fewest vertices that it can divide, given every option.
-        dense: Which parts are too dense for it to be run on rewirings, if any can be.
-        splits: Whether `cover` and `dense` treat each part alone, and may run in several threads.
+        check: Refuses bad options before any slow work, given those that were set.
         warms_up: Whether to run it on a small graph first, so that its start is not timed.
         timed: Whether its seconds and memory are those of finding the communities.
     """
 
     name: str
     function: Callable[..., Result]
-    cover: Callable[[Network, Names, Options], Sets] | None
+    divider: Callable[[Any, Names, Options], Divider] | None
     uses: tuple[str, ...] = ()
-    smallest: Callable[[Options], int] = lambda options: 2
-    dense: Callable[[Network, Options], Array] | None = None
-    splits: bool = False
+    check: Callable[[Options], object] = lambda options: None
     warms_up: bool = True
     timed: bool = True
 
@@ -71,17 +66,11 @@ class Method:
         """Return the network as this method sees it."""
         return prepare(graph, **{key: self.options[key] for key in self.options if self.uses(key)})
 
-    def divider(self, names: Names) -> Divider | None:
-        """Return what the hierarchy needs, unless the method has no hierarchy of its own."""
-        cover, dense, options = self.definition.cover, self.definition.dense, self._all_options
-        if cover is None:
-            return None
-        return Divider(
-            find=lambda network: cover(network, names, options),
-            smallest=self.definition.smallest(options),
-            dense=dense and (lambda network: dense(network, options)),
-            splits=self.definition.splits,
-        )
+    def divider(self, graph: Any, names: Names) -> Divider:
+        """Return what the hierarchy runs inside the communities of a graph."""
+        if self.definition.divider is None:
+            raise InputError(f"method {self.name} has no hierarchy of its own")
+        return self.definition.divider(graph, names, self._all_options)
 
     @cached_property
     def _all_options(self) -> Options:

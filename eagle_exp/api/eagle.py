@@ -1,20 +1,17 @@
 """EAGLE: agglomeration of maximal cliques (Shen, Cheng, Cai and Hu 2009)."""
 
+from collections.abc import Callable
+from dataclasses import asdict
 from typing import Any
 
-import numpy as np
-
-from ..arrays import Array
 from ..core.cliques.maximal import (
     MAX_CLIQUE_MEMBERS,
     MAX_CLIQUES,
     CliqueSearch,
-    dense_parts,
 )
+from ..core.hierarchy.division import Divider
 from ..core.methods.count import checked_count
-from ..core.methods.eagle import eagle_forest
-from ..core.structures.network import Network
-from ..core.structures.sets import Sets
+from ..core.methods.eagle import MAX_LEAVES
 from ..errors import flag, notice
 from ..readers.convert import as_igraph
 from ..readers.modes import vertex_modes
@@ -23,6 +20,7 @@ from ..readers.prepare import prepare
 from ..results.result import Result
 from .definition import Definition, Options
 from .outcomes import from_forest
+from .parts import PARTS, eagle_of, name_of, resolved
 
 
 def eagle(
@@ -37,6 +35,10 @@ def eagle(
     max_clique_members: int = MAX_CLIQUE_MEMBERS,
     cliques: str = "maximal",
     n_communities: int | None = None,
+    leaves: Any = "cliques",
+    similarity: str | Callable[[Any], Any] = "modularity",
+    quality: str | Callable[[Any, Any], float] = "eq",
+    max_leaves: int = MAX_LEAVES,
 ) -> Result:
     """Find overlapping communities with EAGLE.
 
@@ -47,6 +49,9 @@ def eagle(
 
     are joined until one is left. The result is the cut with the highest extended modularity.
     The paper does not say how ties fall or how components meet; docs/algorithm.md does.
+
+    `leaves`, `similarity` and `quality` each replace one of these three steps, as docs/variants.md
+    explains. A function may also be given by its name, as in "my_module.my_function".
 
     Args:
         graph: An igraph or networkx graph, a pandas edge table or a SciPy sparse matrix.
@@ -62,10 +67,20 @@ def eagle(
             and keeps those that add a vertex to the larger ones, so no limit applies.
         n_communities: Cut the dendrogram where it has this many communities. Tiny components do
             not use up the count, and are left out.
+        leaves: "cliques" as in the paper, "ego" for each vertex with its neighbours, any cover or a
+            file that holds one, or a function from an igraph graph to a cover.
+        similarity: "modularity" is the paper's M, and the others are "cosine" and "jaccard". A
+            function gets an object with the arrays `edges`, `products`, `shared`, `size1`,
+            `size2`, `degree1` and `degree2`, and the number `total`. Each array has an item for
+            each pair of communities, and so must the array that the function returns.
+        quality: What chooses the cut: "eq" as in the paper, "partition_density",
+            "overlapping_modularity", "description_length", or a function from an igraph graph
+            and a cover to a number. Higher is better.
+        max_leaves: The most leaves with any similarity or quality but the paper's.
 
     Raises:
-        InputError: An option or the graph is not valid.
-        LimitError: The graph has too many cliques.
+        InputError: An option or the graph is not valid, or a function returned no valid answer.
+        LimitError: The graph has too many cliques or leaves.
 
     References:
         H. Shen, X. Cheng, K. Cai and M.-B. Hu, "Detect overlapping and hierarchical community
@@ -75,18 +90,30 @@ def eagle(
     >>> result = ee.eagle(ee.load_dataset("schematic"), k=4)
     >>> [len(community) for community in result.communities], round(result.eq, 4)
     ([12, 6, 6], 0.4779)
+    >>> per_degree = lambda p: p.edges / (p.degree1 * p.degree2)
+    >>> len(ee.eagle(ee.load_dataset("karate"), similarity=per_degree).communities)
+    4
     """
     search = CliqueSearch(k, max_cliques, max_clique_members)
     count = checked_count(n_communities)
-    graph = as_igraph(graph, directed=flag("directed", directed))
-    note_two_modes(graph, search.k)
-    network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
-    forest = eagle_forest(network, search, subordinate, cliques, advise=True)
+    converted = as_igraph(graph, directed=flag("directed", directed))
+    network, names = prepare(converted, seed=seed, weighted=weighted, directed=directed)
+    parts = {"leaves": leaves, "similarity": similarity, "quality": quality}
+    options = {"subordinate": subordinate, "cliques": cliques, "max_leaves": max_leaves}
+    steps = eagle_of(graph, names, asdict(search) | options | parts)
+    if steps.leaves is None:
+        note_two_modes(converted, search.k)
     parameters = {"k": search.k, "seed": seed, "subordinate": subordinate}
     parameters |= {"weighted": weighted, "directed": directed}
-    if cliques != "maximal":  # the paper's method stores the parameters that it always has
+    if cliques != "maximal":  # the paper's method stores only the parameters above
         parameters["cliques"] = cliques
-    return from_forest("eagle", parameters, network, names, forest, count)
+    if steps.is_variant:
+        parameters |= {part: name_of(value) for part, value in parts.items()}
+    forest = steps.forest(network, advise=True)
+    result = from_forest("eagle", parameters, network, names, forest, count)
+    if steps.quality and count is None and len(result.communities) == len(forest.leaves) > 1:
+        notice(f"{name_of(quality)} is highest before any join, so the leaves are the answer")
+    return result
 
 
 def note_two_modes(graph: Any, k: int) -> None:
@@ -97,17 +124,14 @@ def note_two_modes(graph: Any, k: int) -> None:
         )
 
 
-def _cover(network: Network, _: Names, options: Options) -> Sets:
-    search = CliqueSearch.of(options)
-    return eagle_forest(network, search, options["subordinate"], options["cliques"]).best_cover()
+def _divider(graph: Any, names: Names, options: Options) -> Divider:
+    steps = eagle_of(graph, names, options)
+    return Divider(steps.cover, dense=steps.dense, splits=not steps.is_variant)
 
 
-def _dense(network: Network, options: Options) -> Array:
-    if options["cliques"] == "greedy":
-        return np.zeros(network.parts, np.bool_)
-    return dense_parts(network, CliqueSearch.of(options).k)
+def _check(options: Options) -> None:
+    for part in options.keys() & PARTS.keys():
+        resolved(part, options[part])
 
 
-EAGLE = Definition(
-    "eagle", eagle, _cover, uses=("seed", "weighted", "directed"), dense=_dense, splits=True
-)
+EAGLE = Definition("eagle", eagle, _divider, uses=("seed", "weighted", "directed"), check=_check)

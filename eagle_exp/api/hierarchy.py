@@ -1,16 +1,15 @@
 """The hierarchy of any method, built in or a user's."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from ..core.hierarchy.division import Divider
 from ..core.hierarchy.growth import MAX_MEMBERS, Stopping, grow
 from ..core.structures.network import Network
 from ..core.structures.sets import Sets
-from ..errors import InputError
 from ..readers.names import Names, numbered, vertex_numbers
 from ..results.flat_tree import FlatTree
 from ..results.hierarchy import Hierarchy, root_of
-from .definition import Method
 from .table import choose
 
 
@@ -45,7 +44,7 @@ def hierarchy(
         min_z: The standard deviations by which a kept division exceeds their mean.
         min_gain: The EQ by which it must exceed that mean as well.
         max_members: The most vertices in all communities together, repeats included.
-        **options: Passed to the method, such as `weighted=True`.
+        **options: Passed to the method, such as `weighted=True` or `similarity="cosine"`.
 
     Raises:
         InputError: An option or the graph is not valid.
@@ -61,25 +60,23 @@ def hierarchy(
     ([8, 7], 0.2103)
     """
     rule = Stopping(stop, max_depth, rewirings, min_z, min_gain, max_members)
+    options = {key: list(x) if isinstance(x, Iterator) else x for key, x in options.items()}
     chosen = choose(method, options, if_accepted={"k": k, "seed": seed})
     network, names = chosen.prepare(graph)
     top = None
     if options.get("n_communities") is not None:  # the count is that of the top level alone
         top = numbered(chosen.run(graph), vertex_numbers(network, names))
-    return hierarchy_of(network, names, chosen, rule, seed, top)
+    return hierarchy_of(network, names, chosen.divider(graph, names), rule, seed, top)
 
 
 def hierarchy_of(
     network: Network,
     names: Names,
-    method: Method,
+    divider: Divider,
     rule: Stopping,
     seed: int | None,
     top: Sets | None = None,
 ) -> Hierarchy:
     """Build a method's hierarchy. `top` is its cover of the whole network, if that is known."""
-    divider = method.divider(names)
-    if divider is None:
-        raise InputError(f"method {method.name} has no hierarchy of its own")
     levels = grow(network, divider, rule, seed, top)
     return root_of(FlatTree.from_levels(names, levels, network.weighted))

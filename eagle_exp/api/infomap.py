@@ -1,12 +1,15 @@
 """Infomap (Rosvall and Bergstrom 2008), run by igraph."""
 
+from functools import partial
 from typing import Any
 
+from ..core.hierarchy.division import Divider
 from ..core.methods.infomap import infomap_cover
 from ..errors import whole_number
+from ..readers.names import Names
 from ..readers.prepare import prepare
 from ..results.result import Result
-from .definition import Definition
+from .definition import Definition, Options
 from .outcomes import from_cover
 
 
@@ -37,9 +40,8 @@ def infomap(
     return from_cover("infomap", parameters, network, names, infomap_cover(network, seed, trials))
 
 
-INFOMAP = Definition(
-    "infomap",
-    infomap,
-    lambda network, _, options: infomap_cover(network, options["seed"], options["trials"]),
-    uses=("seed", "weighted", "directed"),
-)
+def _divider(_graph: Any, _names: Names, options: Options) -> Divider:
+    return Divider(partial(infomap_cover, seed=options["seed"], trials=options["trials"]))
+
+
+INFOMAP = Definition("infomap", infomap, _divider, uses=("seed", "weighted", "directed"))

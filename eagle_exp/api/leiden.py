@@ -1,12 +1,15 @@
 """The Leiden algorithm (Traag, Waltman and van Eck 2019), run by igraph."""
 
+from functools import partial
 from typing import Any
 
+from ..core.hierarchy.division import Divider
 from ..core.methods.count import checked_count
 from ..core.methods.leiden import leiden_cover, leiden_with_count
+from ..readers.names import Names
 from ..readers.prepare import prepare
 from ..results.result import Result
-from .definition import Definition
+from .definition import Definition, Options
 from .outcomes import from_cover
 
 
@@ -41,9 +44,8 @@ def leiden(
     return from_cover("leiden", parameters, network, names, leiden_with_count(network, seed, count))
 
 
-LEIDEN = Definition(
-    "leiden",
-    leiden,
-    lambda network, _, options: leiden_cover(network, options["seed"]),
-    uses=("seed", "weighted", "directed"),
-)
+def _divider(_graph: Any, _names: Names, options: Options) -> Divider:
+    return Divider(partial(leiden_cover, seed=options["seed"]))
+
+
+LEIDEN = Definition("leiden", leiden, _divider, uses=("seed", "weighted", "directed"))

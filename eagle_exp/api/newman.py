@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..core.hierarchy.division import Divider
 from ..core.joining.agglomeration import from_vertices
 from ..core.methods.count import checked_count
 from ..readers.prepare import prepare
@@ -39,7 +40,6 @@ def newman_fast(
 NEWMAN = Definition(
     "newman",
     newman_fast,
-    lambda network, *_: from_vertices(network).best_cover(),
+    lambda *_: Divider(lambda network: from_vertices(network).best_cover(), splits=True),
     uses=("seed", "weighted", "directed"),
-    splits=True,
 )

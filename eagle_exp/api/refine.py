@@ -53,11 +53,10 @@ def refine(
 
 def start_of(graph: Any, method: Method, found: Result) -> list[Community]:
     """Go a few levels down a method's own hierarchy, if it has one, from the cover it found."""
-    if method.definition.cover is None:
+    if method.definition.divider is None:
         return found.communities
     network, names = method.prepare(graph)
-    top, divider = numbered(found, vertex_numbers(network, names)), method.divider(names)
-    assert divider is not None
+    top, divider = numbered(found, vertex_numbers(network, names)), method.divider(graph, names)
     return start_from(network, top, divider).renumbered(network.origin).named(names)
 
 

@@ -15,7 +15,7 @@ from .overrides import as_text, is_file, items, matching_files, parses, quoted
 _OVERRIDE = re.compile(r"(~|\+{0,2})[A-Za-z_][\w./@-]*=|~[\w./@-]+$")
 _FUNCTION = re.compile(r"(choice|range|sort|shuffle|glob)\(.*\)")
 _OUTPUT_KEYS = ("output", "hydra.run.dir", "hydra.sweep.dir")
-_SWEPT_TEXT = {"truth", "attributes", "focus", "method.path", "method.program"}
+_SWEPT_TEXT = {"truth", "attributes", "leaves", "focus", "method.path", "method.program"}
 _ONE_TEXT = {"read.delimiter", "read.comment", "read.decimal", "read.sheet", "read.member"}
 _ONE_TEXT |= {"read.label", "compare.delimiter", "method.delimiter"}
 _SWITCHES = {"weighted", "directed", "two_mode", "refine"}

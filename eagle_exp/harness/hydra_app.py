@@ -35,7 +35,7 @@ from hydra.core.utils import JobReturn, JobStatus, run_job
 from hydra.errors import HydraException
 from hydra.plugins.launcher import Launcher
 from hydra.types import HydraContext, RunMode
-from omegaconf import DictConfig, OmegaConf, read_write
+from omegaconf import DictConfig, OmegaConf, open_dict, read_write
 from tqdm import tqdm
 
 from ..atomic import write_text
@@ -110,11 +110,11 @@ class App:
         """Resolve a job's config. `place` turns the output that it names into a folder."""
         written = unresolved(config)
         folder = _place_output(config, place)
+        defaults = {k: x for k, x in default_config().items() if k not in ("defaults", "hydra")}
+        with open_dict(config):  # a user's primary config may lack keys that our methods refer to
+            config.update({key: x for key, x in defaults.items() if key not in written})
         data = {str(key): _resolved(config[key]) for key in config if key != "hydra"}
-        for key, default in default_config().items():  # a user's primary config may lack some
-            if key not in ("defaults", "hydra"):
-                is_section = isinstance(default, dict)
-                data[key] = default | data.get(key, {}) if is_section else data.get(key, default)
+        data |= {key: x | data[key] for key, x in defaults.items() if isinstance(x, dict)}
         return Job(data, folder, self.search, written)
 
     def rerun(self) -> DictConfig:

@@ -1,6 +1,7 @@
 """A dendrogram under its EQ curve."""
 
-from collections.abc import Iterable
+import textwrap
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -29,7 +30,8 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     """Draw a dendrogram from left to right, under the EQ of each cover that it passes through.
 
     A red dashed line marks the best cut or, if `n_communities` was given, that cut. The
-    communities at the cut are named on the right.
+    communities at the cut are named on the right. If another quality than EQ chose the cut, the
+    curve shows that one.
 
     Args:
         result: A result that has a dendrogram, or the dendrogram itself.
@@ -45,11 +47,11 @@ def dendrogram(result: Any, *, ax: Axes | None = None, most: int = 40) -> tuple[
     most = whole_number("most", most, 2)
     catalogue = Catalogue(result if isinstance(result, Result) else tree.cut())
     ax = style.axes_or_new(ax, *page_size(tree, catalogue, most))
-    return draw_dendrogram(ax, tree, most, catalogue)
+    return draw_dendrogram(ax, tree, most, catalogue, getattr(result, "parameters", {}))
 
 
 def draw_dendrogram(
-    ax: Axes, tree: Dendrogram, most: int, catalogue: Catalogue
+    ax: Axes, tree: Dendrogram, most: int, catalogue: Catalogue, parameters: Mapping[str, Any]
 ) -> tuple[Axes, Axes]:
     s, covered = len(tree.eq), _covered_leaves(tree, catalogue)
     # The leaves of a refined result are its own communities, and the vertices that are in none.
@@ -94,10 +96,11 @@ def draw_dendrogram(
     unit = "communities" if covered.all() or not refined else "communities, and vertices in none"
     below.set_xlabel(unit + note * (len(tips) < s))
 
+    values, measure = _curve_of(tree, parameters)
     curve.plot(
-        np.arange(s, 0, -1), tree.eq, color=palette.INK, lw=0.9, marker="o" * (s <= 40), ms=2.2
+        np.arange(s, 0, -1), values, color=palette.INK, lw=0.9, marker="o" * (s <= 40), ms=2.2
     )
-    curve.set_ylabel("EQ")
+    curve.set_ylabel(textwrap.fill(measure, 13), **style.literal(style.NORMAL))
     curve.tick_params(which="both", labelbottom=False)
     curve.yaxis.set_major_locator(MaxNLocator(4))
     for axes in (curve, below):
@@ -108,6 +111,16 @@ def draw_dendrogram(
         title = f"Joins of {count}; best cut at"
     style.heading(curve, f"{title} EQ {tree.eq[-cut]:.4f}")
     return curve, below
+
+
+def _curve_of(tree: Dendrogram, parameters: Mapping[str, Any]) -> tuple[Array, str]:
+    """Return the measure that chose the cut, and its name."""
+    if tree.quality is tree.eq:
+        return tree.eq, "EQ"
+    name = str(parameters.get("quality", "quality"))
+    if name == "description_length":
+        return -tree.quality, "description length"
+    return tree.quality, style.one_line(name.rpartition(".")[2].replace("_", " "), 26)
 
 
 def _covered_leaves(tree: Dendrogram, catalogue: Catalogue) -> Array:

@@ -61,7 +61,7 @@ def run_figures(
         yield "levels", levels_figure(catalogue, catalogue.tree.own if fit_own else above)
     if result.dendrogram:
         figure, ax = style.page(*page_size(result.dendrogram, catalogue, 40))
-        draw_dendrogram(ax, result.dendrogram, 40, catalogue)
+        draw_dendrogram(ax, result.dendrogram, 40, catalogue, result.parameters)
         yield "dendrogram", figure
     if catalogue.nested and catalogue.count and (focus is not None or n >= _ZOOM_FROM):
         # Without a focus, follow the most typical member of the largest community that has

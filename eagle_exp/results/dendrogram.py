@@ -22,6 +22,8 @@ class Dendrogram:
         merges: An array of s − 1 rows. Row t has the two earlier nodes that were joined into node
             s + t, as in SciPy.
         eq: An array of s values: the extended modularity of the cover after 0, 1, ... joins.
+        quality: The same for the measure that chooses the best cut. It is `eq`, unless `eagle` was
+            given another `quality`.
 
     >>> import eagle_exp as ee
     >>> dendrogram = ee.eagle(ee.load_dataset("schematic")).dendrogram
@@ -29,10 +31,17 @@ class Dendrogram:
     (3, [8, 7, 6, 6])
     """
 
-    def __init__(self, names: Sequence[Hashable], leaves: Sets, merges: Array, eq: Array) -> None:
+    def __init__(
+        self,
+        names: Sequence[Hashable],
+        leaves: Sets,
+        merges: Array,
+        eq: Array,
+        quality: Array | None = None,
+    ) -> None:
         self._names, self._leaves = names, leaves
-        self.merges, self.eq = merges, eq
-        merges.flags.writeable = eq.flags.writeable = False
+        self.merges, self.eq, self.quality = merges, eq, eq if quality is None else quality
+        merges.flags.writeable = eq.flags.writeable = self.quality.flags.writeable = False
 
     @cached_property
     def leaves(self) -> list[Community]:
@@ -41,9 +50,9 @@ class Dendrogram:
 
     @property
     def best_count(self) -> int:
-        """The number of communities in the cut with the highest EQ. The finest cut wins a tie."""
+        """The number of communities in the cut of the highest quality. The finest wins a tie."""
         s = len(self.eq)
-        return s - int(best_cuts(self.eq, np.array([0, s]))[0]) if s else 0
+        return s - int(best_cuts(self.quality, np.array([0, s]))[0]) if s else 0
 
     def cut(self, count: int | None = None) -> list[Community]:
         """Return the cover that has a given number of communities, largest first.
@@ -78,6 +87,7 @@ class Dendrogram:
             and self.leaves == other.leaves
             and np.array_equal(self.merges, other.merges)
             and np.array_equal(self.eq, other.eq)
+            and np.array_equal(self.quality, other.quality)
         )
 
     def __repr__(self) -> str:
@@ -86,4 +96,5 @@ class Dendrogram:
 
 def dendrogram_of(forest: Forest, network: Network, names: Names) -> Dendrogram:
     """Return the joins of a network of one part, with the names of its vertices."""
-    return Dendrogram(names, forest.leaves.renumbered(network.origin), forest.merges, forest.eq)
+    leaves = forest.leaves.renumbered(network.origin)
+    return Dendrogram(names, leaves, forest.merges, forest.eq, forest.quality)

@@ -128,9 +128,11 @@ class Result:
         return html_table(self._heading(), ("id", "size", "members"), rows, len(self.communities))
 
     def _heading(self) -> str:
-        k = f" (k={self.parameters['k']})" if "k" in self.parameters else ""
+        keys = [key for key in ("k", "leaves", "similarity", "quality") if key in self.parameters]
+        shown = ", ".join(f"{key}={self.parameters[key]}" for key in keys)
+        method = f"{self.method} ({shown})" if shown else self.method
         vertices = counted(len(self.vertices), "vertex", "vertices")
         if not self.communities:
-            return f"{self.method}{k}: no communities on {vertices}"
+            return f"{method}: no communities on {vertices}"
         found = counted(len(self.communities), "community", "communities")
-        return f"{self.method}{k}: {found} on {vertices}, EQ {self.eq:.4f}"
+        return f"{method}: {found} on {vertices}, EQ {self.eq:.4f}"

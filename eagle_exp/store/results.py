@@ -49,8 +49,10 @@ def result_text(result: Result) -> str:
         same = tuple(joins._names) == tuple(result.vertices)
         leaves = joins._leaves.each_sorted() if same else sets_of(joins.leaves, number)
         pairs = Sets(np.arange(0, joins.merges.size + 1, 2), joins.merges.flatten())
-        merges, eq = _lists(pairs), _json(joins.eq.tolist())
-        stored["dendrogram"] = _object({"leaves": _lists(leaves), "merges": merges, "eq": eq})
+        texts = {"leaves": _lists(leaves), "merges": _lists(pairs), "eq": _json(joins.eq.tolist())}
+        if joins.quality is not joins.eq:
+            texts["quality"] = _json(encoded(joins.quality.tolist(), "quality"))
+        stored["dendrogram"] = _object(texts)
     if result.hierarchy:
         tree = flat_tree(result.hierarchy, result.vertices)
         nodes = {"members": _lists(tree.members), "children": _json(tree.counts.tolist())}
@@ -146,7 +148,9 @@ def _result(stored: dict[str, Any], metrics: dict[str, Any]) -> Result:
 
 def _dendrogram(stored: dict[str, Any], names: Names) -> Dendrogram:
     merges = np.array(stored["merges"], np.int64).reshape(-1, 2)
-    return Dendrogram(names, _sets(stored["leaves"], names), merges, np.array(stored["eq"], float))
+    quality = np.array(decoded(stored["quality"]), float) if "quality" in stored else None
+    eq = np.array(stored["eq"], float)
+    return Dendrogram(names, _sets(stored["leaves"], names), merges, eq, quality)
 
 
 def _tree(stored: dict[str, Any], names: Names, weighted: bool | None) -> FlatTree:

@@ -40,7 +40,8 @@ def test_a_stored_run_of_eagle_plus_opens_whole(schematic):
     assert set(result.hierarchy.finest()) == set(result.communities)
     assert result.dendrogram.cut() == [node.members for node in result.hierarchy.children]
     assert result.metrics == json.loads((folder / "metrics.json").read_text())
-    assert result_text(result) == (folder / "result.json").read_text()
+    stored = json.loads((folder / "result.json").read_text())
+    assert json.loads(result_text(result)) == stored | {"weighted": False}
     rows, frame = read_csv(folder / "communities.csv"), result.hierarchy.to_frame(schematic)
     assert [row["label"] for row in rows] == frame["label"].tolist()
     assert [int(row["level"]) for row in rows] == frame["level"].tolist() == [2, 2, 1, 1, 1]

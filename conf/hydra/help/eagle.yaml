@@ -39,6 +39,11 @@ template: |-
     cliques=greedy         with far too many cliques: grow just one from each vertex
     method=file method.path=FILE   score communities that another program found
 
+  Variants of EAGLE; each also takes your own function, as in similarity=my_module.my_function
+    leaves=ego             start from ego networks, or from the communities in a file
+    similarity=cosine      join by cosine or jaccard, instead of the paper's modularity
+    quality=NAME           cut by partition_density, overlapping_modularity or description_length
+
   What the communities mean
     attributes=FILE        find the values that go with each community, from a table or GMT file
     truth=FILE             compare with known communities; a vertex attribute's name works too
@@ -54,7 +59,8 @@ template: |-
     graphml=true           write graph.graphml, for Cytoscape and Gephi
 
   Limits for each job
-    max_seconds=S  max_memory_gb=G  max_cliques=N  max_clique_members=N  threads=N
+    max_seconds=S  max_memory_gb=G  max_cliques=N  max_clique_members=N  max_leaves=N
+    threads=N
 
   Choices
   $APP_CONFIG_GROUPS

@@ -126,7 +126,7 @@ def _surround(graph: Listing, v: int) -> bool:
         graph.sets[i] = 0
     for i in range(later):
         graph.place[graph.near[begin + i]] = i
-        graph.sets[i >> 6] |= 1 << (i & 63)
+        graph.sets[i >> 6] |= _bit(i)
     for i in range(degree * words):
         rows[i] = 0
     touching = met = 0
@@ -135,10 +135,10 @@ def _surround(graph: Listing, v: int) -> bool:
         for arc in range(graph.start[u], graph.start[u] + graph.later[u]):
             j = graph.place[graph.near[arc]]
             if j >= 0:
-                rows[i * words + (j >> 6)] |= 1 << (j & 63)
+                rows[i * words + (j >> 6)] |= _bit(j)
                 met += 1
                 if i < later:
-                    rows[j * words + (i >> 6)] |= 1 << (i & 63)
+                    rows[j * words + (i >> 6)] |= _bit(i)
         if met == later:
             break
         if met and i >= later:
@@ -175,7 +175,7 @@ def _as_pivot(graph: Listing, place: int, words: int, at: int) -> int:
         row = graph.rows[place * words + word]
         count += bit_count(row & graph.sets[at + word])
         word += 1
-    return count << 32 | place
+    return count << 32 | np.int64(place)
 
 
 @helper
@@ -187,7 +187,7 @@ def _descend(graph: Listing, v: int, words: int, depth: int) -> bool:
         if word == words:
             return False
     low = _lowest_bit(sets[at + _BRANCHES * words + word])
-    place, bit = 64 * word + low, 1 << low
+    place, bit = 64 * word + low, _bit(low)
     for i in range(words):
         row = graph.rows[place * words + i]
         sets[at + (3 + _OPEN) * words + i] = sets[at + _OPEN * words + i] & row
@@ -214,6 +214,12 @@ def _keep(found: _Cliques, clique: Array, size: int) -> None:
             found.members[tally["members"] + i] = clique[i]
     tally["cliques"] += 1
     tally["members"] += size
+
+
+@helper
+def _bit(place: int) -> int:
+    """Return the bit for a place within its word. It has 64 bits in plain Python too."""
+    return np.int64(1) << (place & 63)  # type: ignore[return-value]
 
 
 @helper

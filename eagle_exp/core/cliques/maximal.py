@@ -20,9 +20,9 @@ MAX_CLIQUE_MEMBERS = 20_000_000
 
 # A part with no more edges than this is not checked for being clique-dense.
 _NEVER_DENSE = 200
-# igraph's time is quadratic in the vertices. So parts go to it in groups of about the first size,
-# and a network past the second goes to our own search.
-_GROUP, _IGRAPH_UP_TO = 2000, 50_000
+# igraph's time is quadratic in the vertices, so it gets the parts in groups of about this many.
+_GROUP = 2000
+_IGRAPH_UP_TO = 50_000  # vertices; a larger network goes to our own search
 # igraph cannot stop at a total of members, and may not answer Ctrl-C for long. So cliques that
 # might have more members than this are counted first.
 _UNCOUNTED_MEMBERS = 2_000_000
@@ -54,7 +54,7 @@ class CliqueSearch:
 
 
 def most_unless_dense(n: int | Array) -> Any:
-    """Return the cliques above which a graph is clique-dense, and the paper's method labours."""
+    """Return the cliques above which a graph is clique-dense, and the paper's method is slow."""
     return np.maximum(5 * n, 10_000)
 
 

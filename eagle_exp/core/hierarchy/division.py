@@ -22,7 +22,7 @@ class Divider(NamedTuple):
 
     find: Finder  # covers every part of a network
     smallest: int = 2  # it divides no set of fewer vertices
-    dense: Callable[[Network], Array] | None = None  # marks the parts on which it labours
+    dense: Callable[[Network], Array] | None = None  # marks the parts on which it is slow
     splits: bool = False  # whether threads may call both at once, each with some of the parts
 
 
@@ -32,7 +32,7 @@ class Division(NamedTuple):
 
 
 def divide(network: Network, find: Finder) -> Division:
-    """Cover every part. The limits hold for each call of `find`, so on overflow take halves."""
+    """Cover every part. If the parts together pass a limit, cover each half by itself."""
     try:
         cover = find(network)
     except LimitError:
@@ -45,7 +45,7 @@ def divide(network: Network, find: Finder) -> Division:
 
 
 def divide_level(network: Network, divider: Divider) -> Division:
-    """Like `divide`, with the parts in batches, which threads share and caches hold.
+    """Like `divide`, but in batches that threads can share, and that fit the processor's cache.
 
     The batches do not depend on the number of threads. Weights that are not whole stay in one,
     since the order in which they are summed, and so the last bit, depends on the other parts.

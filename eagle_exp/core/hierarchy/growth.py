@@ -71,7 +71,7 @@ def grow(
             network, depth = network.induced(cover.take(nodes)), depth + 1
             division = divide_level(network, divider)
             if len(over_limit := np.flatnonzero(np.isnan(division.eq))):
-                find(network.select(over_limit[:1]))  # raises, with advice
+                find(network.select(over_limit[:1]))  # raises the error of that limit
             kept = truly_divided(network, division.cover)
             if rule.stop == "significant":
                 kept, levels[-1].z_score[nodes] = _significant(

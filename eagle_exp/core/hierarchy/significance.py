@@ -53,7 +53,7 @@ class NullModel:
                 refused.append(index)
             return eq
 
-        _ = network.adjacency, network.edge_bounds  # once, for all threads
+        _ = network.adjacency, network.edge_bounds  # build these once, before the threads do
         with using_threads(None if self.divider.splits else 1):
             return in_parallel(one, range(len(seeds)))[: min(refused) + 1]
 

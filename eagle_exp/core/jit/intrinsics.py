@@ -1,4 +1,4 @@
-"""Two processor instructions that Numba has no name for. Only kernels can call them."""
+"""Two processor instructions that Numba has no name for."""
 
 from typing import Any
 
@@ -6,13 +6,26 @@ from llvmlite import ir
 from numba import types
 from numba.extending import intrinsic
 
+from ...arrays import Array
+from .kernels import compile_as
 from .structs import item_address
 
 
+def bit_count(word: int) -> int:
+    """Return the number of set bits in a word of 64."""
+    return (int(word) % 2**64).bit_count()
+
+
+def prefetch(array: Array, index: int) -> None:
+    """Start to load an item into the processor's cache. Any index is safe."""
+
+
+@intrinsic
 def _bit_count(_: Any, word: Any) -> Any:
     return word(word), lambda context, builder, signature, values: builder.ctpop(values[0])
 
 
+@intrinsic
 def _prefetch(_: Any, array: Any, index: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         if isinstance(array, types.Array):
@@ -30,7 +43,5 @@ def _prefetch(_: Any, array: Any, index: Any) -> Any:
     return types.void(array, types.int64), emit
 
 
-# bit_count(word) is the number of its set bits.
-bit_count = intrinsic(_bit_count)
-# prefetch(array, index) starts to load an item into the cache. Any index is safe.
-prefetch = intrinsic(_prefetch)
+for _function, _compiled in ((bit_count, _bit_count), (prefetch, _prefetch)):
+    compile_as(_function, _compiled)

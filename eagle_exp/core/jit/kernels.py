@@ -25,6 +25,10 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 # The two cells of the `control` array, which is every kernel's last argument.
 STOP, DONE = 0, 1
 
+_NO_CACHE = (
+    "They cannot be cached, since neither the package's folder nor your home can be written, so "
+    "every run will compile them again. Set NUMBA_CACHE_DIR to a folder that you can write."
+)
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -35,7 +39,10 @@ def kernel(function: Function) -> Function:
     names its files after the function, so the name gets a digest of all the sources.
     """
     function.__qualname__ += "_" + source_digest(Path(function.__code__.co_filename))
-    return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
+    try:
+        return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
+    except RuntimeError:  # Numba found no folder that it can write, as `_CompileAnnouncer` will say
+        return cast(Function, numba.njit(nogil=True, **_OPTIONS)(function))
 
 
 def helper(function: Function) -> Function:
@@ -54,11 +61,16 @@ def step(function: Function) -> Function:
 
 
 def _register(function: Callable[..., Any], *, inline: bool) -> None:
-    """Do what `register_jitable` does, but with one compiled version for all callers.
-
-    That would compile another for each kind of caller and for each width of an integer argument.
-    """
     compiled = numba.njit(forceinline=inline, no_cpython_wrapper=True, **_OPTIONS)(function)
+    compile_as(function, compiled)
+
+
+def compile_as(function: Callable[..., Any], compiled: Any) -> None:
+    """Make kernels call `compiled` wherever they call a plain Python function.
+
+    Numba's `register_jitable` does this too, but it compiles another version for each kind of
+    caller and for each width of an integer argument.
+    """
 
     @extending.type_callable(function)
     def signature_in(context: Any) -> Any:
@@ -81,6 +93,9 @@ def _widened(kind: Any) -> Any:
 def run(function: Callable[..., Any], *arguments: Any, label: str = "", total: int = 0) -> Any:
     """Run a kernel in a thread, so that this one can show progress and answer Ctrl-C."""
     control = np.zeros(2, np.int64)
+    if numba.config.DISABLE_JIT:  # in this thread, where a debugger can follow it
+        with np.errstate(all="ignore"):  # compiled code overflows and divides by 0 silently too
+            return function(*arguments, control)
     outcome: Future[Any] = Future()
 
     def work() -> None:
@@ -125,10 +140,12 @@ class _CompileAnnouncer(event.Listener):
     announced = False
 
     def on_start(self, happening: Any) -> None:
-        module = happening.data["dispatcher"].py_func.__module__ or ""
-        if module.startswith("eagle_exp.") and not self.announced:
+        compiled = happening.data["dispatcher"]
+        if (compiled.py_func.__module__ or "").startswith("eagle_exp.") and not self.announced:
             self.announced = True
             print("Compiling kernels on their first use ...", file=sys.stderr)
+            if compiled.stats.cache_path is None:
+                print(_NO_CACHE, file=sys.stderr)
 
     def on_end(self, happening: Any) -> None:
         pass

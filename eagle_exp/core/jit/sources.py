@@ -10,7 +10,12 @@ _IMPORT = re.compile(rb"^from (\.+)([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE
 
 @cache
 def source_digest(path: Path) -> str:
-    """Digest a module and every module that it reaches through relative imports.
+    sources = sorted(reached_from(path))
+    return hashlib.sha256(b"".join(file.read_bytes() for file in sources)).hexdigest()[:12]
+
+
+def reached_from(path: Path) -> set[Path]:
+    """Return a module, and every module that it reaches through relative imports.
 
     The search stops at kernels.py. Of its imports, only structs.py shapes the machine code.
     """
@@ -19,7 +24,7 @@ def source_digest(path: Path) -> str:
         fresh = _imported(waiting.pop()) - seen
         seen |= fresh
         waiting += fresh
-    return hashlib.sha256(b"".join(file.read_bytes() for file in sorted(seen))).hexdigest()[:12]
+    return seen
 
 
 @cache

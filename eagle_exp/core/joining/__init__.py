@@ -1,1 +1,1 @@
-"""EAGLE's agglomeration: its leaves, its joins and the EQ after each."""
+"""EAGLE's joins, and the EQ after each. Read `plain.py` first; `joins.py` is its fast twin."""

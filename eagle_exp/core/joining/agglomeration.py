@@ -1,4 +1,4 @@
-"""Build the dendrograms of all of a network's parts, and cut each where its EQ is highest."""
+"""The fast engine: the dendrograms of all of a network's parts, with the EQ after each join."""
 
 import threading
 
@@ -27,9 +27,9 @@ def agglomerate(
 
     With `cliques=False` they may be any sets of vertices, in a network of one part.
     """
-    if not cliques:  # the search takes it that no two leaves are the same
+    if not cliques:  # the search for a leaf's partner is not made for other leaves
         policy = policy._replace(search_above=2**62)
-    if network.weights.dtype.kind == "f":  # a row in place of a search could round a tie otherwise
+    if network.weights.dtype.kind == "f":  # a row and a search could round a tie differently
         policy = policy._replace(vain_step=0)
     counts = np.bincount(network.part_of[leaves.firsts], minlength=network.parts)
     bounds = np.append(0, np.cumsum(counts))
@@ -48,20 +48,29 @@ def agglomerate(
         steps = [join, lambda: _curves(network, leaves, bounds, merges, joined)]
         with using_threads(1 if len(leaves.members) < policy.follow_from else None):
             return Forest(leaves, bounds, *in_parallel(lambda step: step(), steps))
-    cells = len(leaves.members)
+    return forest_of(network, leaves, join())
+
+
+def forest_of(network: Network, leaves: Sets, merges: Array) -> Forest:
+    """Measure the EQ after each of some finished joins, in a network of one part.
+
+    The curve's kernel needs leaves that are cliques, so it starts from their single members.
+    """
+    cells, joined = len(leaves.members), threading.Event()
+    joined.set()
     singles = Sets(np.arange(cells + 1), leaves.members)
-    eq = _curves(network, singles, np.array([0, cells]), _from_singles(leaves, join()), joined)
-    return Forest(leaves, bounds, merges, eq[cells - len(leaves) :].copy())
+    eq = _curves(network, singles, np.array([0, cells]), _from_singles(leaves, merges), joined)
+    return Forest(leaves, np.array([0, len(leaves)]), merges, eq[cells - len(leaves) :].copy())
 
 
 def _curves(
     network: Network, cliques: Sets, bounds: Array, merges: Array, joined: threading.Event
 ) -> Array:
-    """Replay the merges as they are written, by another thread perhaps, until it sets `joined`."""
+    """Return the EQ curves. Another thread may be writing `merges`, until it sets `joined`."""
     eq, ready = np.empty(len(cliques)), 0
     replay = new_replay(network.adjacency, cliques.offsets, cliques.members, len(merges))
     while not joined.wait(0.02):
-        # Each cell is written once, so one that is not NONE is final, in whatever order they show.
+        # Each cell is written only once, so a row without NONE is finished.
         written = (merges[ready : ready + 2**16] != NONE).all(axis=1)
         ready += int(np.append(written, False).argmin())
         run(eq_curves, replay, merges[:ready], bounds, network.totals, eq)
@@ -71,7 +80,7 @@ def _curves(
 
 
 def _from_singles(leaves: Sets, merges: Array) -> Array:
-    """Return joins that build each leaf from its members, one by one, and then make `merges`."""
+    """Return the joins that first build each leaf from its single members, and then `merges`."""
     cells = len(leaves.members)
     added = np.delete(np.arange(cells), leaves.offsets[:-1])
     so_far = np.arange(cells)  # by member: the node that holds its leaf up to it

@@ -19,21 +19,23 @@ class Forest:
     bounds: Array  # part p has the leaves, and the values of `eq`, bounds[p] to bounds[p + 1]
     merges: Array
     eq: Array
+    quality: Array | None = None  # like `eq`; what chooses the cut, if EQ does not
 
     def best_cover(self) -> Sets:
         """Return the communities of every part's best cut."""
-        counts = np.diff(self.bounds)
+        counts, curve = np.diff(self.bounds), self.eq if self.quality is None else self.quality
         step = np.arange(len(self.eq)) - np.repeat(self.bounds[:-1], counts)
-        made = step <= np.repeat(best_cuts(self.eq, self.bounds), counts)
+        made = step <= np.repeat(best_cuts(curve, self.bounds), counts)
         return cover_after(self.leaves, self.merges, np.flatnonzero(made[step > 0]))
 
 
-def best_cuts(eq: Array, bounds: Array) -> Array:
-    """Return, for each curve eq[bounds[p]:bounds[p + 1]], the first step at its maximum."""
-    if not len(eq):
+def best_cuts(values: Array, bounds: Array) -> Array:
+    """Return, for each curve values[bounds[p]:bounds[p + 1]], the first step at its maximum."""
+    if not len(values):
         return np.zeros(len(bounds) - 1, np.int64)
-    highest = np.repeat(np.maximum.reduceat(eq, bounds[:-1]), np.diff(bounds))
-    peaks = np.flatnonzero(eq >= highest - EQ_NOISE)
+    highest = np.repeat(np.maximum.reduceat(values, bounds[:-1]), np.diff(bounds))
+    noise = EQ_NOISE * np.abs(highest).clip(1, np.finfo(float).max)
+    peaks = np.flatnonzero(values >= highest - noise)
     return peaks[np.searchsorted(peaks, bounds[:-1])] - bounds[:-1]
 
 

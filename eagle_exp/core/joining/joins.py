@@ -52,7 +52,7 @@ class Policy(NamedTuple):
     pool_per_item: int = 8  # cells in the pool for each arc and each member of a leaf
     search_above: int = 300  # search for a leaf's partner if its row takes more steps than this,
     steps_per_search: int = 4  # and give up after this fraction of them
-    vain_step: int = 6  # take the row once searches that found nothing cost as much, at this price
+    vain_step: int = 6  # a step of a failed search counts as this many steps of computing the row
     pack_from: int = 1024  # pack the slots whenever the live ones fall to a power of two this large
     follow_from: int = 20_000  # members of leaves from which a second thread follows with the curve
 
@@ -201,7 +201,7 @@ def _join(state: Joining, part: Part, young: int, old: int, node: int) -> None:
 
 @helper
 def _offer(state: Joining, part: Part, node: int, last_key: float) -> None:
-    """Queue a node's best pair or, for a leaf, a bound below its last key if there is one."""
+    """Queue a node's best pair. For a leaf, a tighter bound than `last_key` will do."""
     slot, is_leaf = state.nodes[node]["slot"], node < len(state.slots)
     if not is_leaf and has_row(state.rows, slot):
         key, partner = best_in_row(state.rows, state.slots, state.nodes, slot)

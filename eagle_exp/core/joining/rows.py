@@ -170,7 +170,9 @@ def _first_cell(row: Any, slot: int) -> int:
     mask = row["capacity"] - 1
     if row["direct"]:
         return slot & mask
-    return (((((slot >> 3) * 0x9E3779B1) & 0xFFFFFFFF) * (mask + 1) >> 32) ^ (slot & 7)) & mask
+    return (
+        (((np.int64(slot >> 3) * 0x9E3779B1) & 0xFFFFFFFF) * (mask + 1) >> 32) ^ (slot & 7)
+    ) & mask
 
 
 @helper

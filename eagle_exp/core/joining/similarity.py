@@ -39,7 +39,7 @@ def new_tally(size: int, number: np.dtype[Any]) -> Tally:
 @helper
 def _add(tally: Tally, count: int, index: int, amount: float) -> int:
     before = tally.value[index]
-    tally.touched[count] = index  # kept only if it is new: a branch would mispredict
+    tally.touched[count] = index  # always written, since that is faster than a test for a new one
     tally.value[index] = max(before, 0) + amount
     return count + (before < 0)
 

@@ -10,11 +10,10 @@ from .journal import change, keep
 from .options import list_options
 from .state import CHOICE, NONE, State
 
-# A vertex whose best change costs this many times the noise would all but never make it.
+# A vertex whose best change costs this many times the noise is skipped, as it would not move.
 _SETTLED = 6.0
 
-# On a large graph there are fewer sweeps: together they walk about this many arcs for each one
-# that is asked for.
+# A graph with more arcs than this gets proportionally fewer sweeps than were asked for.
 _ARCS_A_SWEEP = 150_000
 _FEWEST_SWEEPS = 8
 

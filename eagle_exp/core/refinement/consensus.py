@@ -17,8 +17,8 @@ from .length import without_singles
 from .state import State, copy_of, memberships
 
 _CHAINS, _SWEEPS = 2, 32  # the first quarter of a chain's sweeps is not counted
-# The shares of the counted sweeps for which a membership must be held: one that the cover has, and
-# a new one.
+# A membership of the cover stays if it is held in the first share of the counted sweeps. A new one
+# is added if it is held in the second share.
 _SHARES = (0.25, 0.4)
 
 

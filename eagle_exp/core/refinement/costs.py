@@ -1,4 +1,4 @@
-"""What one vertex's change of communities does to L, at the rates as they stand."""
+"""How the description length L changes when one vertex moves, and the rates stay fixed."""
 
 import math
 
@@ -12,7 +12,7 @@ from .state import NONE, State, fetch_neighbours
 def membership_cost(state: State, c: int, share: float, inside: bool) -> tuple[float, float]:
     """Return (fixed, slope): a member with the share w costs c fixed + slope·w, edges aside.
 
-    If the vertex is `inside` now, with `share`, it is first thought away.
+    If the vertex is already a member (`inside`), its `share` is subtracted first.
     """
     group = state.groups[c]
     size, total, squares = group["size"], group["total"], group["squares"]
@@ -73,7 +73,7 @@ def force(state: State, v: int, out: int, into: int) -> None:
 
 @helper
 def _edge_cost(state: State, v: int, out: int, into: int, share: float) -> float:
-    """The cost on v's edges of its taking `share`. Its communities have a `place`."""
+    """Return what v's edges cost more after the change. Its communities must have a `place`."""
     own, cost = state.vertices[v], 0.0
     fetch_neighbours(state, v)
     background = state.totals[0]["background"] * own["degree"]

@@ -136,7 +136,7 @@ def _unlink(state: State, cell: int) -> None:
 
 @helper
 def is_close(state: State, moved: int) -> bool:
-    """Say whether a move of so many vertices loses so little that further steps could save it."""
+    """Say whether the move in progress loses so little that further steps could make it gain."""
     totals = state.totals[0]
     patience = 4.0 if totals["thorough"] else 1.0
     return 0 <= totals["change"] < patience * (1.0 + 0.375 * moved)

@@ -88,6 +88,6 @@ def best_rate(
 @helper
 def _inverse_odds(rate: float) -> float:
     if rate > 0.25:
-        return 1.0 / (math.exp(rate) - 1.0)
+        return 1.0 / (math.exp(rate) - 1.0) if rate < 709.0 else 0.0
     square = rate * rate
     return 1.0 / rate - 0.5 + rate * (1 / 12 + square * (square * (1 / 30240) - 1 / 720))

@@ -105,7 +105,7 @@ def _meet(state: State, c: int, found: int) -> int:
 
 @helper
 def _shortlist(near: Any, held: int, found: int) -> int:
-    """Keep the heaviest candidates, each later one pushing out the lightest; return their end."""
+    """Keep the candidates that the vertex has most edges into, and return where they end."""
     end = held + CANDIDATES
     lightest = NONE
     for j in range(end, found):
@@ -151,7 +151,7 @@ def _gain_more(state: State, j: int, more: float) -> float:
 
 @helper
 def _note_gains(state: State, j: int, same: float) -> None:
-    """Note what each edge into candidate j gains by a swap, unless the swap leaves it too."""
+    """Store what each edge into candidate j gains if the vertex swaps a community for j."""
     at = state.scratch.near[j]["first"]
     while at != NONE:
         entry = state.scratch.entries[at]

@@ -42,7 +42,7 @@ def refined(
     with progress_bar("Refining rounds", None, delay=1) as bar:
         search = Search(near, first, greedy_eagle(network, k), seed, without, bar.update)
         search.shorten(plain)
-        found = [search.cover]  # to fall back on, should the consensus be longer than none
+        found = [search.cover]  # the fallback, if the consensus is worse than no communities
         if CONSENSUS not in without:
             found.insert(0, consensus(search.state, search.random))
     for cover in found:

@@ -21,9 +21,9 @@ CHANGING_THE_COUNT = ("deletions", "splits")
 
 _ROUNDS = 6  # after each annealing
 _MOST_ANNEALINGS = 4
-_LEAST_GAIN = 2e-4  # of the length with no communities, for another round
+_LEAST_GAIN = 2e-4  # a round must gain this share of the length with no communities
 _CLOSE = 2.0  # nats; a vertex with a smaller margin chooses again in each round
-_CHANGED = 0.2  # the share after which a community of a large graph is tried again
+_CHANGED = 0.2  # on a large graph, a community is tried again once this share has changed
 
 
 class Search:
@@ -58,9 +58,10 @@ class Search:
         return cover_of(self.state)[1]
 
     def shorten(self, scale: float) -> None:
-        """Make two rounds, anneal, and go on while a round gains enough of `scale` nats.
+        """Make two rounds, anneal, and make more rounds while they gain enough.
 
-        If all that after the second round paid, anneal again. End on the shortest cover seen.
+        Repeat the annealing while it shortens the description, and end on the shortest cover seen.
+        A gain is enough if it is a large enough share of `scale`, which is in nats.
         """
         self._round()
         self._round()

@@ -18,9 +18,9 @@ from .model import edge_counts, exposure, full_weight, new_terms
 
 NONE = -1
 THOROUGH_UP_TO = 30_000  # edges; on a larger graph the least hopeful moves are not tried
-MOST_MEMBERSHIPS = 64  # that moves give to one vertex
+MOST_MEMBERSHIPS = 64  # the moves give no vertex more than this
 
-# What a vertex or a community is due for, since something near it changed.
+# Flags for the moves that a vertex or a community must try again, after a change near it.
 CHOICE, FIT, DELETION, SPLIT, LEAP = (1 << bit for bit in range(5))
 EVERYTHING = 31
 
@@ -40,7 +40,7 @@ _GROUP = [
     ("total", "f8"),  # of the members' shares
     ("squares", "f8"),
     ("rate", "f8"),
-    ("tried", "f8"),  # its total when it was last made due for the moves of whole communities
+    ("tried", "f8"),  # its total when it was last flagged for a deletion and a split
 ]
 _TOTALS = [
     ("communities", "i8"),  # B

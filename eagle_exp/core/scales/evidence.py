@@ -60,7 +60,7 @@ def arcs_of(network: Network) -> Adjacency:
 def evidence(edges: float, k_out: float, k_in: float, loops: float, background: float) -> float:
     """Return the nats by which a community's own rate explains its edges better."""
     expected = background * (k_out * k_in - loops)
-    if edges > expected > 1e-12 * background * loops:  # or the exposure is rounding noise
+    if edges > expected > 1e-12 * background * loops:  # a smaller exposure is rounding noise
         return edges * math.log(edges / expected) - edges + expected
     return 0.0
 

@@ -20,14 +20,17 @@ class Cohesion(NamedTuple):
 
 def inner_degrees(sets: Sets, graph: Network) -> Array:
     """Return each member's number of edges inside its set."""
-    return inner_weights(sets, Network.of_edges(graph.n, graph.tails, graph.heads)).astype(np.int64)
+    return _inner(sets, graph, np.ones(len(graph.tails))).astype(np.int64)
 
 
 def inner_weights(sets: Sets, graph: Network) -> Array:
     """Return the weight of each member's edges inside its set."""
-    edges = graph.first_edge, graph.heads, graph.weights.astype(float)
+    return _inner(sets, graph, graph.weights.astype(float))
+
+
+def _inner(sets: Sets, graph: Network, weights: Array) -> Array:
     sums, place = np.zeros(len(sets.members)), np.full(graph.n, -1)
-    run(_sum_inner, sets.offsets, sets.members, *edges, place, sums)
+    run(_sum_inner, sets.offsets, sets.members, graph.first_edge, graph.heads, weights, place, sums)
     return sums
 
 

@@ -82,7 +82,7 @@ def list_members(held: Membership, slot: int) -> int:
 
 @helper
 def holds(held: Membership, slot: int, v: int) -> bool:
-    """Say whether a community holds v. A hit moves forward, so hubs soon answer at once."""
+    """Say whether a community holds v. It moves up v's list, to be found sooner next time."""
     begin = held.lists[v]["begin"]
     for place in range(begin, held.lists[v]["end"]):
         if held.slot_at[place] == slot:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...api.definition import Definition, Method, Options
 from ...api.outcomes import from_cover
+from ...core.hierarchy.division import Divider
 from ...core.structures.network import Network
 from ...core.structures.sets import Sets
 from ...errors import InputError, flag
@@ -26,25 +27,24 @@ class ExternalMethod(Definition):
     """A method that depends on more than its config.
 
     Attributes:
-        check: Refuses bad options, and raises if what the method needs is missing.
         sources: Checksums and versions of what it depends on, as plain data.
         templates: The options in which `{dataset}` stands for the network's name.
     """
 
-    check: Callable[[Options], object]
     sources: Callable[[Options], Any]
     templates: tuple[str, ...] = ()
 
 
 def settled(method: Method, dataset: str) -> Method:
-    """Check an external method, and make it ready for the named network. Others stay as is."""
+    """Check a method's options, and make an external one ready for the named network."""
     definition = method.definition
     if not isinstance(definition, ExternalMethod):
+        definition.check(method.options)
         return method
     options = _for_dataset(definition, method.options, dataset)
     definition.check(options)
     if not flag("method.recurse", options.get("recurse", False)):
-        definition = replace(definition, cover=None)
+        definition = replace(definition, divider=None)
     return Method(definition, options)
 
 
@@ -89,6 +89,15 @@ def cover_parts(find: Finder, network: Network, names: Names) -> TimedCover:
             covers.append(Sets(found.cover.offsets, found.cover.members + begin))
             seconds += found.seconds
     return TimedCover(Sets.concatenate(covers), seconds)
+
+
+def divider_of(finder: Callable[[Options], Finder]) -> Callable[[Any, Names, Options], Divider]:
+    """Return the `divider` of a method whose options make a finder."""
+
+    def divider(_: Any, names: Names, options: Options) -> Divider:
+        return Divider(lambda network: cover_parts(finder(options), network, names).cover)
+
+    return divider
 
 
 def result_of(name: str, find: Finder, graph: Any, options: Options) -> Result:

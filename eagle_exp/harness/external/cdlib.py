@@ -19,7 +19,14 @@ from ...core.structures.seeding import seeded_igraph
 from ...core.structures.sets import Sets
 from ...errors import InputError, notice, whole_number
 from ...results.result import Result
-from .adapter import KINDS, ExternalMethod, NotInstalledError, TimedCover, cover_parts, result_of
+from .adapter import (
+    KINDS,
+    ExternalMethod,
+    NotInstalledError,
+    TimedCover,
+    divider_of,
+    result_of,
+)
 from .graph_file import Edges, edges_of
 
 # What CDlib's algorithms call their arguments.
@@ -170,7 +177,7 @@ def run_cdlib(graph: Any, /, **options: Any) -> Result:
 CDLIB = ExternalMethod(
     "cdlib",
     run_cdlib,
-    lambda network, names, options: cover_parts(Algorithm(options), network, names).cover,
+    divider_of(Algorithm),
     uses=KINDS,
     warms_up=False,
     check=Algorithm,

@@ -23,7 +23,7 @@ from ...readers.covers import read_cover
 from ...readers.names import numbered
 from ...results.result import Result
 from ...threads import thread_count
-from .adapter import ExternalMethod, TimedCover, cover_parts, result_of
+from .adapter import ExternalMethod, TimedCover, divider_of, result_of
 from .command_line import CommandLine
 from .graph_file import Edges, GraphFile, edges_of
 
@@ -201,7 +201,7 @@ def run_command(graph: Any, /, **options: Any) -> Result:
 COMMAND = ExternalMethod(
     "command",
     run_command,
-    lambda network, names, options: cover_parts(Program(options), network, names).cover,
+    divider_of(Program),
     uses=("seed", "weighted", "directed"),
     warms_up=False,
     check=Program,

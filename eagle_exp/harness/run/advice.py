@@ -19,6 +19,7 @@ def advice(job: Job, result: Result, catalogue: Catalogue) -> list[str]:
     if not len(catalogue.edges[0]):
         return ["the network has no edges, so no method can find communities in it"]
     on_cliques = job.method_name in _WITHOUT_CLIQUES and not job.config["refine"]
+    on_cliques = on_cliques and "leaves" not in job.varied_parts
     if on_cliques and (note := _on_complete_graph(job, catalogue)):
         return [note]
     notes = [on_cliques and _on_k(job, result, catalogue), _on_giant_community(job, catalogue)]
@@ -42,7 +43,7 @@ def _on_complete_graph(job: Job, catalogue: Catalogue) -> str | None:
 def _on_k(job: Job, result: Result, catalogue: Catalogue) -> str | None:
     """Say so if a method that builds on k-cliques had hardly any."""
     k, n = job.labels["k"], len(result.vertices)
-    if not k or k < 3 or catalogue.modes is not None:  # of two modes, the method itself tells
+    if not k or k < 3 or catalogue.modes is not None:  # the method has its own note on two modes
         return None
     share = result.metrics["coverage"]
     if result.dendrogram:  # the leaves are the cliques, and each other vertex alone

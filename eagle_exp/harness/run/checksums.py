@@ -16,7 +16,7 @@ from ...datasets.download import checksum
 _MOST_FILES = 10_000
 _PACKAGE = Path(__file__).parent.parent.parent
 _SOURCES = (".py", ".js", ".css", ".html")
-_NOT_IN_A_RUN = {"__pycache__", "conf", "report", "paper"}  # the resolved config stands for conf
+_NOT_IN_A_RUN = {"__pycache__", "conf", "report", "paper"}  # a job's config is compared apart
 
 
 @cache
@@ -55,7 +55,7 @@ def strings_in(options: Any) -> Iterator[str]:
 
 
 def named_files(strings: list[str]) -> dict[str, str]:
-    """Return the checksum of each file that a text names: whole, as a word, or as its program."""
+    """Return the checksums of the files that the texts name, also within a command line."""
     files: dict[str, str] = {}
     for text in strings:
         words = text.split()

@@ -46,7 +46,7 @@ def run_single(job: Job) -> None:
             recall(job, Log(echo=True))
         elif any(limits):
             _run_supervised(job, limits)
-        elif job.is_built_in:
+        elif job.is_self_contained:
             _run_aloud(job)
         else:
             with guarding_children(leave=False):
@@ -59,7 +59,7 @@ def run_single(job: Job) -> None:
 
 
 def _is_finished(job: Job) -> bool:
-    """Say whether the folder's result stands. Refuse a folder in which something would be lost."""
+    """Say whether the folder holds this job's result. Refuse one where files would be lost."""
     folder, overwrite = job.folder, flag("overwrite", job.config["overwrite"])
     if not (folder / RESULT).exists():
         if not read_record(folder):
@@ -82,7 +82,7 @@ def _is_same_job(job: Job, now: Fingerprint) -> bool:
     record = read_record(job.folder)
     if record.get("fingerprint") == now.digest:
         return True
-    # Another version of eagle-exp digests other keys, so the stored config has to tell.
+    # Another version of eagle-exp may digest other keys, so compare the stored config instead.
     then = read_object(job.folder / CONFIG)
     return (
         settings_key(then) == settings_key(job.config)

@@ -1,4 +1,4 @@
-"""All that decides a job's files, and the reason when a stored run no longer stands for them."""
+"""Everything that a job's files depend on, and why a stored run is out of date."""
 
 import hashlib
 import json
@@ -16,9 +16,9 @@ _IMPORTS = Imports()
 
 
 class Fingerprint(NamedTuple):
-    digest: str  # of the settings and the data: which job this is
+    digest: str  # identifies the job, by its settings and its data
     checksums: dict[str, str | None]  # of the data files, under their keys in run.json
-    depends: dict[str, Any]  # the code, libraries and other files: what makes a result stale
+    depends: dict[str, Any]  # the code, libraries and other files that the result depends on
 
 
 def fingerprint_of(job: Job) -> Fingerprint:
@@ -36,24 +36,24 @@ def fingerprint_of(job: Job) -> Fingerprint:
 
 
 class DependencyWatch:
-    """Takes the fingerprint before a job runs, and afterwards adds what only the run shows."""
+    """Takes the fingerprint before a job runs, and afterwards adds the modules that it imported."""
 
     def __init__(self, job: Job) -> None:
         self.job, self.before = job, fingerprint_of(job)
-        if not job.is_built_in:
-            _IMPORTS.begin(job.target)
+        if not job.is_self_contained:
+            _IMPORTS.begin([job.target, *job.users_parts])
 
     def fingerprint(self) -> Fingerprint:
-        if self.job.is_built_in:
+        if self.job.is_self_contained:
             return self.before
         then, now = self.before.depends, _depends(self.job)
-        # A folder that the job writes to is its workplace, and no part of its input.
+        # A folder that changed during the run was written by the job, so it is not an input.
         read = dict(then["folders"].items() & now["folders"].items())
         return self.before._replace(depends=then | {"folders": read} | _IMPORTS.seen())
 
 
 def why_not_kept(folder: Path, now: Fingerprint) -> str | None:
-    """Say why the run in a folder cannot stand for a job with the same settings, if it cannot."""
+    """Say why the run in a folder must be repeated, or return None if it is up to date."""
     if not (record := read_record(folder)):
         return damage(folder)
     if not isinstance(then := record.get("depends"), dict):
@@ -91,7 +91,7 @@ def _change(then: dict[str, Any], now: dict[str, Any]) -> str | None:
 def _depends(job: Job) -> dict[str, Any]:
     libraries = [*_LIBRARIES, *["matplotlib"] * bool(job.config["figures"])]
     depends = {"code": code_digest(), "libraries": {name: version_of(name) for name in libraries}}
-    if job.is_built_in:
+    if job.is_self_contained:
         return depends
     names = {job.dataset, job.dataset_stem}
     options = strings_in(job.config["method"] | {"name": None, "_target_": None})

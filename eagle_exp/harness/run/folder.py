@@ -30,7 +30,7 @@ def write_run(
     """Put all of a run's files in place, or none."""
     job, fingerprint = watch.job, watch.fingerprint()
     earlier = read_record(job.folder).get("files", [])
-    # Without a record, only these say that files by our names are ours and not the user's.
+    # Files with our names may be the user's, unless the folder is a sweep's or holds a result.
     ours = bool(job.sweep) or (not earlier and (job.folder / RESULT).exists())
     replaced = earlier or (EXPORTS if ours else ())
     with whole_folder(job.folder, RESULT, replaced, force=ours) as draft:
@@ -68,6 +68,6 @@ def _write_files(
         page = explorer_page(catalogue, job.title, matches=matches, scores=scores, focus=focus)
         write_text(draft / "report.html", page)
     if config["figures"]:
-        from ...plots.run import write_figures  # late, or the method's peak memory would hold it
+        from ...plots.run import write_figures  # late, to keep it out of the peak memory
 
         write_figures(draft, result, catalogue, focus)

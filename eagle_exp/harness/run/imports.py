@@ -6,7 +6,7 @@ import importlib.util
 import os
 import sys
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -19,23 +19,27 @@ from .checksums import file_checksum
 class Imports:
     """Watches the imports of the methods that one process runs.
 
-    Each method has its own copies of the user's modules. Otherwise a module that one had loaded
-    would be missed for the next, or be laid at the door of all.
+    Each job must record the modules that its own method imports, and no others. So when the method
+    changes, the user's modules are put aside, and the next method imports its own copies.
     """
 
     def __init__(self) -> None:
         self._before: set[str] | None = None
-        self._package, self._began = "", 0.0
-        self._shelved: dict[str, dict[str, ModuleType]] = {}
-        self._loaded: dict[tuple[str, str], str | None] = {}
+        self._packages, self._began = frozenset[str](), 0.0
+        self._shelved: dict[frozenset[str], dict[str, ModuleType]] = {}
+        self._loaded: dict[tuple[frozenset[str], str], str | None] = {}
 
-    def begin(self, target: str) -> None:
+    def begin(self, functions: Iterable[str]) -> None:
+        """Start a job whose method consists of the functions with these dotted names."""
         self._before = self._before or set(sys.modules)
         self._began = time.time()
-        if (package := target.partition(".")[0]) != self._package:
-            self._shelved[self._package] = {name: sys.modules.pop(name) for name in self._loose()}
-            sys.modules.update(self._shelved.pop(package, {}))
-            self._package = package
+        packages = frozenset(name.partition(".")[0] for name in functions)
+        if packages != self._packages:
+            self._shelved[self._packages] = {
+                name: sys.modules.pop(name) for name in self._reloadable()
+            }
+            sys.modules.update(self._shelved.pop(packages, {}))
+            self._packages = packages
 
     def seen(self) -> dict[str, Any]:
         """Return each module's path and checksum as it was loaded, and each library's version."""
@@ -45,12 +49,12 @@ class Imports:
             top = name.partition(".")[0]
             providers = _libraries_with(top, file)
             libraries |= {library: version_of(library) for library in providers}
-            if top == self._package or _is_users(file) or not providers:
+            if top in self._packages or _is_users(file) or not providers:
                 modules[name] = {"path": str(file), "sha256": self._as_loaded(file)}
         return {"modules": modules, "imported": libraries}
 
-    def _loose(self) -> list[str]:
-        """Return the user's modules that can be loaded twice: no library, nothing compiled."""
+    def _reloadable(self) -> list[str]:
+        """Return the modules that are safe to import again: the user's own, in pure Python."""
         new = [(name, name.partition(".")[0], file) for name, file in self._new().items()]
         fixed = {top for _, top, file in new if file.suffix != ".py" or _libraries_with(top, file)}
         return [name for name, top, _ in new if top not in fixed]
@@ -59,7 +63,7 @@ class Imports:
         files = {}
         for name, module in list(sys.modules.items()):
             top = name.partition(".")[0]
-            if top != "eagle_exp" and (top == self._package or name not in (self._before or ())):
+            if top != "eagle_exp" and (top in self._packages or name not in (self._before or ())):
                 # Plain access to an attribute would set off a lazy module's import.
                 with suppress(AttributeError, KeyError, TypeError):
                     file = Path(object.__getattribute__(module, "__dict__")["__file__"])
@@ -68,7 +72,7 @@ class Imports:
         return files
 
     def _as_loaded(self, file: Path) -> str | None:
-        if (key := (self._package, str(file))) not in self._loaded:
+        if (key := (self._packages, str(file))) not in self._loaded:
             edited_since = self._began < file.stat().st_mtime <= time.time()
             self._loaded[key] = "edited while it ran" if edited_since else file_checksum(file)
         return self._loaded[key]

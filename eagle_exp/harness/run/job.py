@@ -3,6 +3,7 @@
 A launcher's processes load this module, so it imports neither igraph nor Numba.
 """
 
+import os
 import re
 import sys
 from collections.abc import Sequence
@@ -15,8 +16,9 @@ from hydra.core.hydra_config import HydraConfig
 from omegaconf import OmegaConf
 
 from .pipes import with_copies
-from .settings import is_seeded_after_method
+from .settings import default_config, is_seeded_after_method
 
+PARTS = ("leaves", "similarity", "quality")
 _EXTERNAL = "eagle_exp.harness.external."
 
 
@@ -79,8 +81,26 @@ class Job:
 
     @property
     def is_built_in(self) -> bool:
-        """Whether the method runs only our code, and reads no files of its own."""
+        """Whether the method is a function of this package. It may still have `users_parts`."""
         return self.target.startswith("eagle_exp.") and not self.is_external
+
+    @property
+    def varied_parts(self) -> dict[str, Any]:
+        """The parts of EAGLE that are not the paper's."""
+        method, paper = self.config["method"], default_config()
+        given = [part for part in PARTS if part in method and self.is_built_in]
+        return {part: method[part] for part in given if method[part] != paper[part]}
+
+    @property
+    def users_parts(self) -> list[str]:
+        """Those of them that are a function, a file or a cover of the user's, as text."""
+        texts = map(str, self.varied_parts.values())
+        return [text for text in texts if not text.isidentifier() or os.path.isfile(text)]  # noqa: PTH113
+
+    @property
+    def is_self_contained(self) -> bool:
+        """Whether the method runs only our code, and reads no files of its own."""
+        return self.is_built_in and not self.users_parts
 
     @property
     def method_name(self) -> str:
@@ -109,6 +129,9 @@ class Job:
     def title(self) -> str:
         options = {key: self.labels[key] for key in ("k", "seed")}
         options["n_communities"] = self.config.get("n_communities")
+        options |= {
+            part: x if isinstance(x, str) else "given" for part, x in self.varied_parts.items()
+        }
         words = [f"{key}={value}" for key, value in options.items() if value is not None]
         if self.config.get("refine") is True:
             words.append("refined")
@@ -116,7 +139,7 @@ class Job:
 
     def for_worker(self) -> "Job":
         """Add Hydra's own config, for which a user's method may ask."""
-        if self.is_built_in or not HydraConfig.initialized():
+        if self.is_self_contained or not HydraConfig.initialized():
             return self
         return replace(self, hydra=OmegaConf.to_container(HydraConfig.instance().cfg))
 

@@ -46,6 +46,8 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
+    if method.definition.warms_up and not job.users_parts:
+        _warm_up(method)
     result, costs = _timed_run(method, seen)
     if job.config["refine"]:
         result, costs = _timed_refinement(job, graph, seen, method, result, costs)
@@ -54,7 +56,7 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
         eq = extended_modularity(graph, result.communities, **kinds)
         result = replace(result, weighted=kinds["weighted"])
     metrics: dict[str, Any] = {"vertices": graph.vcount(), "edges": graph.ecount(), "eq": eq}
-    with warnings.catch_warnings(action="ignore", category=Notice):  # the method has given them
+    with warnings.catch_warnings(action="ignore", category=Notice):  # they were shown already
         own = _numbered(*method.prepare(seen), result)
         modelled = own
         weighs_otherwise = method.options.get("weighted", False) != kinds["weighted"]
@@ -62,11 +64,11 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
             modelled = _numbered(*undirected(graph, weighted=kinds["weighted"]), result)
     metrics["compression"] = compression(modelled.network, modelled.cover)
     metrics |= cover_metrics(graph, result.communities) | costs
-    return _with_hierarchy(job, method, own, replace(result, eq=eq, metrics=metrics))
+    return _with_hierarchy(job, method, seen, own, replace(result, eq=eq, metrics=metrics))
 
 
 def _as_seen(graph: igraph.Graph, method: Method, unused: list[str]) -> igraph.Graph:
-    """Take from the graph what was asked for, but the method does not use."""
+    """Remove the weights or directions that were asked for, but that the method cannot use."""
     if not unused:
         return graph
     ignored = " and ".join(f"{kind}=true" for kind in unused)
@@ -78,13 +80,11 @@ def _as_seen(graph: igraph.Graph, method: Method, unused: list[str]) -> igraph.G
 
 
 def _timed_run(method: Method, graph: igraph.Graph) -> tuple[Result, Costs]:
-    if method.definition.warms_up:
-        _warm_up(method)
     reset_peak_memory()
     with timed() as watch:
         result = method.run(graph)
     costs = {"seconds": watch.seconds, "peak_memory_mb": peak_memory_mb()}
-    costs |= {key: result.metrics[key] for key in costs if key in result.metrics}  # as reported
+    costs |= {key: result.metrics[key] for key in costs if key in result.metrics}  # its own timing
     return result, costs if method.definition.timed else dict.fromkeys(costs)
 
 
@@ -120,16 +120,19 @@ def _without_count(method: Method) -> Method:
     return replace(method, options=options)
 
 
-def _with_hierarchy(job: Job, method: Method, own: _Numbered, result: Result) -> Result:
+def _with_hierarchy(
+    job: Job, method: Method, graph: igraph.Graph, own: _Numbered, result: Result
+) -> Result:
     """Grow the levels below the cover, unless the result came with levels of its own."""
     tree, costs = result.hierarchy if stopping_of(job) else None, {}
     if job.is_built_in:
         method = _without_count(method)
     # Any other method would look for the same number of communities inside each community.
-    divides = method.definition.cover and (job.is_built_in or job.config["n_communities"] is None)
+    divides = method.definition.divider and (job.is_built_in or job.config["n_communities"] is None)
     if not result.hierarchy and divides and (rule := _rule_for(job, result)):
         with timed() as watch:
-            tree = hierarchy_of(own.network, own.names, method, rule, job.config["seed"], own.cover)
+            divider, seed = method.divider(graph, own.names), job.config["seed"]
+            tree = hierarchy_of(own.network, own.names, divider, rule, seed, own.cover)
         costs = {"hierarchy_seconds": watch.seconds}
     if tree is None:
         return replace(result, hierarchy=None)

@@ -9,9 +9,10 @@ import igraph
 from hydra.utils import get_object
 
 from ...api.definition import Definition, Method
+from ...api.parts import PAPERS_PARTS
 from ...api.table import choose
 from ...core.hierarchy.growth import Stopping
-from ...errors import InputError, flag, spelled_as, whole_number
+from ...errors import InputError, flag, notice, spelled_as, whole_number
 from ...metrics.comparison import Scoring
 from ...readers.covers import Cover
 from ..external import settled, sources_of
@@ -29,6 +30,9 @@ def check_options(job: Job) -> None:
             "refine=true cannot keep the number of communities that n_communities asks for; "
             "leave out one of the two"
         )
+    for part in PAPERS_PARTS.keys() - job.config["method"].keys():
+        if job.config[part] != PAPERS_PARTS[part]:
+            notice(f"{part} is a part of EAGLE, and has no effect on {job.method_name}")
     scoring_of(job)
     method_of(job, _number_asked(job))
     stopping_of(job)
@@ -57,7 +61,7 @@ def asked_count(job: Job, graph: igraph.Graph, truth: Cover | None) -> int | Non
 
 
 def _number_asked(job: Job) -> int | None:
-    """Return `n_communities`. Until the truth is read, 2 stands in for its count."""
+    """Return `n_communities`. For `truth`, return 2, which is enough to check the options."""
     asked = job.config["n_communities"]
     if isinstance(asked, str) and asked != "truth":
         raise InputError(f"n_communities must be a whole number or truth, not {asked!r}")

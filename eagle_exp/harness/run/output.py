@@ -19,7 +19,8 @@ _LOCK = ".eagle-exp.lock"
 def holding(output: Path) -> Iterator[Path]:
     """Make a folder, keep other commands out of it, and yield a scratch folder inside.
 
-    A folder that cannot be written is refused here, before any work. One that stays empty goes.
+    A folder that cannot be written is refused here, before any work. One that stays empty is
+    removed again.
     """
     if output.exists() and not output.is_dir():
         raise InputError(f"output {output} is a file; give a folder")
@@ -57,7 +58,7 @@ def fresh_output() -> Path:
 
 @contextmanager
 def trial_output() -> Iterator[Path]:
-    """Yield a fresh output, which goes again if nothing is written to it."""
+    """Yield a fresh output folder, and remove it if nothing is written to it."""
     folder = fresh_output()
     try:
         yield folder
@@ -76,5 +77,5 @@ def _remove_empty(folders: list[Path]) -> None:
 
 
 def _unlink(lock: Path) -> None:
-    with suppress(OSError):  # Windows will not while it is open, and there the library removes it
+    with suppress(OSError):  # on Windows this fails, and the library removes the lock itself
         lock.unlink()

@@ -41,7 +41,7 @@ def with_copies(config: dict[str, Any], copies: dict[str, str]) -> dict[str, Any
 
 
 def _own_options(config: dict[str, Any]) -> dict[str, Any]:
-    """A program that gets the graph on standard input means that by /dev/stdin, and not ours."""
+    """Return the method's options, except arguments in which /dev/stdin is a program's own."""
     method = config["method"]
     return {key: method[key] for key in method if key != "arguments" or not method.get("stdin")}
 

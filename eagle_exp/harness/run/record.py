@@ -47,7 +47,7 @@ def write_trail(folder: Path, config: dict[str, Any], log: str) -> None:
 
 
 def seals(draft: Path) -> dict[str, Any]:
-    """Return the part of a record by which `damage` knows the files."""
+    """Return the names, sizes and checksums that `damage` later compares the files with."""
     sizes = {file.name: file.stat().st_size for file in sorted(draft.iterdir())}
     return {
         "files": sorted([RECORD, *sizes]),
