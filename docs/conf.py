@@ -23,7 +23,7 @@ MENU = {
     "Start here": ["Install and run </README>", "guide", "glossary"],
     "Tutorials": ["tutorials/own_network", "tutorials/protein_complexes", "tutorials/own_method"],
     "Input": ["formats", "truth", "datasets"],
-    "Methods and output": ["algorithm", "outputs", "interpretation", "figures"],
+    "Methods and output": ["algorithm", "variants", "outputs", "interpretation", "figures"],
     "Comparing methods": ["methods", "metrics", "experiments", "reports"],
     "Reference": ["configuration", "python", "api", "performance", "architecture"],
     "Results": ["/results/*/README"],

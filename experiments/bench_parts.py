@@ -63,7 +63,8 @@ def paper(bench: Bench) -> Iterator[Row]:
     Each row is a fresh process, which first makes an untimed call on a small graph. Our times run
     from the igraph graph to the named communities, and so include the cliques. "igraph cliques" is
     `maximal_cliques(min=4)`. "igraph Leiden" optimises modularity with igraph's default of two
-    iterations. CPU seconds add up our threads.
+    iterations. CPU seconds add up our threads. The plain engine is given the paper's similarity as
+    a function, and so makes the same joins as the fast one.
     """
     for task, name, reference in (
         ("EAGLE", "word_association", "igraph fastgreedy"),
@@ -72,6 +73,7 @@ def paper(bench: Bench) -> Iterator[Row]:
         ("EAGLE", "enron", "igraph cliques"),
         ("EAGLE, subordinate=exact", "enron", "igraph cliques"),
         ("EAGLE, cliques=greedy", "facebook", "igraph Leiden"),
+        ("EAGLE, plain engine", "word_association", "EAGLE"),
         ("Newman", "cond_mat", "igraph fastgreedy"),
         ("CPM", "enron", "igraph cliques"),
         ("hierarchy", "word_association", "EAGLE"),

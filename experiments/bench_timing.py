@@ -18,6 +18,7 @@ from typing import Any, NamedTuple
 import igraph
 
 import eagle_exp as ee
+from eagle_exp.core.joining.plain import modularity
 from eagle_exp.harness.run.meter import peak_memory_mb, reset_peak_memory, timed
 
 MOST_ROUNDS = 5
@@ -27,6 +28,7 @@ TASKS: dict[str, Callable[..., Any]] = {
     "EAGLE": ee.eagle,
     "EAGLE, subordinate=exact": partial(ee.eagle, subordinate="exact"),
     "EAGLE, cliques=greedy": partial(ee.eagle, cliques="greedy"),
+    "EAGLE, plain engine": partial(ee.eagle, similarity=modularity),
     "eagle_plus": ee.eagle_plus,
     "Newman": ee.newman_fast,
     "CPM": ee.cpm,

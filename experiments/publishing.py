@@ -42,7 +42,7 @@ def drawn(report: Report, names: Collection[str]) -> dict[str, Any]:
 def publish(folder: Path, texts: Mapping[str, str], figures: Mapping[str, Any]) -> None:
     """Write a page's files, and remove the plots that an earlier version of the page showed."""
     shutil.rmtree(folder / "plots", ignore_errors=True)
-    (folder / "plots").mkdir(parents=True)
+    (folder / "plots" if figures else folder).mkdir(parents=True, exist_ok=True)
     for name, text in texts.items():
         (folder / name).write_text(text, encoding="utf-8", newline="")
     for name, figure in figures.items():

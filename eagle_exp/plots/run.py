@@ -5,6 +5,7 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
+from ..api.parts import PAPERS_PARTS
 from ..arrays import Array
 from ..errors import counted
 from ..results.catalogue import Catalogue
@@ -36,10 +37,11 @@ def run_figures(
     n = len(result.vertices)
     if not n:
         return
-    title = f"{style.one_line(result.method)}: no communities"
+    method = style.one_line(_method_title(result), 60)
+    title = f"{method}: no communities"
     if catalogue.count:
         found = counted(catalogue.count, "community", "communities")
-        title = f"{style.one_line(result.method)}: {found}, EQ {result.eq:.4f}"
+        title = f"{method}: {found}, EQ {result.eq:.4f}"
 
     # A large network with too many communities for the colours is coloured by a level above.
     above = selection.groups_above(catalogue)
@@ -74,6 +76,13 @@ def run_figures(
         figure, ax = style.page(style.PAGE, 5.4)
         draw_around(ax, catalogue, catalogue.tree.own, focus)
         yield "around", figure
+
+
+def _method_title(result: Result) -> str:
+    """Name the method, with those of EAGLE's parts that are not the paper's."""
+    given = {part: result.parameters.get(part, usual) for part, usual in PAPERS_PARTS.items()}
+    parts = [str(value) for part, value in given.items() if value != PAPERS_PARTS[part]]
+    return f"{result.method} with {', '.join(parts)}" if parts else result.method
 
 
 def _network_figure(catalogue: Catalogue, title: str, above: Array, by_group: bool) -> Figure:

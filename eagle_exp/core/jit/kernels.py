@@ -77,13 +77,14 @@ def compile_as(function: Callable[..., Any], compiled: Any) -> None:
         @wraps(function)
         def signature(*kinds: Any) -> Any:
             widened = tuple(map(_widened, kinds))
-            return context.resolve_function_type(numba.typeof(compiled), widened, {})
+            return context.resolve_function_type(context.resolve_value_type(compiled), widened, {})
 
         return signature
 
     @extending.lower_builtin(function, types.VarArg(types.Any))
     def call(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return context.get_function(numba.typeof(compiled), signature)(builder, values)
+        kind = context.typing_context.resolve_value_type(compiled)
+        return context.get_function(kind, signature)(builder, values)
 
 
 def _widened(kind: Any) -> Any:
