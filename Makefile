@@ -3,7 +3,7 @@ BIN := .venv/bin
 READY := .venv/ready
 SUITS := import sys, venv; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 14))
 PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
-SWEEPS := k_sweep baselines tie_spread
+SWEEPS := k_sweep baselines tie_spread planted_hierarchy
 SWEEP = $(BIN)/eagle-exp -m experiment=$@ $(SWEEP_FLAGS)
 
 .PHONY: run install test test-lowest lint docs paper bench results variants ground_truth interpretation peers $(SWEEPS)

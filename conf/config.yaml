@@ -9,10 +9,13 @@ defaults:
   - override hydra/hydra_logging: disabled
 
 input: null             # a network file of your own
-truth: null             # known communities: a file, or an attribute of the vertices
+truth: null             # known communities: a file or a vertex attribute; {dataset} is the input's name
 attributes: null        # a table of vertices or a GMT file; by default the network's own attributes
 output: null            # the folder for the results; by default outputs/<date>/<time>
 overwrite: false        # replace results in `output` that came from other settings
+metrics: {}             # your own, as in metrics.NAME=my_module.my_function
+tune: k                 # in a sweep's report, each method gets its best values of these keys
+select: eq              # by this criterion: eq, compression or truth
 
 k: 4                    # the smallest clique that counts
 n_communities: null     # how many to find: a number, or truth; by default the method chooses

@@ -25,9 +25,14 @@ PAGE_COLOURS = {
     "overlap": RED,
 }
 
-# A method keeps its place in COLOURS from one plot to the next.
-METHOD_COLOURS = {"eagle": 0, "newman": 1, "cpm": 3, "leiden": 5, "eagle_plus": 19, "infomap": 2}
-METHOD_COLOURS |= {"oslom": 7, "gce": 8}
+# The methods that come with the package have the same colours in every plot. The first six are from
+# COLOURS. Each later one is the farthest in CAM02-UCS from all before it, with normal vision and
+# with deuteranopia, among the colours that show as a thin line on white.
+METHOD_COLOURS = (
+    *("#0072B2", "#E76DC2", "#E69F00", "#009E73", "#552455", "#56B4E9", "#003300", "#BB0000"),
+    *("#000088", "#664422", "#9966FF", "#BBAAAA", "#FF7766", "#AA2277", "#6600CC", "#335555"),
+    *("#779900", "#997744", "#887799", "#332222", "#770033", "#334477"),
+)
 
 
 def colour(index: int) -> str:

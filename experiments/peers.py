@@ -6,8 +6,6 @@ The tables list the methods in the order of the sweeps.
 """
 
 import sys
-from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -17,13 +15,11 @@ from publishing import drawn, jobs_csv, publish
 from eagle_exp.harness.markdown import table
 from eagle_exp.harness.report.contents import Report
 from eagle_exp.harness.report.measures import COMPRESSION, EQ, SCORE, SCORE_PARTS, Measure
-from eagle_exp.harness.report.pivot import Pivot, told_count
+from eagle_exp.harness.report.pivot import Pivot, hints
 from eagle_exp.harness.report.ranks import rank_test
-from eagle_exp.harness.report.settings import Setting, grouped
-from eagle_exp.harness.report.summary import SweepSummary, summarise
 from eagle_exp.harness.report.tables import journal
 from eagle_exp.harness.report.text import markdown
-from eagle_exp.harness.report.varied import is_of_network
+from eagle_exp.harness.report.varied import SweepSummary, is_of_network, summarise
 from eagle_exp.harness.report.verdict import overview
 from eagle_exp.harness.report.view import View
 
@@ -114,18 +110,18 @@ SCORES = """\
 def main(folder: Path, sweeps: list[Path]) -> None:
     summary = summarise(sweeps)
     check_same_networks(summary)
-    real = part(summary, lambda s: s.keys["dataset"] != "lfr" and not told_count(s))
-    counted = pivot(part(summary, told_count))
-    generated = pivot(part(summary, lambda s: s.keys["dataset"] == "lfr"))
+    jobs = summary.jobs
+    is_generated, is_told = jobs.key.dataset == "lfr", hints(jobs) != ""
+    real = part(summary, ~is_generated & ~is_told)
+    counted, generated = (pivot(part(summary, own)) for own in (is_told, is_generated))
 
     every = pivot(real)
     scores = means(every, SCORE).dropna(axis=1, how="all")
     complete, shared = list(scores.dropna(axis=1)), scores.dropna().index
-    whole = Report(with_columns(real, every, complete), View())
-    finished = with_columns(real, every, list(scores))
-    on_shared = pivot(on_networks(finished, shared))
+    whole = Report(among(real, complete, scores.index), View())
+    on_shared = pivot(among(real, list(scores), shared))
     merits = {m.title: means(every, m)[complete] for m in (COMPRESSION, EQ)}
-    families = pd.Series({network.name: network.family for network in every.networks})
+    families = every.networks.family
     gaps = scores.drop(columns=OURS).max(axis=1) - scores[OURS]
 
     page = PAGE.format(
@@ -137,7 +133,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
         behind=(gaps > 0).sum(),
         wide_gap=WIDE_GAP,
         losses=losses_table(scores.loc[gaps[gaps > WIDE_GAP].sort_values().index[::-1]]),
-        count_seeds=max(len(setting.done) for setting in counted.names),
+        count_seeds=counted.settings.fact.runs.max(),
         given_count=means_table(counted),
         picking=picking_table(scores[complete], merits, families, OURS),
         generated=generated_table(generated),
@@ -154,34 +150,23 @@ def check_same_networks(summary: SweepSummary) -> None:
         sys.exit(f"error: the sweeps differ in {', '.join(keys)}; run the older ones again")
 
 
-def part(summary: SweepSummary, wanted: Callable[[Setting], object]) -> SweepSummary:
-    return replace(summary, settings=[setting for setting in summary.settings if wanted(setting)])
+def part(summary: SweepSummary, wanted: pd.Series) -> SweepSummary:
+    return summary._replace(jobs=summary.jobs[wanted])
 
 
-def on_networks(summary: SweepSummary, names: pd.Index) -> SweepSummary:
-    return part(summary, lambda setting: setting.keys["dataset"] in names)
-
-
-def with_columns(summary: SweepSummary, layout: Pivot, columns: list[str]) -> SweepSummary:
-    return part(summary, lambda setting: any(setting in layout.columns[c] for c in columns))
+def among(summary: SweepSummary, methods: list[str], networks: pd.Index) -> SweepSummary:
+    return part(
+        summary, summary.jobs.key.method.isin(methods) & summary.jobs.key.dataset.isin(networks)
+    )
 
 
 def pivot(summary: SweepSummary) -> Pivot:
-    (only,) = Report(summary, View()).pivots.values()
-    return only
+    return Report(summary, View()).whole
 
 
 def means(layout: Pivot, measure: Measure) -> pd.DataFrame:
     """Return a row for each network and a column for each method, with gaps for missing jobs."""
-    rows = {
-        network.name: {
-            column: estimate.mean
-            for column, setting in network.picked.items()
-            if network.is_complete(setting) and (estimate := setting.estimate(measure.of))
-        }
-        for network in layout.networks
-    }
-    return pd.DataFrame(list(rows.values()), list(rows), list(layout.columns))
+    return layout.grid(layout.values(measure).where(layout.places.complete))
 
 
 def means_table(layout: Pivot, with_families: bool = False) -> str:
@@ -197,7 +182,7 @@ def means_table(layout: Pivot, with_families: bool = False) -> str:
 
 def networks_table(layout: Pivot) -> str:
     """Return each network's scores. The means and the tests are on the main page."""
-    found, names = journal(layout, SCORE, []), {network.name for network in layout.networks}
+    found, names = journal(layout, SCORE, []), set(layout.networks.index)
     rows = [row for row in found.rows if row[0].text in names]
     tested = test.sentences if (test := rank_test(layout, SCORE)) else []
     notes = [note for note in found.notes if note not in tested]
@@ -205,11 +190,10 @@ def networks_table(layout: Pivot) -> str:
 
 
 def pairs_table(real: SweepSummary, scores: pd.DataFrame) -> str:
-    every, rows = pivot(real), []
+    rows = []
     for peer in scores.columns.drop(OURS):
         both = scores[[OURS, peer]].dropna()
-        pair = with_columns(real, every, [OURS, peer])
-        test = rank_test(pivot(on_networks(pair, both.index)), SCORE)
+        test = rank_test(pivot(among(real, [OURS, peer], both.index)), SCORE)
         gaps = (both[peer] - both[OURS]).round(9)
         figures = [*(f"{mean:.3f}" for mean in both.mean()), (gaps < 0).sum(), (gaps > 0).sum()]
         rows.append([peer, len(both), *figures, f"{test.p:.2g}" if test and test.ranks else ""])
@@ -237,26 +221,24 @@ def generated_table(generated: Pivot) -> str:
 def runs_table(real: Pivot, generated: Pivot, shared: pd.Index) -> str:
     seconds = means(real, Measure("seconds", "", "")).loc[shared].median()
     rows = []
-    for column, settings in real.columns.items():
-        done = [setting for setting in settings if not setting.failed]
-        graphs = sum(len(setting.done) for setting in generated.columns.get(column, []))
-        seeds = max((len(setting.done) for setting in done), default=0)
-        median = f"{seconds[column]:.2f}" if done else ""
-        rows.append([column, len(done), seeds, graphs, median, why_missing(real, settings)])
+    for column in real.columns:
+        own = real.settings[real.places.column == column]
+        runs = own.fact.runs[own.fact.problem == ""]
+        graphs = generated.settings.fact.runs[generated.places.column == column].sum()
+        median = f"{seconds[column]:.2f}" if len(runs) else ""
+        rows.append(
+            [column, len(runs), max(runs, default=0), graphs, median, why_missing(real, own)]
+        )
     titles = ["method", "real networks", "seeds", "generated graphs", "seconds", "other networks"]
     return table(titles, "lrrrrl", rows)
 
 
-def why_missing(real: Pivot, settings: list[Setting]) -> str:
+def why_missing(real: Pivot, settings: pd.DataFrame) -> str:
     """Say what became of the networks that a method did not finish."""
-    failed = grouped((s for s in settings if s.failed), lambda setting: setting.failed[0].status)
-    said = [
-        f"{len(own)} passed max_cliques={own[0].option('max_cliques')}"
-        if status == "limit"
-        else f"{len(own)} {status}"
-        for status, own in failed.items()
-    ]
-    ran = {setting.keys["dataset"] for setting in settings}
+    limit = f"passed max_cliques={settings.option['max_cliques'].iloc[0]}"
+    failed = settings.fact.status.value_counts().items()
+    said = [f"{count} {limit if status == 'limit' else status}" for status, count in failed]
+    ran = set(settings.key.dataset)
     edges = means(real, Measure("edges", "", "")).max(axis=1)
     if len(skipped := edges.drop(list(ran))):
         said.append(f"{len(skipped)} not run, with {skipped.min():,.0f} or more edges")

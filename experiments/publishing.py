@@ -7,14 +7,14 @@ from typing import Any
 
 from eagle_exp.harness.report.contents import Report
 from eagle_exp.harness.report.figures import figures_of
-from eagle_exp.harness.report.summary import SweepSummary
-from eagle_exp.harness.report.varied import LABELS
+from eagle_exp.harness.report.jobs import csv_rows
+from eagle_exp.harness.report.varied import SweepSummary
 from eagle_exp.plots.style import save
 from eagle_exp.store.csv_cells import csv_text
 
 METRICS = (
     "communities", "score", "onmi", "f1", "omega", "eq", "compression", "coverage",
-    "overlapping_vertices", "depth", "finest_onmi", "seconds",
+    "overlapping_vertices", "depth", "finest_onmi", "best_level_score", "overlap_f1", "seconds",
 )  # fmt: skip
 _DECIMALS = 4
 _DPI = 150
@@ -22,10 +22,10 @@ _DPI = 150
 
 def jobs_csv(summary: SweepSummary) -> str:
     """Return summary.csv with the main metrics only, and without the folders of the runs."""
-    kept = {*LABELS, *summary.varied, "status", *METRICS}
+    kept = {*summary.jobs.key, "status", *METRICS}
     columns = [
         [round(cell, _DECIMALS) if isinstance(cell, float) else cell for cell in column]
-        for column in zip(*summary.table(str), strict=True)
+        for column in zip(*csv_rows(summary.jobs, str), strict=True)
         if column[0] in kept and set(column[1:]) != {None}
     ]
     return csv_text(zip(*columns, strict=True))

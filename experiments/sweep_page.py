@@ -7,8 +7,9 @@ from typing import NamedTuple
 from publishing import drawn, jobs_csv, publish
 
 from eagle_exp.harness.report.contents import Report
-from eagle_exp.harness.report.summary import summarise
+from eagle_exp.harness.report.tables import journal
 from eagle_exp.harness.report.text import markdown
+from eagle_exp.harness.report.varied import summarise
 from eagle_exp.harness.report.view import View
 
 
@@ -16,6 +17,7 @@ class Page(NamedTuple):
     title: str
     opening: str
     figures: dict[str, str]  # the caption of each plot, by its name in the sweep's report
+    tables: tuple[str, ...] = ()  # the metrics to show, in place of the table of all settings
 
 
 PAGES = {
@@ -30,6 +32,17 @@ PAGES = {
         "Each method runs once at its defaults. Most of these networks have no truth, so "
         "[the comparison with peers](../peers/README.md) is the better guide to accuracy.",
         {"collins": "The metrics of each method on the collins network"},
+    ),
+    "planted_hierarchy": Page(
+        "A planted hierarchy",
+        "In these [generated graphs](../../docs/datasets.md#generated-benchmarks), small "
+        "communities lie inside large ones. Level 1 takes the large ones as the truth, and level 2 "
+        "the small ones. A vertex sends the share mu_within of its edges to other small "
+        "communities of its large one. Every method builds its hierarchy by the paper's recursion. "
+        "The first table asks whether some level of that hierarchy holds the truth, and the second "
+        "whether the top level does.",
+        {"lfr_hierarchical-against-mu_within": "The score of the best level, against the mixing"},
+        ("best_level_score", "score"),
     ),
     "tie_spread": Page(
         "How much the order of ties matters",
@@ -56,13 +69,15 @@ see [the benchmarks](../benchmarks/README.md).
 
 def main(name: str, sweep: Path, folder: Path) -> None:
     page, summary = PAGES[name], summarise([sweep])
-    report = Report(summary, View())
+    report = Report(summary, View(page.tables[:1]))
+    tables = [journal(report.whole, report.measures[key], []) for key in page.tables]
+    tables = tables or [report.comparison(without=["f1", "omega", "seconds"])]
     text = TEXT.format(
         name=name,
         title=page.title,
         opening=page.opening,
         figures="\n\n".join(f"![{text}](plots/{plot}.png)" for plot, text in page.figures.items()),
-        table=markdown(report.comparison(without=["f1", "omega", "seconds"])),
+        table="\n".join(map(markdown, tables)),
     )
     texts = {"README.md": text, "summary.csv": jobs_csv(summary)}
     publish(folder, texts, drawn(report, page.figures))

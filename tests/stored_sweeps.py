@@ -53,6 +53,7 @@ def _config(labels, options):
         {"seed": seed} if labels["dataset"] == "lfr" else {}
     )
     config["method"] = {"name": labels["method"]} | ({"k": k} if k else {})
+    config["method"] |= {} if seed is None else {"seed": seed}
     for key, value in options.items():
         group, _, name = key.rpartition(".")
         if key != "hierarchy":

@@ -61,6 +61,7 @@ FUNCTIONS = {
     "most=10000, legend=True",
     "plots.scales": "x, *, ax=None",
     "plots.dendrogram": "result, *, ax=None, most=40",
+    "plots.distributions": "covers, *, width=7.0",
     "plots.layout": "graph, communities=(), *, seed=0",
     "plots.zoom": "graph, hierarchy, focus, *, ax=None, measure='EQ'",
 }
@@ -78,7 +79,7 @@ KEYS = {
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
     "compare.header compare.columns compare.duplicates n_communities attributes two_mode "
-    "leaves similarity quality max_leaves",
+    "leaves similarity quality max_leaves tune select",
     "hierarchy/paper": "stop max_depth max_members skip_if_dense",
     "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
     "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
@@ -93,9 +94,10 @@ KEYS = {
 }
 CHOICES = {
     "method": "eagle newman cpm leiden eagle_plus infomap file command cdlib oslom gce "
-    "mcl clusterone slpa ego_splitting",
+    "mcl clusterone slpa ego_splitting link_communities bigclam demon lfm",
     "hierarchy": "paper significant none",
-    "experiment": "quick k_sweep baselines tie_spread ground_truth peers real variants",
+    "experiment": "quick k_sweep baselines tie_spread ground_truth peers real variants real_test "
+    "planted_hierarchy",
     "experiment/peers": "generated real given_count",
     "experiment/ground_truth": "mixing overlap networks sparse memberships threshold large",
     "dataset": "schematic karate lfr word_association word_association_directed cond_mat "
@@ -103,7 +105,12 @@ CHOICES = {
     "krogan_core email_eu_core enron facebook facebook_414 dblp amazon_sample biogrid "
     "circles_1968 circles_3059 circles_345 circles_611 cora dolphins_split eurosis facebook_0 "
     "facebook_107 facebook_1684 facebook_1912 facebook_348 facebook_686 facebook_698 gavin "
-    "high_school humap internet lastfm news_3 news_5 olympics politics_uk rice usps wiki",
+    "high_school humap internet lastfm news_3 news_5 olympics politics_uk rice usps wiki "
+    "twitter_134943586 twitter_745823 twitter_74651704 twitter_24815332 twitter_163674521 "
+    "twitter_16809036 twitter_2363991 twitter_144723379 twitter_34242979 twitter_437300342 "
+    "yeast_bim human_string human_pips bioplex hein lit_bm hi_iii pathways_pid pathways_panther "
+    "pathways_humancyc acm dblp_areas dblp_sample dblp_small_groups facebook_pages hhar reuters "
+    "workplace youtube_sample abcd lfr_weighted lfr_directed lfr_hierarchical ",
 }
 TARGETS = "eagle eagle_plus newman_fast cpm leiden infomap harness.external.FILE "
 TARGETS += "harness.external.COMMAND harness.external.CDLIB"

@@ -27,22 +27,42 @@ def cache_folder() -> Path:
     return Path(os.environ.get("EAGLE_EXP_CACHE") or pooch.os_cache("eagle-exp")).expanduser()
 
 
-def find(file: Mapping[str, str]) -> Path | None:
-    """Return the verified copy of a file (`path`, `sha256`, `url`) that is on disk, if any."""
-    if folder := os.environ.get("EAGLE_EXP_DATA"):
-        path = Path(folder).expanduser() / file["path"]
-        if path.exists():
-            if checksum(path) != file["sha256"]:
-                raise InputError(f"{path} has the wrong checksum; replace it with {file['url']}")
+def described(file: object) -> dict[str, str]:
+    """Return a dataset's `file` as its `path`, and any `sha256` and `url`. A text is a path."""
+    own = {"path": file} if isinstance(file, str) else file
+    if not isinstance(own, Mapping) or not own.get("path"):
+        raise InputError("the dataset names no file; give its config a line `file: PATH`")
+    return {key: str(value) for key, value in own.items() if value}
+
+
+def find(given: object) -> Path | None:
+    """Return the copy of a file that is on disk, if any. A checksum is verified if there is one."""
+    file = described(given)
+
+    def is_right(path: Path) -> bool:
+        return "sha256" not in file or checksum(path) == file["sha256"]
+
+    folders = [] if "url" in file else ["."]
+    for folder in (*folders, *filter(None, [os.environ.get("EAGLE_EXP_DATA")])):
+        if (path := Path(folder).expanduser() / Path(file["path"]).expanduser()).exists():
+            if not is_right(path):
+                advice = (
+                    f"replace it with {file['url']}" if "url" in file else "drop or mend sha256"
+                )
+                raise InputError(f"{path} has the wrong checksum; {advice}")
             return path
     path = cache_folder() / file["path"]
-    return path if path.is_file() and checksum(path) == file["sha256"] else None
+    return path if path.is_file() and is_right(path) else None
 
 
-def fetch(file: Mapping[str, str]) -> Path:
+def fetch(given: object) -> Path:
     """Return a verified copy, downloaded if need be. A bad download leaves nothing behind."""
-    if path := find(file):
+    if path := find(file := described(given)):
         return path
+    if "url" not in file:
+        raise InputError(f"no file {file['path']} in the working folder, or in EAGLE_EXP_DATA")
+    if "sha256" not in file:
+        raise InputError(f"the dataset needs a sha256 for {file['url']}, to verify the download")
     path = cache_folder() / file["path"]
     for pause in (*_PAUSES, None):
         try:

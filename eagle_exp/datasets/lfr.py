@@ -1,8 +1,9 @@
-"""The overlapping LFR benchmark (Lancichinetti and Fortunato 2009). Every loop is bounded."""
+"""The overlapping LFR benchmark, with weights, directions or two levels. Every loop is bounded.
+
+The models are those of Lancichinetti and Fortunato (2009).
+"""
 
 import random
-from collections import Counter
-from collections.abc import Callable
 from typing import NamedTuple
 
 import igraph
@@ -10,16 +11,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..core.structures.seeding import seeded_igraph
-from ..errors import InputError, real_number, whole_number
-
-Edge = tuple[int, int]
+from ..errors import InputError, flag, real_number, whole_number
+from .wiring import SWAPS, Seats, Wiring, fitted_weights, homes_of
 
 _ATTEMPTS = 50
-_SWAPS = 300
 
 
 class Model(NamedTuple):
-    """The parameters. conf/dataset/lfr.yaml explains each and holds the defaults."""
+    """The parameters. The files conf/dataset/lfr*.yaml explain each and hold the defaults."""
 
     n: int
     mean_degree: float
@@ -32,6 +31,13 @@ class Model(NamedTuple):
     overlapping: int
     memberships: int
     seed: int | None
+    directed: bool = False
+    weight_mu: float | None = None  # None for no weights
+    strength_exponent: float = 1.0
+    level: int | None = None  # None for no parents
+    mu_within: float = 0.0
+    min_parent_size: int = 2
+    max_parent_size: int = 2
 
 
 def generate(model: Model) -> tuple[igraph.Graph, list[frozenset[str]]]:
@@ -40,56 +46,109 @@ def generate(model: Model) -> tuple[igraph.Graph, list[frozenset[str]]]:
     seed = model.seed or 0
     rng, pick = np.random.default_rng(seed), random.Random(seed)
     degrees = _degrees(model, rng)
-    inner = np.floor((1 - model.mu) * degrees + rng.random(model.n)).astype(np.int64)
-    vertices, needs = _memberships(model, inner, rng)
-    for _ in range(_ATTEMPTS):
-        sizes = _sizes(model, len(vertices), rng)
-        if communities := _assign(vertices.tolist(), needs.tolist(), sizes, pick):
-            break
-    else:
-        raise InputError(
-            f"no communities of {model.min_size} to {model.max_size} vertices were found that "
-            "fit the degrees; raise max_size or mu, or lower max_degree or memberships"
-        )
+    dither = rng.random(model.n)
+    inner, kept = (
+        np.floor((1 - mu) * degrees + dither).astype(np.int64)
+        for mu in (model.mu + model.mu_within, model.mu)
+    )
+    communities, parent_of = _communities(model, inner, rng, pick)
+    parents: list[set[int]] = [set() for _ in set(parent_of)]
+    for members, parent in zip(communities, parent_of, strict=True):
+        parents[parent] |= members.keys()
+    homes, wider = homes_of(communities, model.n), homes_of(parents, model.n)
+
+    wiring, between = Wiring(model.directed, pick), (kept - inner).tolist()
     with seeded_igraph(seed):
-        edges = _wire(communities, degrees - inner, pick)
-    if 2 * len(edges) < 0.95 * degrees.sum():
+        for members in communities:
+            wiring.link_inside(members)
+    for index, parent_members in enumerate(parents if model.level else ()):
+        # A vertex spreads these edges evenly over its parents.
+        turns = {v: sorted(wider[v]).index(index) for v in sorted(parent_members)}
+        wiring.link_across({v: (between[v] + i) // len(wider[v]) for v, i in turns.items()}, homes)
+    wiring.link_across(dict(enumerate((degrees - kept).tolist())), wider)
+    if (1 if model.directed else 2) * len(wiring.edges) < 0.95 * degrees.sum():
         raise InputError(
             "over 5% of the edges fit nowhere: the communities are too small for the degrees, or "
             "too few for mu"
         )
-    graph = igraph.Graph(model.n, sorted(edges))
+    graph = igraph.Graph(model.n, edges := sorted(wiring.edges), directed=model.directed)
+    if model.weight_mu is not None:
+        is_inner = np.array([not homes[v].isdisjoint(homes[w]) for v, w in edges])
+        strengths = np.array(graph.degree(), float) ** model.strength_exponent
+        graph.es["weight"] = fitted_weights(
+            np.array(edges), is_inner, strengths, model.weight_mu
+        ).tolist()
     graph.vs["name"] = names = [str(v + 1) for v in range(model.n)]
     graph["description"] = "generated"
-    return graph, [frozenset(names[v] for v in members) for members in communities]
+    truth = parents if model.level == 1 else communities
+    return graph, [frozenset(names[v] for v in members) for members in truth]
 
 
 def _checked(model: Model) -> Model:
     least = {"n": 2, "max_degree": 1, "min_size": 2, "max_size": 2, "overlapping": 0}
-    least |= {"memberships": 1, "seed": 0}
+    least |= {"memberships": 1, "seed": 0, "level": 1, "min_parent_size": 2, "max_parent_size": 2}
     given = model._replace(seed=model.seed or 0)._asdict()
-    m = Model(**{
+    directed = flag("directed", given.pop("directed"))
+    m = Model(directed=directed, **{
         name: whole_number(name, value, least[name]) if name in least else real_number(name, value)
-        for name, value in given.items()
+        for name, value in given.items() if value is not None or name not in ("weight_mu", "level")
     })  # type: ignore[arg-type]  # fmt: skip
     places = m.n + m.overlapping * (m.memberships - 1)
     rules = {
         "mu must lie between 0 and 1": 0 <= m.mu <= 1,
+        "mu_within must lie between 0 and 1 - mu": 0 <= m.mu_within <= 1 - m.mu + 1e-9,
+        "weight_mu must lie above 0 and below 1": m.weight_mu is None or 0 < m.weight_mu < 1,
         "mean_degree must lie between 1 and max_degree": 1 <= m.mean_degree <= m.max_degree,
         "max_degree must be below n": m.max_degree < m.n,
         "min_size, max_size and n must not fall, in that order": m.min_size <= m.max_size <= m.n,
         "overlapping must not exceed n": m.overlapping <= m.n,
-        "the exponents must lie between 0 and 10": 0 <= min(m[4:6]) <= max(m[4:6]) <= 10,
+        "the exponents must lie between 0 and 10": all(
+            0 <= x <= 10 for x in (m.degree_exponent, m.size_exponent, m.strength_exponent)
+        ),
         "memberships must not exceed max_degree": m.memberships <= m.max_degree
         or not m.overlapping,
         "no sizes from min_size to max_size add up to the memberships": (
-            -(-places // m.max_size) <= places // m.min_size
+            _can_add_up(places, m.min_size, m.max_size)
         ),
     }
+    if m.level:
+        rules |= {
+            "level must be 1 or 2": m.level <= 2,
+            "min_parent_size must exceed max_size": m.min_parent_size > m.max_size,
+            "no sizes from min_parent_size to max_parent_size add up to the memberships": (
+                _can_add_up(places, m.min_parent_size, m.max_parent_size)
+            ),
+        }
     for rule, holds in rules.items():
         if not holds:
             raise InputError(f"impossible LFR parameters: {rule}")
     return m
+
+
+def _can_add_up(total: int, least: int, most: int) -> bool:
+    return -(-total // most) <= total // least
+
+
+def _communities(
+    model: Model, inner: Array, rng: np.random.Generator, pick: random.Random
+) -> tuple[list[Seats], list[int]]:
+    """Return the communities, and the parent of each. Without levels, each is its own parent."""
+    vertices, needs = _memberships(model, inner, rng)
+    bounds = model.min_size, model.max_size
+    for _ in range(_ATTEMPTS):
+        totals = [len(vertices)]
+        if model.level:
+            totals = _sizes(model, model.min_parent_size, model.max_parent_size, totals[0], rng)
+        if not all(_can_add_up(total, *bounds) for total in totals):
+            continue
+        drawn = [(size, i) for i, x in enumerate(totals) for size in _sizes(model, *bounds, x, rng)]
+        sizes, parents = map(list, zip(*sorted(drawn, reverse=True), strict=True))
+        if communities := _assign(vertices.tolist(), needs.tolist(), sizes, pick):
+            return communities, parents if model.level else list(range(len(sizes)))
+    raise InputError(
+        f"no communities of {model.min_size} to {model.max_size} vertices were found that "
+        "fit the degrees; raise max_size or mu, or lower max_degree or memberships"
+    )
 
 
 def _degrees(model: Model, rng: np.random.Generator) -> Array:
@@ -120,24 +179,24 @@ def _memberships(model: Model, inner: Array, rng: np.random.Generator) -> tuple[
     return vertices[order], needs[order]
 
 
-def _sizes(model: Model, places: int, rng: np.random.Generator) -> list[int]:
+def _sizes(model: Model, least: int, most: int, places: int, rng: np.random.Generator) -> list[int]:
     """Draw sizes from a power law and nudge them to add up to `places`; largest first."""
-    values = np.arange(model.min_size, model.max_size + 1)
+    values = np.arange(least, most + 1)
     law = values**-model.size_exponent
-    sizes = rng.choice(values, places // model.min_size, p=law / law.sum())
+    sizes = rng.choice(values, places // least, p=law / law.sum())
     count = int(np.abs(np.cumsum(sizes) - places).argmin()) + 1
-    sizes = sizes[: max(count, -(-places // model.max_size))]
+    sizes = sizes[: max(count, -(-places // most))]
     while gap := places - int(sizes.sum()):
-        free = np.flatnonzero(sizes < model.max_size if gap > 0 else sizes > model.min_size)
+        free = np.flatnonzero(sizes < most if gap > 0 else sizes > least)
         sizes[rng.permutation(free)[: abs(gap)]] += np.sign(gap)
     return sorted(sizes.tolist(), reverse=True)
 
 
 def _assign(
     vertices: list[int], needs: list[int], sizes: list[int], pick: random.Random
-) -> list[dict[int, int]] | None:
+) -> list[Seats] | None:
     """Seat memberships, the neediest first; return {vertex: inner degree} by community."""
-    communities: list[dict[int, int]] = [{} for _ in sizes]
+    communities: list[Seats] = [{} for _ in sizes]
     seats: list[int] = []
     opened = 0
     for v, need in zip(vertices, needs, strict=True):
@@ -158,10 +217,10 @@ def _assign(
 
 
 def _trade(
-    v: int, home: int, communities: list[dict[int, int]], sizes: list[int], pick: random.Random
+    v: int, home: int, communities: list[Seats], sizes: list[int], pick: random.Random
 ) -> int:
     """Move someone to the seat in `home`, where v already is; return the seat freed, or -1."""
-    for _ in range(_SWAPS):
+    for _ in range(SWAPS):
         other = pick.randrange(len(communities))
         if communities[other] and v not in communities[other]:
             w = pick.choice(list(communities[other]))
@@ -169,64 +228,3 @@ def _trade(
                 communities[home][w] = communities[other].pop(w)
                 return other
     return -1
-
-
-def _wire(communities: list[dict[int, int]], outer: Array, pick: random.Random) -> set[Edge]:
-    """Give each community a random graph with its inner degrees, then link across them."""
-    taken: set[Edge] = set()
-    homes: list[set[int]] = [set() for _ in outer]
-    for index, members in enumerate(communities):
-        for v in members:
-            homes[v].add(index)
-        _add_edges(_inner_edges(members, pick), taken, lambda v, w: v != w, pick)
-    stubs = np.repeat(np.arange(len(outer)), outer).tolist()
-    pick.shuffle(stubs)
-    pairs = list(zip(stubs[0::2], stubs[1::2], strict=False))
-    _add_edges(pairs, taken, lambda v, w: homes[v].isdisjoint(homes[w]), pick)
-    return taken
-
-
-def _inner_edges(members: dict[int, int], pick: random.Random) -> list[Edge]:
-    vertices, degrees = list(members), Counter(members)
-    if degrees.total() % 2:
-        degrees[pick.choice([v for v in vertices if degrees[v]])] -= 1
-    while not igraph.is_graphical(list(degrees.values())):
-        for _ in range(2):
-            degrees[degrees.most_common(1)[0][0]] -= 1
-    graph = igraph.Graph.Realize_Degree_Sequence(list(degrees.values()))
-    if graph.ecount() > 1 and len(vertices) > 3:
-        graph.rewire(10 * graph.ecount())
-    return [(vertices[v], vertices[w]) for v, w in graph.get_edgelist()]
-
-
-def _add_edges(
-    pairs: list[Edge], taken: set[Edge], allowed: Callable[[int, int], bool], pick: random.Random
-) -> None:
-    """Add pairs to `taken`. One that is repeated or not allowed swaps ends with another."""
-
-    def free(v: int, w: int) -> bool:
-        return allowed(v, w) and _edge(v, w) not in taken
-
-    good, bad = [], []
-    for v, w in pairs:
-        if free(v, w):
-            taken.add(_edge(v, w))
-            good.append((v, w))
-        else:
-            bad.append((v, w))
-    budget = _SWAPS * 100 + 20 * len(pairs)
-    for v, w in bad if good else []:
-        for _ in range(min(_SWAPS, budget)):
-            budget -= 1
-            at = pick.randrange(len(good))
-            x, y = good[at] if pick.random() < 0.5 else good[at][::-1]
-            if free(v, x) and free(w, y) and _edge(v, x) != _edge(w, y):
-                taken.remove(_edge(x, y))
-                taken.update([_edge(v, x), _edge(w, y)])
-                good[at] = (v, x)
-                good.append((w, y))
-                break
-
-
-def _edge(v: int, w: int) -> Edge:
-    return (v, w) if v < w else (w, v)

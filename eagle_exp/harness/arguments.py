@@ -87,6 +87,10 @@ def parse(arguments: list[str]) -> ParsedArguments:
             command.overrides.append(f"output={value if value == 'null' else as_text(value)}")
         elif key == "experiment" and value != "null":
             command.experiment = value
+        elif key == "tune" and not value.startswith("["):  # several keys are one rule, and no sweep
+            command.overrides.append(f"{name}=[{value if value != 'null' else ''}]")
+        elif key.startswith("metrics.") and not name.startswith("~"):
+            command.overrides.append(f"++{key}={value}")
         elif value == "null" or name.startswith("~") or _FUNCTION.fullmatch(value):
             command.overrides.append(argument)
         elif key == "input":
@@ -109,6 +113,7 @@ def experiment_parts(experiment: str) -> list[str]:
 
 
 def _value(key: str, value: str, may_sweep: bool) -> str:
+    key = re.sub(r"^method\.\w+\.(path|program)$", r"method.\1", key)  # aimed at one method
     if key == "method.path":  # with a file of the user's, that would be the unused dataset's name
         value = value.replace("${dataset.name}", "{dataset}")
     is_odd = (not value.isascii() and value[0] not in "[{") or is_file(value)
@@ -141,8 +146,11 @@ def _refuse_unknown_flag(argument: str, rest: list[str]) -> None:
 
 
 def _check_inputs(inputs: list[str], overrides: list[str], may_sweep: bool) -> None:
-    if any(override.startswith("dataset=") for override in overrides):
-        raise InputError(f"give a dataset or a file, not both ({inputs[0]!r} is taken as a file)")
+    if any(override.startswith("dataset=") for override in overrides) and not may_sweep:
+        raise InputError(
+            f"give a dataset or a file, not both ({inputs[0]!r} is taken as a file); with -m, each "
+            "gets a run"
+        )
     if len(inputs) > 1 and not may_sweep:
         named = ", ".join(inputs[:4]) + ", ..." * (len(inputs) > 4)
         raise InputError(f"{len(inputs)} files given ({named}); add -m to run on each")

@@ -8,7 +8,7 @@ import copy
 import difflib
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any, cast
 
 from hydra.core.config_loader import ConfigLoader
@@ -18,13 +18,11 @@ from omegaconf.errors import ConfigAttributeError, ConfigKeyError
 
 from ..errors import InputError
 from ..locations import CONF
+from .aiming import Row, aimed
 from .library_messages import unknown_option
 from .overrides import key_of, parsed
 from .run.record import read_object
 from .run.settings import default_config, flattened
-
-_GROUPS = ("method.", "dataset.", "hierarchy.")
-_CDLIB = "eagle_exp.harness.external.CDLIB"
 
 
 class Composer:
@@ -37,37 +35,14 @@ class Composer:
         self._has = cache(self._template_has)
 
     def fitted(self, grid: list[list[str]], tick: Callable[[], object]) -> list[list[str]]:
-        """Keep each `method.KEY=` and the like only where the chosen config has that key.
-
-        A key that no method has goes to CDlib, whose algorithms have no configs of their own.
-        """
-        lacking = []
+        """Keep each `method.KEY=` and the like only where it belongs, as `aimed` says."""
+        rows = []
         for overrides in grid:
-            choices, values = self._split(overrides)
-            keys = [key_of(value) for value in values if value.startswith(_GROUPS)]
-            lacking.append({key for key in keys if not self._has(choices, key)})
-            self._template(choices)
+            choices = self._split(overrides)[0]
+            method = unresolved(self._template(choices)[0]).get("method") or {}
+            rows.append(Row(overrides, method, partial(self._has, choices)))
             tick()
-        given = [set(map(key_of, overrides)) for overrides in grid]
-        known = {key for keys, lack in zip(given, lacking, strict=True) for key in keys - lack}
-        unknown = set().union(*lacking) - known
-        fitted = [self._fit(row, lack, unknown) for row, lack in zip(grid, lacking, strict=True)]
-        for key in sorted(unknown - {key_of(o) for overrides in fitted for o in overrides}):
-            raise InputError(unknown_option(key))
-        return fitted
-
-    def _fit(self, overrides: list[str], lacking: set[str], unknown: set[str]) -> list[str]:
-        template, _ = self._template(self._split(overrides)[0])
-        is_cdlib = OmegaConf.select(template, "method._target_") == _CDLIB
-        kept = []
-        for override in overrides:
-            key = key_of(override)
-            is_added = override.startswith("+") and self._sets_value(override)
-            if is_added or (is_cdlib and key in unknown and key.startswith("method.")):
-                kept.append(f"++{override.lstrip('+')}")  # whether or not this choice has the key
-            elif key not in lacking:
-                kept.append(override)
-        return kept
+        return aimed(rows, self._sets_value)
 
     def config(self, overrides: list[str], number: int) -> DictConfig:
         """Return a job's config. `output` is filled in if the config sets `hydra.sweep.dir`."""

@@ -13,6 +13,7 @@ has no public way:
 import argparse
 import copy
 import pickle
+import re
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
@@ -87,7 +88,7 @@ class App:
     def launch(self, overrides: list[str]) -> "Launch":
         """Compose a single run, or a sweep if -m or the config asks for one."""
         compose = partial(self.loader.load_configuration, self.name)
-        if not self.flags.multirun:
+        if not self.flags.multirun and not any(key_of(o).startswith("method.") for o in overrides):
             with suppress(HydraException):
                 if (config := compose(overrides, RunMode.RUN)).hydra.mode != RunMode.MULTIRUN:
                     return Launch(self, config, RunMode.RUN)
@@ -115,7 +116,8 @@ class App:
             config.update({key: x for key, x in defaults.items() if key not in written})
         data = {str(key): _resolved(config[key]) for key in config if key != "hydra"}
         data |= {key: x | data[key] for key, x in defaults.items() if isinstance(x, dict)}
-        return Job(data, folder, self.search, written)
+        job = Job(data, folder, self.search, written)
+        return job if matching_files(data["input"]) else job.with_own_files()
 
     def rerun(self) -> DictConfig:
         """Return the config that --experimental-rerun names."""
@@ -180,6 +182,10 @@ class Launch:
     def jobs(self, place: Callable[[str | None], Path]) -> list[Job]:
         """Return a job for each combination of the swept values, with its sweep's folder."""
         grid, composer = self._grid(), Composer(self.app.loader, self.config)
+        if {"input", "dataset"} <= set(
+            map(key_of, self.overrides)
+        ) and "input=null" not in self.overrides:
+            grid = _datasets_then_files(grid)
         print(f"Preparing {counted(len(grid), 'combination')} of options ...", file=sys.stderr)
         with tqdm(total=len(grid), disable=None, leave=False, delay=2) as bar:
             waiting = composer.fitted(grid, bar.update)[::-1]
@@ -235,6 +241,14 @@ class Launch:
         config.output = config.hydra.sweep.dir = escaped(str(root))
         config.hydra.overrides.hydra.append(f"hydra.sweep.dir={quoted(str(root))}")
         return config
+
+
+def _datasets_then_files(grid: list[list[str]]) -> list[list[str]]:
+    """Part each combination of a dataset and a file. The options for reading go with the file."""
+    of_files = re.compile(r"(input|truth|attributes|two_mode)$|read\.")
+    datasets = (tuple(o for o in row if not of_files.match(key_of(o))) for row in grid)
+    files = (tuple(o for o in row if not key_of(o).startswith("dataset")) for row in grid)
+    return list(map(list, dict.fromkeys([*datasets, *files])))
 
 
 def _by_number(work: Callable[[int], None], _: DictConfig) -> None:

@@ -1,7 +1,10 @@
 """A result against the ground truth: the numbers that a run reports."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
+from functools import cache
+from itertools import chain
 from typing import Any
 
 from ..core.structures.sets import Community
@@ -44,7 +47,9 @@ def compare(
         `onmi`, `onmi_lfk`, `omega`, `f1`, `mmr`, and `score`, which is the mean of `onmi`, `f1`
         and `omega`. For a result with a hierarchy, the same keys with the prefix `finest_` score
         the communities that do not divide. Those with `upper_` score the top level, if it differs
-        from the result's communities.
+        from the result's communities. `best_level_score` is the highest score of any level.
+        `overlap_precision`, `overlap_recall` and `overlap_f1` compare the vertices that lie in
+        several communities.
 
     Raises:
         InputError: A cover cannot be read, or `vertices="linked"` is given without a graph.
@@ -64,17 +69,23 @@ def compare(
         why = _why(truth, communities)
         notice(f"no true community is left to compare with, so every score is 0{why}")
 
-    def measured(cover: list[Community]) -> dict[str, float]:
-        scores = all_measures(scoring.found(cover, true), true)
+    @cache
+    def measured(cover: tuple[Community, ...]) -> dict[str, float]:
+        scores = all_measures(scoring.found(list(cover), true), true)
         scores["score"] = sum(scores[part] for part in PARTS) / len(PARTS)
         return scores if true else dict.fromkeys(scores, 0.0)
 
-    own = measured(communities)
-    scores = dict(own)
-    for prefix, cover in _other_levels(result).items():
-        level = own if set(cover) == set(communities) else measured(cover)
+    own, levels = tuple(communities), _levels(result)
+    named = {"": own} | ({"finest_": levels[-1]} if levels else {})
+    if levels and set(levels[0]) != set(own):
+        named["upper_"] = levels[0]
+    scores: dict[str, float] = {}
+    for prefix, cover in named.items():
+        level = measured(own if set(cover) == set(own) else cover)
         scores |= {prefix + key: value for key, value in level.items()}
-    return scores
+    overlap = _overlap_scores(scoring.found(list(own), true), true)
+    scores |= overlap if true else dict.fromkeys(overlap, 0.0)
+    return scores | {"best_level_score": max(measured(cover)["score"] for cover in (own, *levels))}
 
 
 @dataclass(frozen=True)
@@ -129,14 +140,21 @@ def _why(truth: Cover, found: Cover) -> str:
     return f"; the truth has {min(theirs, key=str)!r}, and the result {min(ours, key=str)!r}"
 
 
-def _other_levels(result: Any) -> dict[str, list[Community]]:
+def _levels(result: Any) -> list[tuple[Community, ...]]:
+    """Return the cover at each level of a result's hierarchy, from the top down to the finest."""
     if not isinstance(result, Result) or result.hierarchy is None:
-        return {}
+        return []
     tree = flat_tree(result.hierarchy, result.vertices)
-    if not tree.depth:
-        return {"finest_": result.communities}
-    levels = {"finest_": tree.cover(tree.finest)}
-    upper = tree.cover(tree.top)
-    if set(upper) != set(result.communities):
-        levels["upper_"] = upper
-    return levels
+    nodes = [tree.top, *map(tree.down_to, range(2, tree.depth)), tree.finest]
+    return [tuple(tree.cover(own)) for own in nodes] if tree.depth else [tuple(result.communities)]
+
+
+def _overlap_scores(found: list[Community], truth: Cover) -> dict[str, float]:
+    """Compare the vertices in several communities. Covers that both have none agree fully."""
+    ours, true = (
+        {name for name, count in Counter(chain.from_iterable(cover)).items() if count > 1}
+        for cover in (found, truth)
+    )
+    sizes = {"precision": len(ours), "recall": len(true), "f1": (len(ours) + len(true)) / 2}
+    right = len(ours & true)
+    return {f"overlap_{key}": right / x if x else float(ours == true) for key, x in sizes.items()}

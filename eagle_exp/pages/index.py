@@ -8,7 +8,7 @@ from .page import page
 
 
 class Sheet(NamedTuple):
-    """A table. Each cell is a mapping with text, deviation, best, k and marks."""
+    """A table. Each cell is a mapping with text, deviation, best, tuned, marks and page."""
 
     title: str
     titles: list[str]

@@ -1,6 +1,7 @@
 """The colour and the marker of each method, which are the same in every plot."""
 
 from collections.abc import Iterable
+from itertools import chain, cycle
 from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
@@ -8,23 +9,12 @@ from matplotlib.figure import Figure
 from .. import palette
 from . import style
 
-# A place in `palette.COLOURS`, and a marker.
-_KNOWN = {
-    "eagle": (0, "o"),
-    "eagle_plus": (19, "*"),
-    "newman": (1, "s"),
-    "cpm": (3, "D"),
-    "leiden": (5, "^"),
-    "infomap": (2, "v"),
-    "oslom": (7, "P"),
-    "gce": (8, "X"),
-    "mcl": (9, "<"),
-    "clusterone": (12, ">"),
-    "slpa": (4, "p"),
-    "ego_splitting": (10, "d"),
-}
-_SPARE_COLOURS = (15, 16, 17, 13, 18, 11, 6, 14)
-_SPARE_MARKERS = "hsD^vo<"
+# In the order of `palette.METHOD_COLOURS`. The later colours and markers are for other methods.
+_SHIPPED = (
+    *("eagle", "eagle_plus", "newman", "cpm", "leiden", "infomap", "oslom", "mcl", "clusterone"),
+    *("gce", "slpa", "ego_splitting", "link_communities", "bigclam", "demon", "lfm"),
+)
+_MARKERS = "o*sD^vP<>Xpdh8Hs" + "o^Dv<sP"
 
 
 class Look(NamedTuple):
@@ -40,13 +30,11 @@ class Look(NamedTuple):
 
 def looks_of(methods: Iterable[str]) -> dict[str, Look]:
     """Give each method its look. Those of the user's own get spare looks, in their order."""
-    chosen = dict(_KNOWN)
-    for i, method in enumerate(m for m in dict.fromkeys(methods) if m not in _KNOWN):
-        chosen[method] = (
-            _SPARE_COLOURS[i % len(_SPARE_COLOURS)],
-            _SPARE_MARKERS[i % len(_SPARE_MARKERS)],
-        )
-    return {name: Look(palette.line_colour(place), mark) for name, (place, mark) in chosen.items()}
+    others = [method for method in dict.fromkeys(methods) if method not in _SHIPPED]
+    colours, markers = (
+        chain(x, cycle(x[len(_SHIPPED) :])) for x in (palette.METHOD_COLOURS, _MARKERS)
+    )
+    return dict(zip([*_SHIPPED, *others], map(Look, colours, markers), strict=False))
 
 
 def with_legend(figure: Figure, handles: dict[str, Any]) -> None:

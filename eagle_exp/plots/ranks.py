@@ -63,6 +63,7 @@ def networks_figure(
     looks: dict[str, Look],
     label: str,
     inches: float,
+    is_logarithmic: bool = False,
 ) -> Figure:
     """Draw a row for each network with a marker for each method, in a panel for each family.
 
@@ -86,6 +87,8 @@ def networks_figure(
         ax.set_ylim(len(names) - 0.3, -0.7)
         ax.grid(color=palette.LIGHT, lw=0.3)
         ax.set_title(family, loc="left", pad=3, **style.literal(style.TITLE))
+    if is_logarithmic:
+        style.logarithmic(axes[-1], "x")
     axes[-1].set_xlabel(label, parse_math=False)
     with_legend(figure, handles)
     return figure

@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
 from matplotlib.textpath import text_to_path
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
@@ -159,3 +160,14 @@ def shrink(png: Path) -> None:
             method=Image.Quantize.MAXCOVERAGE, kmeans=3000, dither=Image.Dither.NONE
         )
     smaller.save(png, optimize=True)
+
+
+def logarithmic(ax: Axes, which: str) -> None:
+    """Make the "x" or "y" axis logarithmic, with plain numbers at as many ticks as have room."""
+    ax.set(**{f"{which}scale": "log"})
+    axis = ax.xaxis if which == "x" else ax.yaxis
+    low, high = axis.get_view_interval()
+    steps = (1,) if high > 200 * low else (1, 3) if high > 40 * low else (1, 2, 5)
+    axis.set_major_locator(LogLocator(subs=steps) if high > 4 * low else MaxNLocator(4))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+    axis.set_minor_formatter(NullFormatter())

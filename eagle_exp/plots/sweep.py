@@ -11,7 +11,6 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from .. import palette
 from . import style
@@ -23,6 +22,8 @@ _WORDS = {
     "n_communities": ("communities asked for", "communities asked for"),
     "min_weight": ("least weight of an edge", "least weight"),
     "dataset.mu": ("mixing parameter μ", "μ"),
+    "vertices": ("number of vertices", "vertices"),
+    "edges": ("number of edges", "edges"),
     "dataset.n": ("number of vertices", "n"),
     "dataset.overlapping": ("vertices in several communities", "overlapping vertices"),
     "dataset.memberships": ("communities of an overlapping vertex", "memberships"),
@@ -38,6 +39,7 @@ _PHRASES = {
 }
 _ACCURACY = re.compile(r"(finest_|upper_)?(score|onmi|onmi_lfk|f1|omega|mmr)")
 _COUNTS = ("communities", "overlapping_vertices")
+_SIZES = ("vertices", "edges", "dataset.n")
 _DASHES: list[Any] = ["-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5))]
 _HATCHES = ["", "////", "....", "xxxx"]
 _MOST_PANELS = 12  # in a figure
@@ -109,6 +111,40 @@ def sweep_figures(
             yield name, _figure(title, panels, None, [*keys, "k"], appearance)
 
 
+def dataset_figures(
+    table: pd.DataFrame,
+    varied: list[str],
+    metric: str,
+    label: str,
+    x: str | None,
+    appearance: Appearance,
+) -> Iterator[tuple[str, Figure]]:
+    """Yield one metric with a panel for each dataset, against `x`, or k, or else as bars."""
+    table = table[table[metric].notna()]
+    keys = [key for key in ("k", *varied) if table.groupby("dataset")[key].nunique().max() > 1]
+    x = x or next((key for key in keys if _numbers(table[key])), None)
+    panels = [
+        _Panel(appearance.names.get(str(name), str(name)), rows, metric, label)
+        for name, rows in table.groupby("dataset", sort=False)
+    ]
+    dashed = [key for key in keys if key != x]
+    for page, start in enumerate(range(0, len(panels) * (len(panels) > 1), _MOST_PANELS), 1):
+        figure = _figure("", panels[start : start + _MOST_PANELS], x, dashed, appearance)
+        yield f"datasets {metric}" + f" {page}" * (page > 1), figure
+
+
+def size_figure(
+    table: pd.DataFrame, x: str, dashed: list[str], labels: dict[str, str], appearance: Appearance
+) -> Figure:
+    """Draw a panel for each metric, in which every network stands at its size `x`."""
+    return _figure("", [_Panel("", table, *pair) for pair in labels.items()], x, dashed, appearance)
+
+
+def is_cost(metric: str) -> bool:
+    """Say whether a metric is a time or a size, which gets a logarithmic axis."""
+    return metric.endswith(("seconds", "_mb", "_size"))
+
+
 def _present(rows: pd.DataFrame, metrics: dict[str, str]) -> dict[str, str]:
     return {key: label for key, label in metrics.items() if rows[key].notna().any()}
 
@@ -172,10 +208,9 @@ def _figure(
     ticks = _numbers(every[x]) or list(every[x].dropna().unique()) if x else []
     is_split = bool(panels[0].title)
     figure, axes = _blank(len(panels), is_split, appearance.width, 0 if x else len(series))
-    figure.suptitle(
-        style.fitting([style.one_line(title, 200)], style.TITLE, appearance.width * 70),
-        **style.literal(style.TITLE),
-    )
+    if title:
+        heading = style.fitting([style.one_line(title, 200)], style.TITLE, appearance.width * 70)
+        figure.suptitle(heading, **style.literal(style.TITLE))
 
     handles: dict[str, Any] = {}
     for position, name in enumerate(series):
@@ -191,7 +226,7 @@ def _figure(
     for index, (ax, panel) in enumerate(zip(axes, panels, strict=True)):
         style.frame(ax)
         _vertical_axis(ax, every if is_split else panel.rows, panel.metric, has_bars=not x)
-        _horizontal_axis(ax, ticks, len(series))
+        _horizontal_axis(ax, x, ticks, len(series))
         across = ax.get_gridspec().ncols  # type: ignore[union-attr]
         if not is_split or index % across == 0:
             ax.set_ylabel(panel.label, parse_math=False)
@@ -272,8 +307,11 @@ def _bar(ax: Axes, position: int, own: pd.DataFrame, metric: str, look: Look, va
     return bars
 
 
-def _horizontal_axis(ax: Axes, ticks: list[Any], bars: int) -> None:
-    if _numbers(pd.Series(ticks, dtype=object)):
+def _horizontal_axis(ax: Axes, x: str | None, ticks: list[Any], bars: int) -> None:
+    if x in _SIZES and _numbers(pd.Series(ticks, dtype=object)) and ticks[0] > 0:
+        ax.set_xlim(ticks[0] / 1.2, ticks[-1] * 1.2)
+        style.logarithmic(ax, "x")
+    elif _numbers(pd.Series(ticks, dtype=object)):
         ax.set_xticks(ticks[:: len(ticks) // 9 + 1])
     else:
         ax.set_xticks(range(len(ticks)), [style.one_line(t, 14) for t in ticks], parse_math=False)
@@ -285,15 +323,14 @@ def _vertical_axis(ax: Axes, rows: pd.DataFrame, metric: str, has_bars: bool) ->
     known = rows[rows[metric].notna()]
     values, spreads = (known[key].to_numpy(float) for key in (metric, f"{metric}_sd"))
     low, high = (values - spreads).min(initial=0), (values + spreads).max(initial=0)
+    least = values.min(initial=high)
     is_share = metric in ("eq", "compression")
     if _ACCURACY.fullmatch(metric):
         ax.set_ylim(min(values.min(initial=0), 0) - 0.03, 1.25 if has_bars else 1.04)
         ax.set_yticks(np.linspace(0, 1, 6))
-    elif not has_bars and not is_share and 0 < 20 * values.min(initial=high) < high:
-        ax.set_yscale("log")
-        ax.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
-        ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,g}"))
-        ax.yaxis.set_minor_formatter(NullFormatter())
+    elif not has_bars and not is_share and least > 0 and (is_cost(metric) or 20 * least < high):
+        ax.set_ylim(least / 1.3, high * 1.3)
+        style.logarithmic(ax, "y")
     else:
         high += (0.3 if has_bars else 0.05) * (high - low) or 1
         if metric in _COUNTS:

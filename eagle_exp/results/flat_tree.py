@@ -98,8 +98,13 @@ class FlatTree:
     @cached_property
     def finest(self) -> Array:
         """The distinct communities that do not divide, by falling size and then by id."""
-        sizes = self.members.sizes
-        ends = 1 + np.flatnonzero((self.counts[1:] == 0) & (sizes[1:] > 0))
+        return self.down_to(self.depth)
+
+    def down_to(self, level: int) -> Array:
+        """Return the same for the tree without its deeper levels, which is the cover at a level."""
+        sizes, levels = self.members.sizes, self.levels
+        is_end = (levels == level) | ((levels < level) & (self.counts == 0))
+        ends = np.flatnonzero(is_end & (sizes > 0) & (levels > 0))
         ends = ends[self.members.take(ends).are_first_of_kind()]
         return ends[np.lexsort((self.ids[ends], -sizes[ends]))]
 

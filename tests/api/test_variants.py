@@ -128,7 +128,8 @@ def test_the_built_in_qualities_are_literal(definition, data, directed):
     result = ee.eagle(graph, 3, quality=definition.__name__, **options)
     simple = graph.as_undirected(combine_edges="sum").to_networkx()
     expected = [definition(simple, cover) for cover in cuts(result)]
-    assert result.dendrogram.quality == pytest.approx(expected, abs=1e-5)
+    cap = 1.5 * expected[-1] - 1 if definition is description_length else -math.inf
+    assert result.dendrogram.quality == pytest.approx([max(x, cap) for x in expected], abs=1e-5)
     assert definition(simple, result.communities) == pytest.approx(max(expected), abs=1e-5)
     assert result.eq == pytest.approx(ee.extended_modularity(graph, result, **options), abs=1e-9)
 
@@ -213,9 +214,9 @@ def test_graphs_without_edges(options, n):
     "options, message",
     [
         ({"similarity": lambda p: p.shared / p.shared}, "returned NaN for a pair with edges=1, "),
-        ({"similarity": lambda p: 1.0}, "a number for each pair, but for 1 pair it returned 1.0"),
+        ({"similarity": lambda p: 1.0}, "a number for each pair, but for 2 pairs it returned 1.0"),
         ({"similarity": lambda p: None}, "it returned None"),
-        ({"similarity": lambda p: p.edges[:, None]}, r"an array of shape \(1, 1\)"),
+        ({"similarity": lambda p: p.edges[:, None]}, r"an array of shape \(2, 1\)"),
         ({"similarity": lambda p: [p.edges, [1, 2]]}, "must return an array"),
         ({"similarity": "cosinus"}, "unknown similarity 'cosinus'; choose from modularity, cosine"),
         ({"similarity": None}, "unknown similarity None"),

@@ -8,7 +8,8 @@ import pytest
 import eagle_exp as ee
 from eagle_exp.datasets.download import fetch
 from eagle_exp.datasets.named import spec_of, suite
-from eagle_exp.locations import choices
+from eagle_exp.harness.run.record import read_object
+from eagle_exp.locations import CONF, choices
 from eagle_exp.metrics.comparison import SUITE_SCORING, Scoring
 
 from helpers import dataset, edge_set, named, read_csv, reference
@@ -83,13 +84,16 @@ def test_configs_agree_with_the_manifest():
     }
 
 
-def test_the_suite_agrees_with_the_reference_table():
-    rows = read_csv(reference("real/suite.csv"))
-    ours = {name: (spec_of(name)["family"], str(spec_of(name)["weighted"])) for name in suite()}
+@pytest.mark.parametrize("test", [False, True])
+def test_the_suite_agrees_with_the_reference_table(test):
+    rows = read_csv(reference("real/test_suite.csv" if test else "real/suite.csv"))
+    experiment = read_object(CONF / f"experiment/real{'_test' * test}.yaml")
+    assert sorted(experiment["hydra"]["sweeper"]["params"]["dataset"].split(", ")) == suite(test)
+    ours = {name: (spec_of(name)["family"], str(spec_of(name)["weighted"])) for name in suite(test)}
     assert ours == {row["name"]: (row["family"], row["weighted"]) for row in rows}
 
 
-@pytest.mark.parametrize("name", [name for name in suite() if "file" in spec_of(name)])
+@pytest.mark.parametrize("name", [n for n in suite() + suite(test=True) if "file" in spec_of(n)])
 def test_a_network_of_the_suite_has_its_published_size(name):
     rows = read_csv(reference("real/manifest.csv"))
     contents, spec = {row["file"]: row["contents"] for row in rows}, spec_of(name)
@@ -99,7 +103,10 @@ def test_a_network_of_the_suite_has_its_published_size(name):
     assert len(truth) >= 2
     if size := contents.get(spec["file"]["path"]):
         assert size == f"{sum(map(bool, graph.degree()))} nodes, {graph.ecount()} edges"
-    if count := contents.get(spec["truth"].get("file", {}).get("path")):
+    if "suite" in spec:  # some of these share a truth, so its size is in their own table
+        (row,) = (row for row in read_csv(reference("real/test_suite.csv")) if row["name"] == name)
+        assert int(row["communities"]) == len(truth)
+    elif count := contents.get(spec["truth"].get("file", {}).get("path")):
         assert count == f"{len(truth)} communities"
 
 

@@ -78,3 +78,44 @@ def test_a_key_that_nothing_reads_gets_a_note(tmp_path, overrides, unread):
 def test_runs_and_sweeps_give_that_note_once(eagle, sweep):
     assert eagle("+wieghted=true", *QUICK).err.count("note: nothing reads the key wieghted") == 1
     assert sweep("+wieghted=true", "k=3,4").err.count("note: nothing reads the key wieghted") == 1
+
+
+def test_an_algorithm_and_its_options_go_to_cdlib_and_not_to_a_named_method(tmp_path):
+    grid = ("method=slpa,cdlib", "method.algorithm=core_expansion", "method.tolerance=0.1")
+    slpa, cdlib = composed(tmp_path, *grid)[1]
+    assert slpa.config["method"] == composed(tmp_path, "method=slpa")[1][0].config["method"]
+    assert (cdlib.method_name, cdlib.method_options["tolerance"]) == ("cdlib_core_expansion", 0.1)
+
+
+def test_an_option_can_be_aimed_at_one_method(tmp_path):
+    grid = ("method=eagle,cpm,slpa", "k=5", "method.eagle.k=3,4", "method.t=7", "method.slpa.t=9")
+    jobs = composed(tmp_path, *grid)[1]
+    assert {(job.method_name, job.labels["k"], job.method_options.get("t")) for job in jobs} == {
+        ("eagle", 3, None),
+        ("eagle", 4, None),
+        ("cpm", 5, None),
+        ("slpa", None, 9),
+    }
+
+
+@pytest.mark.parametrize(
+    ("grid", "message"),
+    [
+        ("method=slpa method.algorithm=demon", "would change what slpa is"),
+        ("method=slpa,eagle +method.algorithm=demon", "would change what slpa is"),
+        ("method=slpa,cdlib method.slpa.algorithm=demon", "would change what slpa is"),
+        ("method=mcl,gce method.program=x", "aim it at one, as in method.gce.program="),
+        ("method=eagle,cpm method.name=x", "would change each of cpm, eagle"),
+        ("method=eagle,cpm method.slpa.t=3", "slpa, which does not run here"),
+        ("method=eagle,cpm method.cpm.t=3", "cpm has no option t"),
+    ],
+)
+def test_an_option_never_changes_what_a_named_method_is(tmp_path, grid, message):
+    with pytest.raises(InputError, match=message):
+        composed(tmp_path, *grid.split())
+
+
+def test_another_function_does_not_keep_the_name(tmp_path, eagle):
+    (job,) = composed(tmp_path, "method=leiden", "method._target_=eagle_exp.infomap")[1]
+    assert job.method_name == "infomap"
+    assert "what slpa is" in eagle("method=slpa", "method.algorithm=demon", status=1).err

@@ -41,3 +41,17 @@ def test_runs_sort_and_link(page, index):
     assert values[0] == "1.5000" and values == sorted(values, reverse=True)
     page.driver.get(page.all("#rows a")[0].get_attribute("href").replace("run.log", "run.json"))
     assert "fingerprint" in page.texts("body")[0]
+
+
+def test_a_cell_links_to_its_run_and_back_keeps_the_view(page, index):
+    page.driver.get(index)
+    assert page.texts("#head button")[4:6] == ["status", "score"]
+    page.all("#measures button")[page.texts("#measures button").index("compression")].click()
+    page.all("#head button")[5].click()
+    shown = page.texts("#sheet td"), page.texts("#rows td:nth-child(6)")
+    run = page.all("#sheet td.best a")[0].get_attribute("href").replace("run.log", "metrics.json")
+    page.driver.get(run)
+    assert '"compression": 1.5' in page.texts("body")[0]
+    page.driver.back()
+    page.driver.refresh()
+    assert (page.texts("#sheet td"), page.texts("#rows td:nth-child(6)")) == shown

@@ -1,9 +1,14 @@
 import pandas as pd
 import pytest
+from colorspacious import cspace_convert
+from matplotlib.colors import to_rgb
+from scipy.spatial.distance import pdist
 
+import eagle_exp as ee
+from eagle_exp.locations import choices
 from eagle_exp.plots.methods import looks_of
 from eagle_exp.plots.ranks import networks_figure
-from eagle_exp.plots.sweep import Appearance, sweep_figures
+from eagle_exp.plots.sweep import Appearance, dataset_figures, size_figure, sweep_figures
 
 ROWS = [("eagle", 4, 0.5), ("newman", None, 0.3), ("eagle", 3, 0.4)]
 
@@ -91,3 +96,36 @@ def test_each_network_has_a_row_in_its_familys_panel():
         [0.1, 0.3],
         [0.4],
     )
+
+
+def test_each_dataset_gets_a_panel_and_times_are_logarithmic():
+    rows = [(d, m, k, k * size) for d, size in (("g", 1), ("h", 2)) for m in "ab" for k in (3, 4)]
+    table = pd.DataFrame(rows, columns=["dataset", "method", "k", "seconds"], dtype=object)
+    table = table.assign(seconds_sd=0.0, communities=1, edges=[10] * 4 + [10_000] * 4)
+    appearance = Appearance(looks_of("ab"), {"h": "H"})
+    ((name, figure),) = dataset_figures(table, [], "seconds", "seconds", None, appearance)
+    assert (name, [ax.get_title() for ax in figure.axes]) == ("datasets seconds", ["g", "H"])
+    assert figure.axes[1].containers[0][0].get_xydata().tolist() == [[3, 6], [4, 8]]
+    (ax,) = size_figure(table[table.k == 3], "edges", [], {"seconds": "s"}, appearance).axes
+    assert (ax.get_xscale(), ax.get_yscale()) == ("log", "log")
+    assert ax.containers[0][0].get_xydata().tolist() == [[10, 3], [10_000, 6]]
+
+
+def test_all_shipped_methods_have_colours_that_can_be_told_apart():
+    shipped = set(choices("method")) - {"cdlib", "command", "file"}
+    looks = looks_of([])
+    assert set(looks) == shipped
+    colours = cspace_convert([to_rgb(look.colour) for look in looks.values()], "sRGB1", "CAM02-UCS")
+    assert pdist(colours).min() > 20
+
+
+def test_the_four_distributions_by_hand():
+    cover = [{1, 2, 3}, {2, 3, 4}, {4, 5}, {6, 7}]
+    figure = ee.plots.distributions({"$a$": cover, "none": []})
+    assert [ax.lines[0].get_xydata().tolist() for ax in figure.axes] == [
+        [[2, 1], [3, 0.5]],
+        [[1, 0.75], [2, 0.25]],
+        [[1, 1], [2, 0.5]],
+        [[1, 1], [2, 3 / 7]],
+    ]
+    assert legend(figure) == ["$a$", "none"]

@@ -46,12 +46,12 @@ def test_labels_are_the_literal_ones_and_differ_among_siblings(graph):
 def test_a_hub_of_the_whole_network_names_no_community():
     graph = igraph.Graph.Formula("hub:a:b:c -- hub:a:b:c, hub:x:y:z -- hub:x:y:z")
     found = Catalogue([{"hub", "a", "b", "c"}, {"hub", "x", "y", "z"}], graph)
-    assert [found.entry_at(node).label for node in found.by_id] == ["a, b, c", "x, y, z"]
+    assert [found.entry_at(node).label for node in found.tree.by_id] == ["a, b, c", "x, y, z"]
 
 
 def test_siblings_with_no_member_left_differ_by_id():
     found = Catalogue([[0, 1]] * 3, igraph.Graph.Full(2))
-    assert [found.entry_at(node).label for node in found.by_id] == ["0, 1", "1, 0", "0, 1 #2"]
+    assert [found.entry_at(node).label for node in found.tree.by_id] == ["0, 1", "1, 0", "0, 1 #2"]
 
 
 def test_the_results_own_communities_come_first_wherever_they_stand(schematic):
@@ -59,7 +59,7 @@ def test_the_results_own_communities_come_first_wherever_they_stand(schematic):
     first, second, *others = map(ee.Hierarchy, ends.communities)
     upper = ee.Hierarchy(first.members | second.members, [first, second], 0.2)
     root = ee.Hierarchy(frozenset(ends.vertices), [upper, *others], 0.4)
-    marked = root_of(flat_tree(root, ends.vertices), ends.communities)
+    marked = root_of(flat_tree(root, ends.vertices).led_by(ends.communities))
     for found in (replace(ends, hierarchy=root), marked):
         catalogue = Catalogue(found, schematic)
         assert [entry_of(catalogue, members).id for members in ends.communities] == [0, 1, 2, 3]
@@ -78,7 +78,7 @@ def test_a_hierarchy_under_another_methods_result_keeps_its_own_table(schematic)
     root = ee.hierarchy(schematic, max_depth=1)
     before = root.to_frame()
     mixed = Catalogue(replace(ee.cpm(schematic), hierarchy=root))
-    assert list(map(mixed.tree.community, mixed.own)) == ee.cpm(schematic).communities
+    assert list(map(mixed.tree.community, mixed.tree.own)) == ee.cpm(schematic).communities
     assert root.to_frame().equals(before)
 
 

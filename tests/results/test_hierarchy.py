@@ -26,7 +26,8 @@ def test_a_tree_of_arrays_answers_as_one_of_nodes(graph):
     arrays = from_arrays(nodes)
     assert (arrays.depth, arrays.finest()) == (nodes.depth, nodes.finest())
     tree = flat_tree(nodes, sorted(nodes.members))
-    assert (tree.depth, list(map(tree.community, tree.finest))) == (nodes.depth, nodes.finest())
+    finest = nodes.finest() if nodes.children else []  # in a table, the root is no community
+    assert (tree.depth, list(map(tree.community, tree.finest))) == (nodes.depth, finest)
     assert nodes == arrays == pickle.loads(pickle.dumps(from_arrays(nodes)))
     assert copy.deepcopy(from_arrays(nodes)) == nodes
 

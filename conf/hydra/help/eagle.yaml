@@ -38,6 +38,12 @@ template: |-
     subordinate=exact      with too many cliques: drop those whose vertices all lie in larger ones
     cliques=greedy         with far too many cliques: grow just one from each vertex
     method=file method.path=FILE   score communities that another program found
+    method.KEY=VALUE       an option for the methods that have it; method.slpa.t=30 is for slpa alone
+
+  Comparing methods, with -m
+    tune=k,method.KEY      give each method its best values of these keys; the default is k
+    select=eq              choose them by eq, compression or truth
+    metrics.NAME=my_module.my_function   add a metric of your own
 
   Variants of EAGLE; each also takes your own function, as in similarity=my_module.my_function
     leaves=ego             start from ego networks, or from the communities in a file

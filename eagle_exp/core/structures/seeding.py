@@ -1,4 +1,4 @@
-"""Repeatable runs of igraph's random algorithms."""
+"""Repeatable runs of other libraries' random algorithms."""
 
 import random
 import threading
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import igraph
+import numpy as np
 
 _TURN = threading.RLock()
 _GENERATORS: list[object] = [random]  # igraph's default, and then one for each open block
@@ -29,3 +30,17 @@ def seeded_igraph(seed: int) -> Iterator[None]:
         finally:
             _GENERATORS.pop()
             igraph.set_random_number_generator(_GENERATORS[-1])
+
+
+@contextmanager
+def seeded_globals(seed: int) -> Iterator[None]:
+    """Seed the global generators of Python, NumPy and igraph, for a library that takes no seed."""
+    with seeded_igraph(seed):
+        states = random.getstate(), np.random.get_state()
+        random.seed(seed)
+        np.random.seed(seed % 2**32)
+        try:
+            yield
+        finally:
+            random.setstate(states[0])
+            np.random.set_state(states[1])

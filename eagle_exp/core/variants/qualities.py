@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..jit.kernels import progress_bar
-from ..refinement.length import length_of
+from ..refinement.length import cover_length, length_of, without_singles
 from ..statistics.cohesion import inner_degrees, inner_weights, sums_of
 from ..structures.edges import simplified
 from ..structures.network import Network
@@ -70,9 +70,19 @@ def overlapping_modularity(network: Network) -> Callable[[Sets], float]:
 
 
 def description_length(network: Network) -> Callable[[Sets], float]:
-    """Minus the description length, so that the shortest description is the best."""
+    """Minus the description length, so that the shortest description is the best.
+
+    Lengths are capped well above that of the last cut. The cap cannot win, and it spares fitting
+    the early cuts, whose memberships alone cost more than that.
+    """
     graph = _undirected(network)
-    return lambda cover: -length_of(graph, cover)
+    cap = 1.5 * length_of(graph, Sets.whole(graph.n)) + 1
+
+    def measure(cover: Sets) -> float:
+        is_hopeless = cover_length(without_singles(cover), graph.n) >= cap
+        return -cap if is_hopeless else -min(length_of(graph, cover), cap)
+
+    return measure
 
 
 def _undirected(network: Network) -> Network:

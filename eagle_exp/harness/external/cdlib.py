@@ -4,18 +4,19 @@ import difflib
 import importlib
 import inspect
 import io
-import random
 import time
 import warnings
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
+import igraph
 import numpy as np
 
 from ...api.definition import Options
+from ...arrays import Array
 from ...core.structures.network import Network
-from ...core.structures.seeding import seeded_igraph
+from ...core.structures.seeding import seeded_globals
 from ...core.structures.sets import Sets
 from ...errors import InputError, notice, whole_number
 from ...results.result import Result
@@ -62,9 +63,13 @@ class Algorithm:
                 raise InputError(f"{self.name} needs method.{parameter.name}=VALUE")
 
     def __call__(self, network: Network, part: int, names: list[Hashable]) -> TimedCover:
-        graph = _networkx(edges_of(network, part, **self.kinds))
-        arguments = self.arguments | self._numbered_arguments(names)
-        with _seeded(self.seed), _quiet():
+        edges = edges_of(network, part, **self.kinds)
+        modes = self._modes(network, part, edges)
+        # Some algorithms take the lower end of each edge to be of the first mode.
+        order = np.arange(edges.n) if modes is None else np.argsort(modes, kind="stable")
+        graph = _networkx(edges, order, modes)
+        arguments = self.arguments | self._numbered_arguments([names[v] for v in order])
+        with seeded_globals(self.seed), _quiet():
             start = time.perf_counter()
             try:
                 found = self.function(graph, **arguments)
@@ -77,7 +82,19 @@ class Algorithm:
             except Exception as error:
                 raise InputError(f"{self.name} failed: {type(error).__name__}: {error}") from error
             seconds = time.perf_counter() - start
-        return TimedCover(self._cover(found, len(names)), seconds)
+        return TimedCover(self._cover(found, len(names)).renumbered(order).each_sorted(), seconds)
+
+    def _modes(self, network: Network, part: int, edges: Edges) -> Array | None:
+        """Return the mode of each vertex, if the algorithm is for two-mode graphs."""
+        if not self.function.__module__.endswith("bipartite_clustering"):
+            return None
+        if network.modes is not None:
+            return network.modes[slice(*network.bounds[part : part + 2])].astype(int)
+        graph = igraph.Graph(edges.n, np.column_stack([edges.tails, edges.heads]))
+        has_two_modes, modes = graph.is_bipartite(return_types=True)
+        if not has_two_modes:
+            raise InputError(f"{self.name} needs a network with two modes; see two_mode=true")
+        return np.array(modes, int)
 
     def _numbered_arguments(self, names: list[Hashable]) -> Options:
         """Return the arguments that name vertices, in the numbers that CDlib sees."""
@@ -121,30 +138,19 @@ def _function(name: object) -> Callable[..., Any]:
     return known[str(name)]
 
 
-def _networkx(edges: Edges) -> Any:
-    """Many algorithms need the vertices 0 to n − 1, and some a weight on every edge."""
+def _networkx(edges: Edges, order: Array, modes: Array | None) -> Any:
+    """Number the vertices from 0 in this order. Some algorithms need a weight on every edge."""
     import networkx as nx
 
     graph = nx.DiGraph() if edges.directed else nx.Graph()
     graph.add_nodes_from(range(edges.n))
+    if modes is not None:
+        nx.set_node_attributes(graph, dict(enumerate(modes[order].tolist())), "bipartite")
+    number = np.argsort(order)
     weights = np.ones(len(edges.tails), int) if edges.weights is None else edges.weights
-    columns = (edges.tails.tolist(), edges.heads.tolist(), weights.tolist())
+    columns = (number[edges.tails].tolist(), number[edges.heads].tolist(), weights.tolist())
     graph.add_weighted_edges_from(zip(*columns, strict=True))
     return graph
-
-
-@contextmanager
-def _seeded(seed: int) -> Iterator[None]:
-    """Most algorithms take no seed, and draw from the global generators."""
-    states = random.getstate(), np.random.get_state()
-    random.seed(seed)
-    np.random.seed(seed)
-    try:
-        with seeded_igraph(seed):
-            yield
-    finally:
-        random.setstate(states[0])
-        np.random.set_state(states[1])
 
 
 @contextmanager

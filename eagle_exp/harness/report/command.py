@@ -8,6 +8,7 @@ from pathlib import Path
 from ... import __version__
 from ...errors import InputError, counted
 from ..run.output import fresh_output
+from ..run.tuning import SELECT
 
 
 def report_command(arguments: list[str]) -> int:
@@ -31,7 +32,9 @@ def report_command(arguments: list[str]) -> int:
         help="the metrics to rank by and to plot, such as onmi; by default the score and its parts",
     )  # fmt: skip
     parser.add_argument(
-        "--x", metavar="KEY", help="the key on the plots' horizontal axis, such as dataset.mu"
+        "--x",
+        metavar="KEY",
+        help="the key on the plots' horizontal axis, such as dataset.mu or edges",
     )
     parser.add_argument(
         "--methods", type=_items, action="extend", default=[], metavar="NAME,...",
@@ -45,8 +48,21 @@ def report_command(arguments: list[str]) -> int:
         "--width", type=float, metavar="POINTS",
         help="the width of the plots and the LaTeX tables, such as 240 for one of two columns",
     )  # fmt: skip
+    parser.add_argument(
+        "--tune", type=_items, action="extend", metavar="KEY,...",
+        help="the keys among whose values each method gets its best, or none; by default k",
+    )  # fmt: skip
+    parser.add_argument(
+        "--select", choices=SELECT, help="what chooses among those values; by default eq"
+    )
+    parser.add_argument(
+        "--no-notes", action="store_true", help="write the tables without their notes"
+    )
     parser.add_argument("--version", action="version", version=f"eagle-exp {__version__}")
-    spelt = [f"--{a}" if a.startswith("output=") and not Path(a).exists() else a for a in arguments]
+    spelt = [
+        f"--{a}" if re.match("(output|tune|select)=", a) and not Path(a).exists() else a
+        for a in arguments
+    ]
     options = parser.parse_intermixed_args(spelt)
 
     given = [Path(name).expanduser() for name in options.folders]
@@ -55,7 +71,7 @@ def report_command(arguments: list[str]) -> int:
             raise InputError(f"no folder {folder}")
     folders = list({folder.resolve(): folder for folder in given}.values())
 
-    from .summary import summarise
+    from .varied import summarise
     from .view import View
     from .writing import write_summary
 
@@ -65,7 +81,11 @@ def report_command(arguments: list[str]) -> int:
     else:
         output = folders[0] if len(folders) == 1 else fresh_output()
     metrics, methods = (tuple(dict.fromkeys(own)) for own in (options.metric, options.methods))
-    view = View(metrics, options.x, methods, dict(options.names), options.width)
+    tune = options.tune and tuple(key for key in options.tune if key not in ("", "none"))
+    view = View(
+        metrics, options.x, methods, dict(options.names), options.width,
+        tune, options.select, not options.no_notes,
+    )  # fmt: skip
     if failed := write_summary(summary, output, view):
         print(
             f"{counted(failed, 'job')} did not finish; index.html links to the logs",

@@ -4,11 +4,12 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from . import tables
-from .measures import MEASURES, SCORE, SCORE_PARTS, measured
-from .pivot import pivot_of, told_count
-from .settings import grouped
-from .summary import SweepSummary
+from .jobs import groups
+from .measures import CRITERIA, MEASURES, SCORE, SCORE_PARTS, measured
+from .pivot import Tuning, hints, pivot_of
+from .settings import settings_of
 from .tables import ReportTable
+from .varied import SweepSummary
 from .verdict import overview, winners, without_truth
 from .view import View
 
@@ -25,37 +26,42 @@ class Report:
     Attributes:
         measures: All that the runs have, by key.
         leading: The measures behind the answer. The first decides, and the others may disagree.
-        pivots: The settings that may be compared with each other. Those that were told the number
-            of communities have pivots of their own, whose keys say so.
+        pivots: The settings that may be compared with each other. Those that were told something
+            of the answer have pivots of their own, whose keys say what.
     """
 
     def __init__(self, summary: SweepSummary, view: View) -> None:
-        measures = measured([row.metrics for s in summary.settings for row in s.done])
-        self.summary, self.view = summary, view.checked(summary, measures)
-        names = self.view.names
+        settings = settings_of(summary.jobs, summary.keys)
+        users = settings.option.filter(regex=r"^metrics\.")
+        self._users = [key.removeprefix("metrics.") for key in users]
+        measures = measured(settings.value, self._users)
+        self.summary, self.view = summary, (view := view.checked(summary, measures))
+        names = view.names
         self.measures = {k: m._replace(title=names.get(k, m.title)) for k, m in measures.items()}
         keys = view.metrics or [measure.key for measure in (SCORE, *SCORE_PARTS)]
         self.leading = [self.measures[key] for key in keys if key in measures]
 
-        methods = list(view.methods) or [row.keys["method"] for row in summary.rows]
-        self.settings = [s for s in summary.settings if s.keys["method"] in methods]
+        methods = list(view.methods or summary.jobs.key.method.unique())
+        settings = settings[settings.key.method.isin(methods)]
         if view.methods:
-            places = grouped(self.settings, lambda s: tuple(s.keys[k] for k in summary.keys[:-2]))
-            by_method = (
-                sorted(own, key=lambda s: methods.index(s.keys["method"]))
-                for own in places.values()
-            )
-            self.settings = [setting for own in by_method for setting in own]
-        self._whole = pivot_of(self.settings, summary.varied, methods, names)
-        groups = sorted(grouped(self.settings, told_count).items())
-        self.pivots = {
-            told if len(groups) > 1 else "": pivot_of(own, summary.varied, methods, names)
-            for told, own in groups
-        }
+            place = groups(settings.key[summary.keys[:-2]]) * len(methods)
+            place += settings.key.method.map(methods.index)
+            settings = settings.loc[place.sort_values(kind="stable").index]
+        criterion = CRITERIA[str(view.select)]
+        if criterion.needs_truth and self.leading and self.leading[0].needs_truth:
+            criterion = self.leading[0]
+        tuning = Tuning(view.tune or (), criterion)
+        self.whole, told = pivot_of(settings, methods, names, tuning), hints(settings)
+        self.pivots = {"": self.whole}
+        if told.nunique() > 1:
+            parts = {str(hint): settings[told == hint] for hint in sorted(told.unique())}
+            self.pivots = {
+                hint: pivot_of(own, methods, names, tuning) for hint, own in parts.items()
+            }
 
     def comparison(self, without: Collection[str] = ()) -> ReportTable:
-        keys, notes = self.summary.keys, self.summary.notes
-        return tables.comparison(self._whole, keys, self.view.names, notes, without)
+        names, notes = self.view.names, self.summary.notes
+        return tables.comparison(self.whole, self.pivots.values(), names, notes, without)
 
     def answers(self) -> list[Titled]:
         """Return the tables that say which method did best."""
@@ -74,7 +80,8 @@ class Report:
 
     def by_measure(self) -> list[Titled]:
         """Return a table for each measure, the leading ones first."""
-        usual = [self.measures[m.key] for m in MEASURES if m.key in self.measures]
+        keys = [*(measure.key for measure in MEASURES), *self._users]
+        usual = [self.measures[key] for key in keys if key in self.measures]
         return [
             Titled(*labelled(m.key, m.title, told), tables.journal(pivot, m, self.summary.notes))
             for told, pivot in self.pivots.items()

@@ -145,8 +145,8 @@ def _number(cell: Cell, style: _Style, most: float) -> list[_Line]:
     if cell.marks:
         source += "$^{" + escaped(cell.marks).replace("$", "") + "}$"
         width += ems(cell.marks)
-    below = [f"± {cell.deviation}"] * bool(cell.deviation) + [f"({cell.k})"] * bool(cell.k)
-    if style.stacked and cell.k and not style.narrow and ems(below[-1]) < 3:
+    below = [f"± {cell.deviation}"] * bool(cell.deviation) + [f"({cell.tuned})"] * bool(cell.tuned)
+    if style.stacked and cell.tuned and not style.narrow and ems(below[-1]) < 3:
         k = f"{below.pop()} "
         source, width = escaped(k) + source, ems(k) + width
     if style.stacked:

@@ -1,8 +1,9 @@
 """The metrics that get a table of their own, and how each is read."""
 
-from typing import Any, NamedTuple
+from collections.abc import Collection
+from typing import NamedTuple
 
-from .settings import grouped
+import pandas as pd
 
 
 class Measure(NamedTuple):
@@ -17,14 +18,11 @@ class Measure(NamedTuple):
     def of_finest(self) -> bool:
         return self.key.startswith("finest_")
 
-    def of(self, metrics: dict[str, Any]) -> float | None:
-        """Return one run's value. Without a hierarchy, its only cover stands for every level."""
-        if self.key == "total_seconds":
-            own = metrics.get("seconds")
-            return None if own is None else own + (metrics.get("hierarchy_seconds") or 0)
-        return metrics.get(
-            self.key, metrics.get(self.key.removeprefix("finest_").removeprefix("upper_"))
-        )
+    def texts(self, value: float, spread: float = 0.0) -> tuple[str, str]:
+        """Return a mean, and its deviation if there is one."""
+        if spread < 1e-12:
+            return f"{value:z.{self.decimals}f}", ""
+        return f"{value:z.{self.decimals or 1}f}", f"{spread:.{self.decimals or 1}f}"
 
 
 def _accuracy(key: str, title: str, name: str) -> Measure:
@@ -45,6 +43,11 @@ SCORE_PARTS = [
 ]
 _ACCURACY = [SCORE, *SCORE_PARTS, _accuracy("mmr", "MMR", "Maximum matching ratio")]
 _UPPER = "Overlapping NMI (McDaid) of each method's top level, which may lie above its own cover"
+_BEST_LEVEL = (
+    "The score of the best level of each method's hierarchy, or of its only cover. The truth "
+    "chooses the level, which favours methods with many levels"
+)
+_OVERLAP = "of the vertices that each method puts in several communities"
 
 EQ = Measure(
     "eq",
@@ -59,12 +62,19 @@ COMPRESSION = Measure(
     "refine=true, which shorten that description",
 )
 
+CRITERIA = {"eq": EQ, "compression": COMPRESSION, "truth": SCORE}  # by the value of `select`
+
 MEASURES = [
     *_ACCURACY,
     EQ,
     COMPRESSION,
     *map(_of_finest, _ACCURACY),
     Measure("upper_onmi", "upper NMI", _UPPER, needs_truth=True),
+    Measure("best_level_score", "best level", _BEST_LEVEL, needs_truth=True),
+    *(
+        Measure(f"overlap_{key}", f"overlap {word}", f"The {word} {_OVERLAP}", needs_truth=True)
+        for key, word in (("precision", "precision"), ("recall", "recall"), ("f1", "F1"))
+    ),
     Measure("mean_conductance", "conductance", "Mean conductance of the communities", -1),
     Measure("mean_density", "density", "Mean density of the communities"),
     Measure("communities", "communities", "Number of communities in each method's own cover", 0, 0),
@@ -73,22 +83,18 @@ MEASURES = [
 ]
 
 
-def measured(runs: list[dict[str, Any]]) -> dict[str, Measure]:
-    """Return a measure for each number that some of the runs have, those of `MEASURES` first."""
-    values = grouped((pair for run in runs for pair in run.items()), lambda pair: pair[0])
-    numbers = {
-        key: [value for _, value in pairs if isinstance(value, int | float)]
-        for key, pairs in values.items()
-    }
-    have = {key for key in numbers if numbers[key]}
-    if {"seconds", "hierarchy_seconds"} <= have:
-        have.add("total_seconds")
+def measured(values: pd.DataFrame, users: Collection[str] = ()) -> dict[str, Measure]:
+    """Return a measure for each metric that some setting has, those of `MEASURES` first.
+
+    Higher is better for the `users` own metrics.
+    """
+    have = values.dropna(axis=1, how="all")
     known = {measure.key: measure for measure in MEASURES if measure.key in have}
-    return known | {key: _other(key, numbers[key]) for key in sorted(have - known.keys())}
-
-
-def _other(key: str, values: list[float]) -> Measure:
-    """Describe a metric that gets a table only when it is asked for."""
-    title, decimals = key.replace("_", " "), 3 * any(isinstance(v, float) for v in values)
-    is_accuracy = key.endswith(("onmi_lfk", *(measure.key for measure in _ACCURACY)))
-    return Measure(key, title, f"The metric {key}", int(is_accuracy), decimals, is_accuracy)
+    for key in sorted(have.columns.difference(list(known))):
+        is_accuracy = key.endswith(("onmi_lfk", *(measure.key for measure in _ACCURACY)))
+        decimals = 3 * bool((have[key].dropna() % 1).any())
+        best = int(is_accuracy or key in users)
+        known[key] = Measure(
+            key, key.replace("_", " "), f"The metric {key}", best, decimals, is_accuracy
+        )
+    return known

@@ -1,12 +1,14 @@
 """What a table must say of how its numbers were made."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
 
 from .pivot import Pivot
-from .settings import Row, grouped
 
-_OWN_LEVELS = "the lowest of the method's own levels"
-_FIXED = {"refine": "false", "method.cliques": "maximal", "method.subordinate": "threshold"}
+_FIXED = {"refine": "false", "cliques": "maximal", "subordinate": "threshold", "leaves": "cliques"}
+_FIXED |= {"similarity": "modularity", "quality": "eq"}
 _VERTICES = {
     "all": "the whole graph",
     "truth": "the vertices that it covers",
@@ -14,101 +16,115 @@ _VERTICES = {
 }
 
 
+def on_tuning(pivot: Pivot) -> Iterator[str]:
+    """Say which keys were chosen, among which values, and by what."""
+    keys, criterion = pivot.tuning
+    tried = pivot.settings.key[pivot.places.rivals > 1].filter(keys)
+    varies = tried.groupby(pivot.places.column).nunique().max() > 1
+    if chosen := [f"{k} among {listed(tried[k].dropna().unique())}" for k in tried if varies[k]]:
+        truth = "The truth plays no part in that choice."
+        if criterion.needs_truth:
+            truth = "That uses the truth, which favours the methods with most settings to try."
+        yield (
+            f"Each method was tuned on each network by the highest mean {criterion.title}, which "
+            f"chose {', and '.join(chosen)}. {truth}"
+        )
+    if pivot.is_blind:
+        yield f"Where runs have no {criterion.title} to choose by, each setting has its own column."
+
+
 def on_finest(pivot: Pivot) -> Iterator[str]:
     """Name the rule that decided how far each hierarchy divides."""
-    return _by_case(pivot, _rule, "The finest cover is")
+    scored = pivot.settings[pivot.settings.value.filter(["onmi"]).notna().any(axis=1)]
+    is_grown = scored.value.filter(["hierarchy_seconds"]).notna().any(axis=1)
+    rows = zip(scored.option.to_dict("records"), scored.fact.has_levels, is_grown, strict=True)
+    return _by_case(
+        pivot, pd.Series([_rule(*r) for r in rows], scored.index), "The finest cover is"
+    )
 
 
 def on_scoring(pivot: Pivot) -> Iterator[str]:
-    return _by_case(pivot, _scoring, "Scored against the truth")
+    options = pivot.settings.option[pivot.settings.value.filter(["onmi"]).notna().any(axis=1)]
+    cases = pd.Series(map(_scoring, options.to_dict("records")), options.index, object)
+    return _by_case(pivot, cases, "Scored against the truth")
 
 
 def on_weights(pivot: Pivot) -> Iterator[str]:
     """Name the networks whose weights were used, where the rows' names do not."""
-    weighted = [n.name for n in pivot.networks if n.settings[0].option("weighted") == "true"]
-    if weighted and not any("weighted" in network.settings[0].keys for network in pivot.networks):
+    weighted = pivot.places.network[pivot.settings.option["weighted"] == "true"].unique()
+    if len(weighted) and "weighted" not in pivot.settings.key:
         where = ", ".join(weighted) if len(weighted) < len(pivot.networks) else "every network"
         yield f"The methods that can use weights were given them on {where}."
 
 
-def on_count(pivot: Pivot) -> Iterator[str]:
-    """Say so if every method was told how many communities to find."""
-    counts = dict.fromkeys(s.option("n_communities") or "null" for s in pivot.names)
-    if "null" not in counts:
+def on_hints(pivot: Pivot) -> Iterator[str]:
+    """Say so if every method was told something of the answer."""
+    counts = pivot.settings.option["n_communities"].fillna("null").unique()
+    if "null" not in list(counts):
         given = f"n_communities={','.join(map(str, counts))}"
         yield f"Every method here was told how many communities to find ({given})."
 
 
 def on_options(pivot: Pivot) -> Iterator[str]:
     """Give each column's k and unusual options, where its title and its cells do not."""
-    said: dict[str, str] = {}
-    for column, settings in pivot.columns.items():
-        configs = [row.config for setting in settings for row in setting.rows if row.config]
-        ks = list(pivot.ks[column])
-        options = [f"k={ks[0]}"] if len(ks) == 1 and ks[0] is not None else []
-        for key, usual in _FIXED.items():
-            values = {config.get(key, usual) for config in configs}
-            if len(values) == 1 and usual not in values:
-                options.append(f"{key.removeprefix('method.')}={values.pop()}")
-        said[column] = " ".join(option for option in options if option not in column.split())
-    for text, columns in grouped(said, said.__getitem__).items():
-        if text:
-            yield f"{', '.join(columns)} ran with {text}."
+    options = pivot.settings.option.filter(list(_FIXED)).assign(k=pivot.settings.key.k)
+    said: dict[str, list[str]] = {}
+    for column in pivot.columns:
+        own = options[pivot.places.column == column]
+        fixed = {
+            key: own[key].dropna().iloc[0] for key in ("k", *_FIXED) if own[key].nunique() == 1
+        }
+        words = (f"{key}={value}" for key, value in fixed.items() if value != _FIXED.get(key))
+        said.setdefault(" ".join(w for w in words if w not in column.split()), []).append(column)
+    yield from (f"{', '.join(own)} ran with {text}." for text, own in said.items() if text)
 
 
-def _rule(row: Row) -> str | None:
-    config = row.config
-    if "onmi" not in row.metrics:
-        return None
-    if "finest_onmi" not in row.metrics:
+def listed(names: Any) -> str:
+    *first, last = map(str, names)
+    return " and ".join(filter(None, [", ".join(first), last]))
+
+
+def _rule(option: dict[str, Any], has_levels: bool, is_grown: bool) -> str:
+    if not has_levels:
         return "the only cover"
-    if "hierarchy_seconds" not in row.metrics or config.get("refine") == "true":
-        return _OWN_LEVELS
-    stop = config.get("hierarchy.stop")
-    if stop == "significant":
+    if not is_grown or option["refine"] == "true":
+        return "the lowest of the method's own levels"
+    if option["hierarchy.stop"] == "significant":
         rule = (
             "the bottom of hierarchy=significant, which keeps a division whose EQ stands "
-            f"{config.get('hierarchy.min_z')} deviations and {config.get('hierarchy.min_gain')} "
-            f"above that of {config.get('hierarchy.rewirings')} rewirings"
+            f"{option['hierarchy.min_z']} deviations and {option['hierarchy.min_gain']} "
+            f"above that of {option['hierarchy.rewirings']} rewirings"
         )
-    elif stop == "paper":
+    elif option["hierarchy.stop"] == "paper":
         rule = "the bottom of hierarchy=paper, which divides until no community divides"
     else:
         return "the bottom of a hierarchy whose rule was not stored"
-    depth = config.get("hierarchy.max_depth", "null")
+    depth = option.get("hierarchy.max_depth") or "null"
     return rule + f", to hierarchy.max_depth={depth}" * (depth != "null")
 
 
-def _scoring(row: Row) -> str | None:
-    if "onmi" not in row.metrics or "compare.min_size" not in row.config:
-        return None
-    vertices, least = row.config["compare.vertices"], row.config["compare.min_size"]
+def _scoring(option: dict[str, Any]) -> str | None:
+    vertices, least = option["compare.vertices"], option["compare.min_size"]
     sizes = "of any size" if least == 1 else f"of {least} or more vertices"
-    once = ", each counted once" * (row.config["compare.duplicates"] == "false")
-    return (
+    once = ", each counted once" * (option["compare.duplicates"] == "false")
+    return vertices and (
         f"on {_VERTICES.get(vertices)} (compare.vertices={vertices}), "
         f"with communities {sizes} (compare.min_size={least}){once}"
     )
 
 
-def _by_case(pivot: Pivot, case_of: Callable[[Row], str | None], opening: str) -> Iterator[str]:
+def _by_case(pivot: Pivot, cases: pd.Series, opening: str) -> Iterator[str]:
     """Yield a sentence for each case, which names its methods or networks unless it has all."""
-    found: dict[str, dict[tuple[str, str], None]] = {}
-    column_of = {setting: column for column, own in pivot.columns.items() for setting in own}
-    for network in pivot.networks:
-        for setting in network.settings:
-            for case in filter(None, map(case_of, setting.done)):
-                found.setdefault(case, {})[column_of[setting], network.name] = None
-    places = {place for own in found.values() for place in own}
-    for case, own in found.items():
-        methods, networks = (list(dict.fromkeys(names)) for names in zip(*own, strict=True))
-        if len(found) == 1:
-            where = ""
-        elif all(place in own for place in places if place[0] in methods):
-            where = f"For {', '.join(methods)}"
-        elif all(place in own for place in places if place[1] in networks):
-            where = f"On {', '.join(networks)}"
+    places = pivot.places.loc[cases.dropna().index]
+    for case, own in places.groupby(cases, sort=False):
+        methods, networks = ", ".join(own.column.unique()), ", ".join(own.network.unique())
+        if len(own) == len(places):
+            yield f"{opening} {case}."
+            continue
+        if places.column.isin(own.column).sum() == len(own):
+            where = f"For {methods}"
+        elif places.network.isin(own.network).sum() == len(own):
+            where = f"On {networks}"
         else:
-            where = f"For {', '.join(methods)} on {', '.join(networks)}"
-        start = f"{where}: {opening[0].lower()}{opening[1:]}" if where else opening
-        yield f"{start} {case}."
+            where = f"For {methods} on {networks}"
+        yield f"{where}: {opening[0].lower()}{opening[1:]} {case}."

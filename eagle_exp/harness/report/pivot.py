@@ -1,12 +1,14 @@
-"""The settings laid out with networks as rows and methods as columns."""
+"""The settings laid out with networks as rows and methods as columns, and tuned by one rule."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
-from .measures import COMPRESSION
-from .settings import Setting, grouped
+import pandas as pd
+
+from .jobs import groups
+from .measures import Measure
 from .varied import is_of_network
 
 _WORTH_SAYING = {("refine", "true"), ("weighted", "true"), ("directed", "true")}
@@ -14,126 +16,144 @@ _UNSAID = {("refine", "false"), ("n_communities", "null")}
 _LEAST_FOR_FAMILIES = 10  # networks
 
 
+class Tuning(NamedTuple):
+    """Among the settings that differ only in `keys`, each method gets its best by `criterion`."""
+
+    keys: tuple[str, ...]
+    criterion: Measure
+
+
 @dataclass(eq=False)
-class PivotRow:
-    """A network, with its values of the keys that change the graph or the scoring."""
-
-    name: str
-    settings: list[Setting]
-    picked: dict[str, Setting]  # by column
-
-    @property
-    def source(self) -> tuple[Any, ...]:
-        """Equal for the rows that come from one file or one generator."""
-        keys = self.settings[0].keys
-        return keys["dataset"], keys.get("data")
-
-    @cached_property
-    def family(self) -> str | None:
-        return next(filter(None, (s.option("dataset.family") for s in self.settings)), None)
-
-    @cached_property
-    def _graphs(self) -> set[Any]:
-        return {row.graph for setting in self.settings for row in setting.done}
-
-    def is_complete(self, setting: Setting) -> bool:
-        """Say whether a setting finished every job, on every graph that the others ran on."""
-        return not setting.failed and {row.graph for row in setting.done} == self._graphs
-
-
-@dataclass
 class Pivot:
-    networks: list[PivotRow]
-    columns: dict[str, list[Setting]]
-    names: dict[Setting, str]  # a method with the options that set it apart, k among them
-    shows_each_k: bool  # some method has a column for each k, for want of compression
+    """Settings that may be compared with each other.
+
+    Attributes:
+        settings: As `settings_of` returns them.
+        places: For each setting, the `network` and the `column` of its cell, its full `name`, its
+            values of the `tuned` keys, and whether it was `picked` for that cell among `rivals`
+            settings. It is `complete` if it finished every job on every graph that the others ran
+            on, and it `competes` if it also found communities. Rows that come from one file or one
+            generator have the same `source`.
+        is_blind: Whether some method has a column for each setting, for want of the criterion.
+    """
+
+    settings: pd.DataFrame
+    places: pd.DataFrame
+    columns: list[str]
+    tuning: Tuning
+    is_blind: bool
 
     @cached_property
-    def ks(self) -> dict[str, set[Any]]:
-        """The values of k in each column."""
-        return {column: {s.keys["k"] for s in own} for column, own in self.columns.items()}
+    def networks(self) -> pd.DataFrame:
+        """The `source` and the `family` of each network, by its name."""
+        return self.places.groupby("network", sort=False)[["source", "family"]].first()
 
     @cached_property
     def families(self) -> list[str]:
         """The families of the networks, if all have one and there are enough to report by them."""
-        found = [network.family for network in self.networks]
-        is_suite = all(found) and len({n.source for n in self.networks}) >= _LEAST_FOR_FAMILIES
-        return list(dict.fromkeys(filter(None, found))) if is_suite else []
+        is_suite = self.networks.source.nunique() >= _LEAST_FOR_FAMILIES
+        family = self.networks.family
+        return list(family.unique()) if is_suite and family.notna().all() else []
 
+    def values(self, measure: Measure) -> pd.Series:
+        """Return each setting's mean, or NaN."""
+        return self.settings.value.reindex(columns=[measure.key])[measure.key]
 
-def told_count(setting: Setting) -> str:
-    """Say what a method was told of the number of communities. Only equals are compared."""
-    count = setting.option("n_communities") or setting.keys.get("n_communities") or "null"
-    return {"null": "", "truth": "given the true count"}.get(count, "given a count")
+    def grid(self, by_setting: pd.Series) -> pd.DataFrame:
+        """Lay out a value of each picked setting, with a row for each network."""
+        cells = self.places.assign(value=by_setting)[self.places.picked]
+        table = cells.pivot(index="network", columns="column", values="value")
+        return table.reindex(index=self.networks.index, columns=self.columns)
 
 
 def pivot_of(
-    settings: list[Setting], varied: list[str], methods: list[str], shown: Mapping[str, str]
+    settings: pd.DataFrame, methods: list[str], shown: Mapping[str, str], tuning: Tuning
 ) -> Pivot:
-    """Lay the settings out in the order of `methods`. Among several k, compression picks one.
+    """Lay the settings out in the order of `methods`, with the names that `shown` gives."""
+    key, fact = settings.key, settings.fact
+    varied = [name for name in key if name not in ("dataset", "method")]
+    of_method = [name for name in varied if not is_of_network(name)]
+    tuned = [name for name in reversed(of_method) if name in tuning.keys]
+    network = _names(key, "dataset", list(filter(is_of_network, varied)), shown)
+    label = _names(key, "method", [name for name in of_method if name not in tuned], shown)
+    name = _names(key, "method", of_method, shown, always=("k",))
 
-    `shown` has the names to show in place of those of methods, datasets and keys.
-    """
-    of_network = list(filter(is_of_network, varied))
-    of_method = [key for key in varied if key not in of_network]
-    rows = grouped(settings, lambda s: tuple(s.keys[key] for key in ("dataset", *of_network)))
-    network_name = _namer(settings, "dataset", of_network, shown)
-    method_name = _namer(settings, "method", of_method, shown)
-    labels = {setting: method_name(setting) for setting in settings}
-    names = {s: labels[s] + f" k={s.keys['k']}" * (s.keys["k"] is not None) for s in settings}
-    blind = {
-        label
-        for own in rows.values()
-        for label, rivals in grouped(own, labels.__getitem__).items()
-        if sum(bool(s.done) for s in rivals) > 1
-        and any(s.done and not s.estimate(COMPRESSION.of) for s in rivals)
+    merit = settings.value.reindex(columns=[tuning.criterion.key]).iloc[:, 0]
+    cell, has_run = groups(network, label), fact.runs > 0
+    lacks = (has_run.groupby(cell).transform("sum") > 1) & has_run & merit.isna()
+    column = name.where(label.isin(label[lacks]), label)
+
+    graphs = {own: set().union(*seeds) for own, seeds in fact.graphs.groupby(network)}
+    complete = (fact.runs == fact.jobs) & (fact.graphs == network.map(graphs))
+    # A cover without communities loses to any other. Among equals, the lowest values win.
+    any_found = fact.empty_runs < fact.runs
+    numbers = -key[tuned].apply(pd.to_numeric, errors="coerce")
+    order = [any_found, complete, has_run, fact.empty_runs == 0, merit.round(9), numbers]
+    ranked = pd.concat(order, axis=1, ignore_index=True)
+    ranked = ranked.sort_values(list(ranked), ascending=False, kind="stable")
+    cell = groups(network, column)
+    places = {
+        "network": network,
+        "column": column,
+        "name": name,
+        "tuned": _tuned_values(key[tuned], column, shown),
+        "picked": ~cell[ranked.index].duplicated(),
+        "rivals": cell.groupby(cell).transform("size"),
+        "complete": complete,
+        "competes": complete & any_found,
+        "source": groups(key.filter(["dataset", "data"])),
+        "family": settings.option.reindex(columns=["dataset.family"]).iloc[:, 0],
     }
-
-    def column(setting: Setting) -> str:
-        return names[setting] if labels[setting] in blind else labels[setting]
-
-    networks = []
-    for own in rows.values():
-        networks.append(network := PivotRow(network_name(own[0]), own, {}))
-        for title, rivals in grouped(own, column).items():
-            network.picked[title] = _pick(network, rivals)
-    columns = grouped(sorted(settings, key=lambda s: methods.index(s.keys["method"])), column)
-    return Pivot(networks, columns, names, bool(blind))
+    columns = column[key.method.map(methods.index).sort_values(kind="stable").index].unique()
+    return Pivot(
+        settings, pd.DataFrame(places, key.index), list(columns), tuning, bool(lacks.any())
+    )
 
 
-def _pick(network: PivotRow, rivals: list[Setting]) -> Setting:
-    """Take the highest mean compression, and among equals the smallest k."""
-
-    def merit(setting: Setting) -> tuple[bool, bool, float]:
-        score = setting.estimate(COMPRESSION.of)
-        return (
-            network.is_complete(setting),
-            bool(setting.done),
-            round(score.mean, 9) if score else 0,
-        )
-
-    by_k = sorted(rivals, key=lambda setting: str(setting.keys["k"]).rjust(20))
-    return max(by_k, key=merit)
+def hints(settings: pd.DataFrame) -> pd.Series:
+    """Say what each setting was told of the answer. Only those told the same are compared."""
+    count = settings.option["n_communities"].fillna("null")
+    words = {"null": "", "truth": "given the true count"}
+    return count.map(lambda value: words.get(value, "given a count"))
 
 
-def _namer(
-    settings: list[Setting], label: str, keys: list[str], shown: Mapping[str, str]
-) -> Callable[[Setting], str]:
-    """Name a dataset or a method, with each key that has several values under that name."""
-    varying = {
-        name: [key for key in keys if len({setting.keys[key] for setting in own}) > 1]
-        for name, own in grouped(settings, lambda setting: setting.keys[label]).items()
-    }
+def _names(
+    key: pd.DataFrame,
+    label: str,
+    keys: list[str],
+    shown: Mapping[str, str],
+    always: tuple[str, ...] = (),
+) -> pd.Series:
+    """Name datasets or methods, with each key that has several values under that name."""
+    varies = {name: groups(key[name]).groupby(key[label]).transform("nunique") > 1 for name in keys}
 
-    def name_of(setting: Setting) -> str:
-        name = setting.keys[label]
+    def name_of(index: int, row: dict[str, Any]) -> str:
         options = [
-            f"{shown.get(key, key.removeprefix(f'{label}.'))}={value}"
-            for key in keys
-            if (value := setting.keys[key]) is not None
-            and (key, value) not in _UNSAID
-            and (key in varying[name] or (key, value) in _WORTH_SAYING)
+            f"{_short(name, shown)}={value}"
+            for name in keys
+            if pd.notna(value := row[name])
+            and (name, value) not in _UNSAID
+            and (name in always or varies[name][index] or (name, value) in _WORTH_SAYING)
         ]
-        return " ".join([str(shown.get(name, name)), *options])
+        return " ".join([str(shown.get(row[label], row[label])), *options])
 
-    return name_of
+    return pd.Series([name_of(*pair) for pair in key.to_dict("index").items()], key.index, object)
+
+
+def _tuned_values(key: pd.DataFrame, column: pd.Series, shown: Mapping[str, str]) -> pd.Series:
+    """Return the values of the tuned keys that vary in a setting's column. k alone goes unnamed."""
+    varying = {name: key[name].groupby(column).transform("nunique") > 1 for name in key}
+    is_k_alone = [name for name in varying if varying[name].any()] == ["k"]
+    texts = [
+        ", ".join(
+            f"{_short(name, shown)}=" * (not is_k_alone) + str(key[name][index])
+            for name in key
+            if varying[name][index] and pd.notna(key[name][index])
+        )
+        for index in key.index
+    ]
+    return pd.Series(texts, key.index, object)
+
+
+def _short(key: str, shown: Mapping[str, str]) -> str:
+    return shown.get(key, key.removeprefix("dataset.").removeprefix("method."))

@@ -7,29 +7,18 @@ tells which pairs differ. Two methods get Wilcoxon's signed-rank test.
 import math
 from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from ...arrays import Array
 from ...errors import counted
 from .measures import Measure
-from .pivot import Pivot, PivotRow
-from .settings import grouped
+from .pivot import Pivot
 
 ALPHA = 0.05
 LEAST_NETWORKS = 5
 LEAST_FOR_A_PAIR = 6  # with fewer, not even winning every time reaches ALPHA
-
-
-Merits = dict[str, float]  # by method, signed so that higher is better; -inf at a limit
-
-
-class _Sample(NamedTuple):
-    """A file or a generator. Its rows are not independent, so a test takes their mean."""
-
-    rows: list[PivotRow]
-    merits: Merits
 
 
 @dataclass
@@ -54,31 +43,35 @@ def rank_test(pivot: Pivot, measure: Measure, family: str | None = None) -> Rank
 
     Return None if nothing was measured, or if no value of the measure is better than another.
     """
-    scored = {row: own for row in pivot.networks if (own := _merits(row, measure))}
-    every = [
-        _Sample(rows, _averaged([scored[row] for row in rows]))
-        for rows in grouped(scored, lambda row: row.source).values()
-    ]
-    present = [
-        c for c in pivot.columns if any(math.isfinite(s.merits.get(c, math.inf)) for s in every)
-    ]
-    methods, full = _full_block(present, every)
-    samples = [sample for sample in full if family in (None, sample.rows[0].family)]
-    if not measure.best or not methods or not samples:
+    if not measure.best:
+        return None
+    # A merit is signed so that higher is better, and is -inf at a limit.
+    merit = (measure.best * pivot.values(measure)).where(pivot.places.complete)
+    scored = pivot.grid(merit.mask(pivot.settings.fact.at_limit, -math.inf))
+    scored = scored[np.isfinite(scored).any(axis=1)]
+    # The rows of one file or one generator are not independent, so a test takes their mean.
+    source = pivot.networks.source[scored.index]
+    means = {own: rows.to_numpy().mean(0).round(9) for own, rows in scored.groupby(source)}
+    every = pd.DataFrame(list(means.values()), list(means), pivot.columns, float)
+    full = _full_block(every.loc[:, np.isfinite(every).any()])
+    chosen = pivot.networks.source[pivot.networks.family == family]
+    merits, methods = full[full.index.isin(chosen)] if family else full, list(full)
+    if merits.empty:
         return None
 
-    merits = np.array([[sample.merits[method] for method in methods] for sample in samples])
-    means = [measure.best * mean if mean > -math.inf else None for mean in merits.mean(0).tolist()]
-    test = RankTest(len(samples), dict(zip(methods, means, strict=True)))
-    if len(methods) > 1 and len(samples) < _least(methods):
+    overall = zip(methods, merits.to_numpy().mean(0).tolist(), strict=True)
+    test = RankTest(
+        len(merits), {m: measure.best * x if x > -math.inf else None for m, x in overall}
+    )
+    if len(methods) > 1 and len(merits) < _least(methods):
         shared = " with a score for each method" * (len(full) < len(every))
-        have = f"{counted(len(samples), 'network')}{shared}, of {_least(methods)} needed"
+        have = f"{counted(len(merits), 'network')}{shared}, of {_least(methods)} needed"
         test.verdict = f"Too few networks to tell if the methods differ: {have}."
     elif len(methods) > 1:
-        _test(test, methods, merits)
+        _test(test, methods, merits.to_numpy())
 
     left_out = [column for column in pivot.columns if column not in methods]
-    left_out += [row.name for sample in every if sample not in full for row in sample.rows]
+    left_out += list(source.index[~source.isin(full.index)])
     if left_out and len(every) > 1:
         test.caveats.append(
             f"Left out of the means and ranks for missing scores: {', '.join(left_out)}."
@@ -87,41 +80,22 @@ def rank_test(pivot: Pivot, measure: Measure, family: str | None = None) -> Rank
         test.caveats.append(
             "The rows of one file or one generator count as one network, by their mean."
         )
-    if test.ranks and np.isinf(merits).any():
+    if test.ranks and np.isinf(merits).any(axis=None):
         test.caveats.append("A method that passed a limit ranks last on that network.")
     return test
-
-
-def _merits(network: PivotRow, measure: Measure) -> Merits:
-    merits = {}
-    for column, setting in network.picked.items():
-        if network.is_complete(setting) and (estimate := setting.estimate(measure.of)):
-            merits[column] = measure.best * estimate.mean
-        elif any(row.status == "limit" for row in setting.failed):
-            merits[column] = -math.inf
-    return merits if any(map(math.isfinite, merits.values())) else {}
-
-
-def _averaged(rows: list[Merits]) -> Merits:
-    """Return the mean of each method that every row has."""
-    shared = [method for method in rows[0] if all(method in row for row in rows)]
-    return {method: round(sum(row[method] for row in rows) / len(rows), 9) for method in shared}
 
 
 def _least(methods: list[str]) -> int:
     return LEAST_NETWORKS if len(methods) > 2 else LEAST_FOR_A_PAIR
 
 
-def _full_block(methods: list[str], samples: list[_Sample]) -> tuple[list[str], list[_Sample]]:
+def _full_block(merits: pd.DataFrame) -> pd.DataFrame:
     """Drop the methods with most gaps, or else the networks with gaps, to keep most scores."""
-
-    def block(kept: list[str]) -> tuple[list[str], list[_Sample]]:
-        return kept, [sample for sample in samples if sample.merits.keys() >= set(kept)]
-
-    fullest = sorted(methods, key=lambda method: -sum(method in s.merits for s in samples))
-    blocks = [block([m for m in methods if m in fullest[:n]]) for n in range(len(methods), 1, -1)]
-    enough = [(kept, full) for kept, full in blocks if len(full) >= _least(kept)]
-    return max(enough, key=lambda pair: len(pair[0]) * len(pair[1]), default=block(methods))
+    fullest = merits.count().sort_values(ascending=False, kind="stable").index
+    kept = (merits.columns.isin(fullest[:n]) for n in range(len(fullest), 1, -1))
+    blocks = (merits.loc[:, methods].dropna() for methods in kept)
+    enough = [block for block in blocks if len(block) >= _least(list(block))]
+    return max(enough, key=lambda block: block.size, default=merits.dropna())
 
 
 def _test(test: RankTest, methods: list[str], merits: Array) -> None:

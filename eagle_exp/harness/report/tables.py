@@ -1,13 +1,15 @@
 """What a report's tables hold, whatever they are written in."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pandas as pd
 
 from . import notes
 from .measures import Measure
-from .pivot import Pivot, PivotRow
+from .pivot import Pivot
 from .ranks import RankTest, rank_test
-from .settings import Setting
 
 # Metric, title, decimals.
 _COLUMNS = [
@@ -30,7 +32,7 @@ _MISSING, _PARTIAL, _EMPTY = "–", "†", "‡"
 _MARKS = {
     _MISSING: "Not run, or not measured.",
     _PARTIAL: "Some of its seeds did not run or did not finish, so it does not compete.",
-    _EMPTY: "No communities were found, with some or all seeds.",
+    _EMPTY: "No communities were found, with some or all seeds. A cover without any never wins.",
 }
 
 
@@ -38,8 +40,9 @@ class Cell(NamedTuple):
     text: str = ""
     deviation: str = ""
     best: bool = False
-    k: str = ""
+    tuned: str = ""  # the values that tuning chose
     marks: str = ""
+    page: Path | None = None  # of the run behind it
 
 
 class ReportTable(NamedTuple):
@@ -55,77 +58,77 @@ class ReportTable(NamedTuple):
 
 
 def comparison(
-    pivot: Pivot,
-    keys: list[str],
+    whole: Pivot,
+    parts: Collection[Pivot],
     shown: Mapping[str, str],
     more: list[str],
     without: Collection[str] = (),
 ) -> ReportTable:
-    """Return a row for each setting, without the named metrics and the columns that are empty."""
-    settings, columns = list(pivot.names), {}
-    for key in keys:
-        values = (setting.keys[key] for setting in settings)
-        names = shown if key in ("dataset", "method") else {}
-        columns[key] = [Cell(one_line(names.get(value, value))) for value in values]
-    if repeated := any(len(setting.done) > 1 for setting in settings):
-        columns["runs"] = [Cell(str(len(setting.done))) for setting in settings]
+    """Return a row for each setting, without the named metrics and the columns that are empty.
+
+    `parts` divide the settings of `whole`, and say which of them tuning chose.
+    """
+    key, fact = whole.settings.key, whole.settings.fact
+    texts = {name: key[name] for name in key}
+    texts |= {name: key[name].map(lambda x: shown.get(x, x)) for name in ("dataset", "method")}
+    places = pd.concat(pivot.places for pivot in parts).loc[key.index]
+    texts["chosen"] = (places.picked & (places.rivals > 1) & (fact.runs > 0)).map({True: "yes"})
+    if repeated := bool(fact.runs.max() > 1):
+        texts["runs" + " made" * ("runs" in key)] = fact.runs
+    columns = {title: [Cell(one_line(x)) for x in values] for title, values in texts.items()}
     for metric, title, decimals in (column for column in _COLUMNS if column[0] not in without):
-        scores = (setting.metric(metric) for setting in settings)
-        columns[title] = [Cell(*score.texts(decimals)) if score else Cell() for score in scores]
-    problems = list(dict.fromkeys(s.problem for s in settings if s.problem))
-    columns["status"] = [Cell(_status(setting, problems)) for setting in settings]
+        columns[title] = list(estimates(whole, Measure(metric, title, "", decimals=decimals)))
+    problems = [problem for problem in fact.problem.unique() if problem]
+    columns["status"] = [Cell(_status(row, problems)) for row in fact.itertuples()]
     columns = {title: cells for title, cells in columns.items() if any(c.text for c in cells)}
 
     said = [f"Note {i}, {problem}" for i, problem in enumerate(problems, 1)] + [_SEEDS] * repeated
+    said += dict.fromkeys(note for pivot in parts for note in notes.on_tuning(pivot))
     if "finest NMI" in columns:
-        said += notes.on_finest(pivot)
-    said += [*notes.on_scoring(pivot), *more]
+        said += notes.on_finest(whole)
+    said += [*notes.on_scoring(whole), *more]
     sections: dict[str, list[list[Cell]]] = {}
     for row in zip(*columns.values(), strict=True):
         sections.setdefault(row[0].text, []).append(list(row))
-    numeric = [title == "k" or title not in (*keys, "status") for title in columns]
-    labels = sum(title in keys for title in columns)
+    numeric = [title == "k" or title not in (*key, "chosen", "status") for title in columns]
+    titles = [shown.get(title, title) for title in columns]
     return ReportTable(
-        [shown.get(title, title) for title in columns],
-        list(sections.values()),
-        numeric,
-        said,
-        labels,
+        titles, list(sections.values()), numeric, said, sum(t in key for t in columns)
     )
 
 
 def journal(pivot: Pivot, measure: Measure, more: list[str]) -> ReportTable:
     """Return one measure's table, with networks as rows and methods as columns."""
-    networks = [n for n in pivot.networks if any(s.estimate(measure.of) for s in n.picked.values())]
-    networks = networks if measure.needs_truth else pivot.networks
-    rows = {n: [Cell(one_line(n.name)), *_scores(pivot, n, measure)] for n in networks}
+    grid, fact = pivot.grid(_scores(pivot, measure)), pivot.settings.fact
+    if measure.needs_truth:
+        grid = grid[pivot.grid(pivot.values(measure)).notna().any(axis=1)]
+    rows = {
+        name: [Cell(one_line(name)), *(c if isinstance(c, Cell) else Cell(_MISSING) for c in own)]
+        for name, own in zip(grid.index, grid.to_numpy(), strict=True)
+    }
     cells = [cell for row in rows.values() for cell in row[1:]]
     test = rank_test(pivot, measure)
 
     said = [f"{measure.meaning}."]
     if any(cell.best for cell in cells):
         said[0] += f" The {'highest' if measure.best > 0 else 'lowest'} of each row is in bold."
-    if any(len(setting.done) > 1 for network in networks for setting in network.picked.values()):
+    if fact.runs[pivot.places.picked].max() > 1:
         said[0] += f" {_SEEDS}"
-    if any(cell.k for cell in cells):
-        said.append(
-            "In brackets is k: of those tried, the one with the highest mean compression on that "
-            "network. The truth plays no part in the choice."
-        )
-    if pivot.shows_each_k:
-        said.append("Where runs have no compression to choose k by, each k has its own column.")
-    said += [*notes.on_count(pivot), *notes.on_options(pivot), *notes.on_weights(pivot)]
+    if tuned := [cell.tuned for cell in cells if cell.tuned]:
+        said[0] += " In brackets " + ("are the tuned values." if "=" in tuned[0] else "is k.")
+    said += [*notes.on_tuning(pivot), *notes.on_hints(pivot)]
+    said += [*notes.on_options(pivot), *notes.on_weights(pivot)]
     if measure.of_finest:
         said += notes.on_finest(pivot)
     if measure.needs_truth:
         said += notes.on_scoring(pivot)
     used = {mark for cell in cells for mark in (cell.text, *cell.marks)}
     said += [f"{mark} {meaning}" for mark, meaning in _MARKS.items() if mark in used]
-    said += [*_failures(pivot, networks), *more, *(test.sentences if test else ())]
+    said += [*_failures(pivot, list(rows)), *more, *(test.sentences if test else ())]
 
     sections, last = [] if pivot.families else [list(rows.values())], []
     for family in pivot.families:
-        sections.append([row for network, row in rows.items() if network.family == family])
+        sections.append([rows[name] for name in rows if pivot.networks.family[name] == family])
         if own := rank_test(pivot, measure, family):
             sections[-1].append([Cell(f"{family}, mean"), *mean_cells(pivot, measure, own)])
     if test and pivot.families:
@@ -135,6 +138,14 @@ def journal(pivot: Pivot, measure: Measure, more: list[str]) -> ReportTable:
     titles = ["network", *map(one_line, pivot.columns)]
     is_number = [False] + [True] * len(pivot.columns)
     return ReportTable(titles, list(filter(None, [*sections, last])), is_number, said)
+
+
+def estimates(pivot: Pivot, measure: Measure) -> pd.Series:
+    """Return a cell for each setting, with its mean and deviation. It is empty if there is none."""
+    values = pivot.values(measure)
+    pairs = zip(values, pivot.settings.spread.get(measure.key, values), strict=True)
+    cells = [Cell() if pd.isna(value) else Cell(*measure.texts(value, sd)) for value, sd in pairs]
+    return pd.Series(cells, values.index, object)
 
 
 def mean_cells(pivot: Pivot, measure: Measure, test: RankTest | None) -> list[Cell]:
@@ -155,54 +166,43 @@ def rank_cells(pivot: Pivot, test: RankTest) -> list[Cell]:
     return [Cell(mean, best=mean == f"{min(test.ranks.values()):.2f}") for mean in means]
 
 
-def _scores(pivot: Pivot, network: PivotRow, measure: Measure) -> Iterator[Cell]:
-    """Yield a network's cells. All that look equal to the best are marked as best."""
-    scores = {column: setting.estimate(measure.of) for column, setting in network.picked.items()}
-    rivals = {
-        column: measure.best * round(score.mean, measure.decimals)
-        for column, score in scores.items()
-        if score and measure.best and network.is_complete(network.picked[column])
-    }
-    for column in pivot.columns:
-        if (setting := network.picked.get(column)) is None:
-            yield Cell(_MISSING)
-        elif not setting.done:
-            yield Cell(setting.failed[0].status)
-        else:
-            score = scores[column]
-            text, deviation = score.texts(measure.decimals) if score else (_MISSING, "")
-            best = (
-                len(pivot.columns) > 1
-                and column in rivals
-                and rivals[column] == max(rivals.values())
-            )
-            k = one_line(setting.keys["k"]) if len(pivot.ks[column]) > 1 else ""
-            marks = _PARTIAL * (not network.is_complete(setting)) + _EMPTY * bool(
-                setting.empty_runs
-            )
-            yield Cell(text, deviation, best, k, marks)
+def _scores(pivot: Pivot, measure: Measure) -> pd.Series:
+    """Return each setting's cell. All that look equal to their network's best are marked."""
+    places = pivot.places
+    merit = measure.best * pivot.values(measure).map(lambda x: round(x, measure.decimals))
+    merit = merit.where(places.picked & places.competes & bool(measure.best and pivot.columns[1:]))
+    places = places.assign(best=merit == merit.groupby(places.network).transform("max"))
+    cells = []
+    for cell, place, fact in zip(
+        estimates(pivot, measure),
+        places.itertuples(),
+        pivot.settings.fact.itertuples(),
+        strict=True,
+    ):
+        page = fact.page if isinstance(fact.page, Path) else None
+        marks = _PARTIAL * (not place.complete) + _EMPTY * bool(fact.empty_runs)
+        own = Cell(cell.text or _MISSING, cell.deviation, place.best, one_line(place.tuned), marks)
+        cells.append((own if fact.runs else Cell(fact.status))._replace(page=page))
+    return pd.Series(cells, places.index, object)
 
 
-def _failures(pivot: Pivot, networks: list[PivotRow]) -> Iterator[str]:
+def _failures(pivot: Pivot, networks: list[str]) -> Iterator[str]:
     """Yield a note for each method with jobs that did not finish, with the first one's reason."""
-    for column, settings in pivot.columns.items():
-        own = {setting for setting in settings if setting.failed}
-        failed = {n.name: s for n in networks for s in n.settings if s in own}
-        if failed:
-            everywhere = len(failed) == len(networks) > 1
-            setting = next(iter(failed.values()))
-            name = pivot.names[setting] if len(failed) == 1 else column
-            where = "every network" if everywhere else ", ".join(failed)
-            yield f"{name} on {where}, {setting.problem}"
+    places = pivot.places.assign(problem=pivot.settings.fact.problem)
+    failed = places[(places.problem != "") & places.network.isin(networks)]
+    for column, own in failed.groupby("column", sort=False):
+        where = own.network.unique()
+        name = own["name"].iloc[0] if len(own) == 1 else column
+        named = "every network" if len(where) == len(networks) > 1 else ", ".join(where)
+        yield f"{name} on {named}, {own.problem.iloc[0]}"
 
 
-def _status(setting: Setting, problems: list[str]) -> str:
-    if setting.problem:
-        return f"{setting.problem.split(':')[0]}, note {problems.index(setting.problem) + 1}"
-    if not (empty := setting.empty_runs):
-        return ""
-    return "no communities" + f" ({empty} of {len(setting.done)})" * (empty < len(setting.done))
+def _status(fact: Any, problems: list[str]) -> str:
+    if fact.problem:
+        return f"{fact.problem.split(':')[0]}, note {problems.index(fact.problem) + 1}"
+    share = f" ({fact.empty_runs} of {fact.runs})" * (fact.empty_runs < fact.runs)
+    return f"no communities{share}" if fact.empty_runs else ""
 
 
-def one_line(value: object) -> str:
-    return "" if value is None else " ".join(str(value).split())
+def one_line(value: Any) -> str:
+    return "" if pd.isna(value) else " ".join(str(value).split())

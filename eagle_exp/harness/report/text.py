@@ -29,7 +29,7 @@ def aligned(rows: list[list[str]], is_number: list[bool]) -> list[list[str]]:
 def _inline(cell: Cell, safe: Callable[[str], str], bold: str) -> str:
     text = f"{bold}{safe(cell.text)}{bold}" if cell.best else safe(cell.text)
     text += f" ± {cell.deviation}" * bool(cell.deviation)
-    return text + f" ({safe(cell.k)})" * bool(cell.k) + cell.marks
+    return text + f" ({safe(cell.tuned)})" * bool(cell.tuned) + cell.marks
 
 
 def _safe(text: str) -> str:

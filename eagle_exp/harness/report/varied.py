@@ -1,208 +1,168 @@
-"""The keys that vary between a report's jobs, so that only seeds are ever averaged.
+"""The keys that tell a report's jobs apart, so that only seeds are ever averaged.
 
-A swept key is one of them. But jobs of several commands also differ in what no command swept:
-an experiment's own options, an edited config, or a file with new content under its old name.
+Every option that can change a result is a candidate, whether it was swept, set by an experiment or
+edited in a config. So is the content of the files. A candidate becomes a key if two jobs differ in
+it, and the keys so far do not already tell them apart.
 """
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
+
+import pandas as pd
 
 from ...errors import counted
-from .settings import Row, grouped
+from ..run.settings import DECIDING, keys_of_methods
+from .jobs import LABELS, SEEDS, groups, job_table
 
-LABELS = ["dataset", "method", "k", "seed"]
-
-_LABELLED = {*LABELS, "input", "output", "method.k", "method.seed", "dataset.seed"}
-_NAMES = {"dataset.name", "method.name"}
+_LABELLED = {*LABELS, *SEEDS, "input", "output", "method.k", "dataset.name", "method.name"}
 _CHECKSUMS = {"input": "data", "truth": "truth_data"}
 _OF_THE_GRAPH = re.compile(r"data$|min_weight$|two_mode$|(dataset|read)\.")
 _OF_THE_SCORES = re.compile(r"(weighted|directed|truth|truth_data)$|compare\.")
-_OF_SOME_METHODS = ("subordinate", "cliques", "max_cliques", "max_clique_members")
 _CHANGES_NO_RESULT = re.compile(
-    r"(method\.)?(max_(cliques|clique_members|seconds|memory_gb)|threads)$|read\.max_bytes$|hydra|"
-    r"(figures|explorer|graphml|focus|overwrite|experiment|attributes)$|"
-    r"dataset\.((credit|family|weighted)$|file\.|truth\.(credit$|file\.(url|path)$))"
+    r"(method\.)?(max_(cliques|clique_members|leaves|seconds|memory_gb)|threads)$|hydra|metrics\.|"
+    r"(figures|formats|explorer|graphml|focus|overwrite|experiment|attributes|tune|select)$|"
+    r"read\.max_bytes$|dataset\.((credit|family|suite|weighted)$|file\b|truth\.(credit$|file\b))"
 )
+
+
+class SweepSummary(NamedTuple):
+    folders: list[Path]
+    jobs: (
+        pd.DataFrame
+    )  # as jobs.py describes it; `fact.counts` is false if another run replaces one
+    varied: list[str]  # the keys beyond the labels, such as "dataset.mu"
+    notes: list[str]
+
+    @property
+    def keys(self) -> list[str]:
+        """The keys whose values make a setting, in the order of a table's columns."""
+        return ["dataset", *self.varied, "method", "k"]
+
+
+def summarise(folders: list[Path], every_job: bool = False) -> SweepSummary:
+    jobs, one_command = job_table(folders, every_job), len(folders) == 1 and not every_job
+    options = _comparable(jobs)
+    keys = _keys(jobs, options, one_command)
+    is_ok, counts = jobs.fact.status == "ok", pd.Series(True, jobs.index)
+    if not one_command:
+        keys = _with_versions(keys, jobs)
+        last = _identity(keys, jobs)[is_ok.sort_values(kind="stable").index]
+        counts = ~last.duplicated(keep="last").sort_index()
+    parts = {"key": keys, "option": options, "metric": jobs.metric}
+    jobs = pd.concat(parts | {"fact": jobs.fact.assign(counts=counts)}, axis=1)
+    return SweepSummary(folders, jobs, list(keys)[len(LABELS) :], list(_notes(jobs)))
 
 
 def is_of_network(key: str) -> bool:
     """Say whether a key changes the graph or how covers are scored, and not the method."""
-    return bool(_OF_THE_GRAPH.match(key) or is_of_scoring(key))
+    return bool(_OF_THE_GRAPH.match(key) or _OF_THE_SCORES.match(key))
 
 
-def is_of_scoring(key: str) -> bool:
-    return bool(_OF_THE_SCORES.match(key))
+def _comparable(jobs: pd.DataFrame) -> pd.DataFrame:
+    """Return the options, with one value for all that follow from a seed or name one file."""
+    options = jobs.option.copy()
+    firsts = options.index.to_series().groupby(jobs.fact.origin).transform("first")
+    others = [key for key in options if key not in _LABELLED]
+    options[others] = options.loc[firsts, others].set_axis(options.index)
+    for source, checksum in _CHECKSUMS.items():
+        names = options[source].map(lambda path: Path(str(path)).name)
+        files = groups(
+            names, jobs.fact[checksum].where(jobs.fact[checksum].notna(), options[source])
+        )
+        options[source] = options[source].groupby(files).transform("first")
+    return options
 
 
-def varied_keys(rows: list[Row], one_command: bool) -> list[str]:
-    """Return the keys that vary beyond the labels, and give each row its values of them."""
-    _name_files(rows, one_command)
-    varied: list[str] = []
+def _keys(jobs: pd.DataFrame, options: pd.DataFrame, one_command: bool) -> pd.DataFrame:
+    keys = jobs.key[LABELS].copy()
+    paths = options["input"][options["input"].notna() & (options["input"] != "null")].astype(str)
+    if paths.map(lambda path: Path(path).name).nunique() < paths.nunique():
+        keys.loc[paths.index, "dataset"] = paths
 
-    def add(key: str, values: list[Any]) -> None:
-        varied.append(key)
-        for row, value in zip(rows, values, strict=True):
-            row.keys[key] = value
+    def differs(values: pd.Series, within: list[str]) -> bool:
+        alike = groups(keys["dataset"].isna(), keys[within])[jobs.fact.has_config.astype(bool)]
+        return bool(groups(values).groupby(alike).nunique().max() > 1)
 
-    for key in _swept(rows, one_command):
-        add(key, [_value(row, key) for row in rows])
-    known = dict.fromkeys(key for row in rows for key in row.config)
-    unswept = [key for key in known if key not in varied and _may_matter(key)]
-    for key in filter(is_of_network, unswept):
-        if _differs(rows, key, ["dataset", *filter(is_of_network, varied)]):
-            add(key, [_value(row, key) for row in rows])
-    for source, key in _CHECKSUMS.items():
-        if any(values := _checksums(rows, source, ["dataset", *filter(is_of_network, varied)])):
-            add(key, values)
-    for key in sorted(unswept, key=lambda key: "." in key):  # `cliques` before `method.cliques`
-        within = _alike_for(key, varied)
-        if not is_of_network(key) and within is not None and _differs(rows, key, within):
-            add(key, [_value(row, key) for row in rows])
-    if not one_command and any(values := _versions(rows, varied)):
-        add("version", values)
-    return varied
+    def of_network() -> list[str]:
+        return ["dataset", *filter(is_of_network, keys)]
+
+    typed = [key for key in jobs.typed if key in options and key not in _LABELLED]
+    for key in typed:
+        if options[key].nunique() > 1 and (one_command or _is_general(key, options[key])):
+            keys[key] = options[key]
+    candidates = [key for key in options if key not in keys and _can_change_result(key)]
+    for key in filter(is_of_network, candidates):
+        if differs(options[key], of_network()):
+            keys[key] = options[key]
+    for key in _CHECKSUMS.values():
+        # A job that failed may have no checksum, and then goes with its neighbour.
+        networks = groups(keys[of_network()])
+        sums = jobs.fact[key].astype("string").groupby(networks).ffill().groupby(networks).bfill()
+        sums = sums.groupby(jobs.fact.origin).transform("first")
+        if (several := sums.groupby(networks).transform("nunique") > 1).any():
+            keys[key] = sums.str[:7].astype(object).where(several, None)
+    for key in sorted(candidates, key=lambda key: "." in key):  # `cliques` before `method.cliques`
+        within = [key for key in keys if key != "seed"]
+        if key.startswith("hierarchy"):  # it is named even where only the methods differ in it
+            within = [*of_network(), *(key for key in keys if key.startswith("hierarchy"))]
+        elif key in DECIDING:  # and so are these, on any network
+            within = []
+        if not is_of_network(key) and differs(options[key], within):
+            keys[key] = options[key]
+    return keys
 
 
-def standing(rows: list[Row], varied: list[str]) -> list[Row]:
-    """Count a job that ran several times only once: the last run, or the last that finished."""
-    repeats = grouped(rows, lambda row: _identity(row, varied)).values()
-    return [max(same[::-1], key=lambda row: row.status == "ok") for same in repeats]
+def _is_general(key: str, values: pd.Series) -> bool:
+    """Say whether an option that was typed tells jobs apart even on different networks."""
+    is_path = key.startswith("method.") and all(isinstance(x, str) for x in values.dropna())
+    is_local = is_of_network(key) or key.startswith("hierarchy") or key in ("known", "examples")
+    return not (is_path or is_local or _CHANGES_NO_RESULT.match(key))
 
 
-def notes_on(rows: list[Row], counted_rows: list[Row], varied: list[str]) -> Iterator[str]:
-    """Say which rows were kept apart, and which were left out."""
-    for name, own in grouped(rows, lambda row: row.keys["dataset"]).items():
-        keys = [key for key in varied if len({row.keys[key] for row in own}) > 1]
-        if changed := [key for key in keys if key in _CHECKSUMS.values()]:
+def _can_change_result(key: str) -> bool:
+    decides = key.partition(".")[0] in (*DECIDING, *keys_of_methods(), "dataset", "truth")
+    return decides and key not in _LABELLED and not _CHANGES_NO_RESULT.match(key)
+
+
+def _identity(keys: pd.DataFrame, jobs: pd.DataFrame) -> pd.Series:
+    """Return a number that is equal for the runs of one job."""
+    seeds = jobs.option.reindex(columns=SEEDS)
+    draws = (jobs.option["hierarchy"] == "significant") | (jobs.option["refine"] == "true")
+    own = seeds.pop("seed").where(draws | keys["seed"].isna())
+    return groups(keys, own, seeds.replace({"dataset.seed": {"null": 0}}))
+
+
+def _with_versions(keys: pd.DataFrame, jobs: pd.DataFrame) -> pd.DataFrame:
+    """Number the repeated runs of each method that did not always find the same cover."""
+    repeats = _identity(keys, jobs)[jobs.fact.status == "ok"]
+    covers = groups(jobs.metric.communities, jobs.metric["eq"].astype(float).round(9))
+    differ = covers[repeats.index].groupby(repeats).transform("nunique") > 1
+    if not (changed := keys["method"].isin(keys["method"][differ.index[differ]])).any():
+        return keys
+    numbers = repeats.groupby(repeats).cumcount().reindex(keys.index, fill_value=0) + 1
+    return keys.assign(version=numbers.map("v{}".format).astype(object).where(changed, None))
+
+
+def _notes(jobs: pd.DataFrame) -> Iterator[str]:
+    """Say which jobs were kept apart, and which were left out."""
+    varies = jobs.key.apply(groups).groupby(jobs.key.dataset, sort=False).nunique() > 1
+    for name, own in varies.iterrows():
+        if changed := [key for key in _CHECKSUMS.values() if own.get(key)]:
             yield (
                 f"Different data go by the name {name}. They are kept apart by the start of "
                 f"their SHA-256, as {' and '.join(changed)}."
             )
-    networks = grouped(rows, lambda row: row.keys["dataset"]).values()
-    scorings = [
-        key
-        for key in varied
-        if is_of_scoring(key) and any(len({row.keys[key] for row in own}) > 1 for own in networks)
-    ]
-    if scorings:
+    if scorings := [key for key in varies if _OF_THE_SCORES.match(key) and varies[key].any()]:
         yield f"Scores under different {', '.join(scorings)} do not compare, and are kept apart."
-    if "version" in varied:
+    if "version" in varies:
         yield (
             "A method gave different covers under the same settings, so its code or its files may "
             "have changed. Its runs are kept apart by version, the oldest first."
         )
-    if len(codes := {row.checksums.get("code") for row in counted_rows if row.status == "ok"}) > 1:
-        yield f"The runs were made by {len(codes)} versions of eagle-exp's code."
-    if left_out := len(rows) - len(counted_rows):
+    fact = jobs.fact
+    if (codes := len(set(fact.code[fact.counts & (fact.status == "ok")]))) > 1:
+        yield f"The runs were made by {codes} versions of eagle-exp's code."
+    if left_out := int((~fact.counts).sum()):
         yield f"summary.csv also lists {counted(left_out, 'job')} that another run replaces here."
-
-
-def _value(row: Row, key: str) -> Any:
-    """Return None for a job that is the same whatever the key's value."""
-    given = row.overrides.get(key, set())
-    if len(given) > 1:
-        return None
-    if key in _OF_SOME_METHODS and row.config and f"method.{key}" not in row.config:
-        return None
-    if given and (key not in row.config or key == "hierarchy" or "${" in str(*given)):
-        return next(iter(given))
-    newer = row.config and key.startswith(("compare.", "read."))  # than the run, if it is missing
-    return row.config.get(key, "null" if newer else None)
-
-
-def _swept(rows: list[Row], one_command: bool) -> Iterator[str]:
-    for key in dict.fromkeys(key for row in rows for key in row.overrides):
-        if key in _LABELLED:
-            continue
-        if one_command:
-            values = {value for row in rows for value in row.overrides.get(key, ())}
-        elif not _may_matter(key) or key.startswith("hierarchy") or is_of_network(key):
-            continue  # these count only where they differ on one network
-        else:
-            values = {_value(row, key) for row in rows} - {None}
-            if key.startswith("method.") and all(isinstance(value, str) for value in values):
-                continue  # such as a path for each network
-        if len(values) > 1:
-            yield key
-
-
-def _may_matter(key: str) -> bool:
-    return key not in _LABELLED and key not in _NAMES and not _CHANGES_NO_RESULT.match(key)
-
-
-def _alike_for(key: str, varied: list[str]) -> list[str] | None:
-    """Return the keys within whose groups a difference in `key` is not yet explained."""
-    if key.startswith("method.") or key in _OF_SOME_METHODS:
-        return ["dataset", "method", *varied]
-    if key.startswith("hierarchy"):
-        return ["dataset", *(k for k in varied if is_of_network(k) or k.startswith("hierarchy"))]
-    return [] if key in ("refine", "n_communities") else None
-
-
-def _differs(rows: list[Row], key: str, within: list[str]) -> bool:
-    """Say whether jobs that are alike in `within` differ in `key`, other than by their seeds."""
-    known = [row for row in rows if row.config]
-    if not key.startswith("method."):  # to lack one of these is to take the function's default
-        known = [row for row in known if _value(row, key) is not None]
-    for own in grouped(known, lambda row: tuple(row.keys[k] for k in within)).values():
-        pairs = {(str(row.config.get("seed")), _value(row, key)) for row in own}
-        seeds, values = map(set, zip(*pairs, strict=True))
-        follows = len(pairs) == len(seeds) and all(seed in str(value) for seed, value in pairs)
-        if len(values) > 1 and not follows:  # as ${seed} and cover_${seed}.txt do
-            return True
-    return False
-
-
-def _name_files(rows: list[Row], one_command: bool) -> None:
-    """Spell each file one way, and name inputs by their paths if two would share a name."""
-    for source in _CHECKSUMS if not one_command else ():
-        first: dict[tuple[str, str], str] = {}
-        respelt: dict[str, str] = {}
-        for row in rows:
-            if (path := row.config.get(source, "null")) == "null":
-                continue
-            if checksum := row.checksums.get(source):
-                respelt[path] = first.setdefault((Path(str(path)).name, checksum), path)
-            row.config[source] = respelt.get(path, path)
-    inputs = {row: _value(row, "input") for row in rows}
-    paths = {str(path) for path in inputs.values() if path not in (None, "null")}
-    if len({Path(path).name for path in paths}) < len(paths):
-        for row, path in inputs.items():
-            if str(path) in paths:
-                row.keys["dataset"] = str(path)
-
-
-def _checksums(rows: list[Row], source: str, within: list[str]) -> list[str | None]:
-    """Return a short checksum for each job on a network whose file had several contents."""
-    values: dict[Row, str] = {}
-    for own in grouped(rows, lambda row: tuple(row.keys[key] for key in within)).values():
-        sums = [row.checksums.get(source) for row in own]
-        if len(set(filter(None, sums))) > 1:
-            last = next(filter(None, sums))
-            for row, checksum in zip(own, sums, strict=True):
-                last = checksum or last  # a job that failed has none, and goes with its neighbour
-                values[row] = last[:7]
-    return [values.get(row) for row in rows]
-
-
-def _identity(row: Row, varied: list[str]) -> tuple[Any, ...]:
-    seeds = [row.graph, row.config.get("method.seed")]
-    draws = row.config.get("hierarchy.stop") == "significant" or row.config.get("refine") == "true"
-    if draws or row.keys["seed"] is None:
-        seeds.append(row.config.get("seed"))
-    return (*(row.keys[key] for key in (*LABELS, *varied)), *seeds)
-
-
-def _versions(rows: list[Row], varied: list[str]) -> list[str | None]:
-    """Number the repeated runs of each method that did not always find the same cover."""
-
-    def cover(row: Row) -> tuple[Any, ...]:
-        return row.metrics.get("communities"), round(row.metrics.get("eq") or 0, 9)
-
-    done = (row for row in rows if row.status == "ok")
-    repeats = grouped(done, lambda row: _identity(row, varied)).values()
-    changed = {same[0].keys["method"] for same in repeats if len(set(map(cover, same))) > 1}
-    numbers = {row: f"v{i}" for same in repeats for i, row in enumerate(same, 1)}
-    return [numbers.get(row, "v1") if row.keys["method"] in changed else None for row in rows]

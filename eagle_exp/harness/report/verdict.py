@@ -1,13 +1,15 @@
 """The answer of a sweep: how the methods do on each network, and on all of them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
 
 from . import notes
 from .measures import COMPRESSION, EQ, Measure
-from .pivot import Pivot, PivotRow
+from .notes import listed
+from .pivot import Pivot
 from .ranks import RankTest, rank_test
-from .settings import Setting, grouped
-from .tables import Cell, ReportTable, mean_cells, one_line, rank_cells
+from .tables import Cell, ReportTable, estimates, mean_cells, one_line, rank_cells
 
 _MOST_NAMED = 3
 _NO_TRUTH = (
@@ -21,7 +23,7 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
     """Return each method's means over the networks. The first measure is also ranked."""
     lead = measures[0]
     tests = {measure: rank_test(pivot, measure) for measure in measures}
-    if not (whole := tests[lead]) or sum(_has(n, lead) for n in pivot.networks) < 2:
+    if not (whole := tests[lead]) or len(_networks_with(pivot, lead)) < 2:
         return None
     by_family = {family: rank_test(pivot, lead, family) for family in pivot.families}
     columns = [("method", [Cell(one_line(column)) for column in pivot.columns])]
@@ -43,7 +45,7 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
         said.append(f"By {lead.title}: {whole.verdict}")
     if whole.ranks:
         said += _on_families(by_family)
-    said += [*whole.caveats, *notes.on_count(pivot)]
+    said += [*whole.caveats, *notes.on_tuning(pivot), *notes.on_hints(pivot)]
     if any(cell.text == "limit" for _, cells in columns[1:] for cell in cells):
         said.append("A method that passed a limit on some network has no mean.")
     titles, cells = zip(*columns, strict=True)
@@ -52,53 +54,54 @@ def overview(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
 
 
 def winners(pivot: Pivot, measures: Sequence[Measure]) -> ReportTable | None:
-    """Return each network's best method by the first measure, and where the others disagree."""
+    """Return each network's best tuned method by the first measure, and what speaks against it."""
     lead, rows = measures[0], []
-    for network in (n for n in pivot.networks if lead.best and _has(n, lead)):
-        best = {m.title: _best(network, network.picked.values(), m) for m in measures if m.best}
-        first = best[lead.title]
-        others = {t: _named(pivot, own) for t, own in best.items() if own and not {*own} & {*first}}
-        dissent = [
-            f"{_listed(titles)} {'prefer' if titles[1:] else 'prefers'} {name}"
-            for name, titles in grouped(others, others.__getitem__).items()
-        ]
-        cells = [*_cells(pivot, first, lead), Cell("; ".join(dissent))]
-        rows.append([Cell(one_line(network.name)), *cells])
-    if not rows or len(pivot.columns) < 2:
+    best = {m: _best(pivot, m, pivot.places.picked) for m in measures if m.best}
+    untuned, cells = _best(pivot, lead, True), estimates(pivot, lead)
+    for network in _networks_with(pivot, lead) if lead.best else ():
+        first, dissent = best[lead].get(network, []), dict[str, list[str]]()
+        for measure, own in ((m, best[m].get(network)) for m in best):
+            if own and not {*own} & {*first}:
+                dissent.setdefault(_named(pivot, own), []).append(measure.title)
+        but = [f"{listed(x)} {'prefer' if x[1:] else 'prefers'} {n}" for n, x in dissent.items()]
+        if (top := untuned.get(network)) and not {*top} & {*first}:
+            passed = f"{pivot.tuning.criterion.title} did not choose {_named(pivot, top)}"
+            but.insert(0, f"{passed}, which reaches {cells[top[0]].text}")
+        rows.append([Cell(one_line(network)), *_cells(pivot, first, cells), Cell("; ".join(but))])
+    if not rows or len(pivot.places) == len(pivot.networks):
         return None
     width = 3 + any(row[-1].text for row in rows)
-    titles = ["network", f"best by {lead.title}", lead.title, "but"][:width]
-    return ReportTable(titles, [[row[:width] for row in rows]], [i == 2 for i in range(width)], [])
+    tuning = list(notes.on_tuning(pivot))
+    titles = ["network", f"best by {lead.title}" + ", once tuned" * bool(tuning), lead.title, "but"]
+    rows = [row[:width] for row in rows]
+    return ReportTable(titles[:width], [rows], [i == 2 for i in range(width)], tuning)
 
 
 def without_truth(pivot: Pivot, accuracy: Measure | None) -> ReportTable | None:
     """Return the highest EQ and compression on each network that has no truth."""
-    networks = [n for n in pivot.networks if _has(n, EQ) and not (accuracy and _has(n, accuracy))]
-    if not networks or len(pivot.names) == len(pivot.networks):
+    scored = _networks_with(pivot, accuracy) if accuracy else []
+    networks = [network for network in _networks_with(pivot, EQ) if network not in scored]
+    if not networks or len(pivot.places) == len(pivot.networks):
         return None
-    titles, rows = ["network"], [[Cell(one_line(network.name))] for network in networks]
-    for measure in (m for m in (EQ, COMPRESSION) if any(_has(n, m) for n in networks)):
+    titles, rows = ["network"], [[Cell(one_line(network))] for network in networks]
+    for measure in (m for m in (EQ, COMPRESSION) if {*networks} & {*_networks_with(pivot, m)}):
         titles += [f"highest {measure.title}", measure.title]
-        for row, network in zip(rows, networks, strict=True):
-            best = _best(network, network.settings, measure)
-            top = best[0].estimate(measure.of) if best else None
-            useless = measure == COMPRESSION and top and top.mean < 1e-9
-            row += (
-                [Cell("nothing compresses it"), Cell()] if useless else _cells(pivot, best, measure)
-            )
-    return ReportTable(
-        titles, [rows], [i > 0 and i % 2 == 0 for i in range(len(titles))], [_NO_TRUTH]
-    )
+        best, cells = _best(pivot, measure, True), estimates(pivot, measure)
+        for row, own in zip(rows, (best.get(network, []) for network in networks), strict=True):
+            useless = measure == COMPRESSION and own and pivot.values(measure)[own[0]] < 1e-9
+            row += [Cell("nothing compresses it"), Cell()] if useless else _cells(pivot, own, cells)
+    is_number = [i > 0 and i % 2 == 0 for i in range(len(titles))]
+    return ReportTable(titles, [rows], is_number, [_NO_TRUTH])
 
 
 def _on_families(tests: dict[str, RankTest | None]) -> Iterator[str]:
     yield from (f"On {name}: {test.verdict}" for name, test in tests.items() if test and test.ranks)
     if small := [name for name, test in tests.items() if test and not test.ranks]:
-        yield f"On {_listed(small)}: Too few networks for a test."
+        yield f"On {listed(small)}: Too few networks for a test."
 
 
-def _has(network: PivotRow, measure: Measure) -> bool:
-    return any(setting.estimate(measure.of) for setting in network.settings)
+def _networks_with(pivot: Pivot, measure: Measure) -> list[str]:
+    return list(pivot.places.network[pivot.values(measure).notna()].unique())
 
 
 def _leaders(measure: Measure, test: RankTest) -> list[str]:
@@ -111,32 +114,30 @@ def _leaders(measure: Measure, test: RankTest) -> list[str]:
 def _disagreement(kind: str, preposition: str, leaders: dict[str, list[str]]) -> Iterator[str]:
     known = {name: methods for name, methods in leaders.items() if methods}
     if known and not set.intersection(*map(set, known.values())):
-        each = "; ".join(
-            f"{methods} {preposition} {_listed(names)}"
-            for methods, names in grouped(known, lambda name: _listed(known[name])).items()
-        )
+        led = pd.Series(list(known)).groupby(list(map(listed, known.values())), sort=False)
+        each = "; ".join(f"{methods} {preposition} {listed(names)}" for methods, names in led)
         yield f"The {kind} disagree on which method has the best mean: {each}."
 
 
-def _listed(names: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+def _best(pivot: Pivot, measure: Measure, among: pd.Series | bool) -> dict[str, list[int]]:
+    """Return the settings with the best mean on each network, of those that compete."""
+    places = pivot.places
+    merit = (measure.best * pivot.values(measure)).where(places.competes & among)
+    best = places[merit > merit.groupby(places.network).transform("max") - 1e-9]
+    return {str(network): list(own.index) for network, own in best.groupby("network")}
 
 
-def _best(network: PivotRow, settings: Iterable[Setting], measure: Measure) -> list[Setting]:
-    """Return the settings with the best mean, of those that finished every run."""
-    estimates = {s: s.estimate(measure.of) for s in settings if network.is_complete(s)}
-    merits = {s: measure.best * found.mean for s, found in estimates.items() if found}
-    top = max(merits.values(), default=0)
-    return [setting for setting, merit in merits.items() if merit > top - 1e-9]
-
-
-def _named(pivot: Pivot, settings: list[Setting]) -> str:
-    names = ", ".join(one_line(pivot.names[setting]) for setting in settings[:_MOST_NAMED])
+def _named(pivot: Pivot, settings: list[int]) -> str:
+    names = ", ".join(map(one_line, pivot.places["name"][settings[:_MOST_NAMED]]))
     more = len(settings) - _MOST_NAMED
     return names + f" and {more} more" * (more > 0) + " (a tie)" * (len(settings) > 1)
 
 
-def _cells(pivot: Pivot, best: list[Setting], measure: Measure) -> list[Cell]:
-    if not best or not (estimate := best[0].estimate(measure.of)):
-        return [Cell("none was measured in every run"), Cell()]
-    return [Cell(_named(pivot, best)), Cell(*estimate.texts(measure.decimals))]
+def _cells(pivot: Pivot, best: list[int], cells: pd.Series) -> list[Cell]:
+    if not best:
+        return [Cell("none finished every run and found communities"), Cell()]
+    page = pivot.settings.fact.page[best[0]]
+    return [
+        Cell(_named(pivot, best)),
+        cells[best[0]]._replace(page=None if pd.isna(page) else page),
+    ]

@@ -2,27 +2,27 @@
 
 import math
 import os
-import re
-from contextlib import suppress
+import sys
 from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from ...atomic import write_text
-from ...errors import InputError
-from ...pages.index import Runs, Sheet, files_of, index_page
+from ...errors import counted
+from ...pages.index import Runs, Sheet, index_page
 from ...store.csv_cells import csv_text
+from . import figures
 from .contents import Report, Titled
+from .files import MAIN_FILES, check_output, remove_files, report_files
+from .jobs import csv_rows
 from .latex import document, latex
-from .summary import SweepSummary, summarise
-from .tables import OF_HIERARCHIES
+from .tables import OF_HIERARCHIES, ReportTable
 from .text import markdown, plain
+from .varied import SweepSummary, summarise
 from .view import View
 
-_MAIN_FILES = ("index.html", "summary.csv", "comparison.md", "comparison.tex")
 _ALL_TABLES = "tables/all.tex"
-_REMOVABLE = re.compile(r"(plots|tables)/[\w-]+\.\w+")
 
 
 def write_report(root: Path) -> int:
@@ -30,43 +30,37 @@ def write_report(root: Path) -> int:
     return write_summary(summarise([root]), root)
 
 
-def remove_report(root: Path) -> None:
-    """Remove a folder's report, so that it cannot pass for that of a command that never ends."""
-    if (files := _report_files(root)) is not None:
-        _remove(root, files)
-        for name in _MAIN_FILES:
-            (root / name).unlink(missing_ok=True)
-
-
 def write_summary(summary: SweepSummary, output: Path, view: View | None = None) -> int:
     """Write and print a report, and count the jobs that failed."""
-    from .figures import save_figures  # not before a sweep's jobs, whose memory is measured
-
-    _check_output(summary, output)
-    earlier = _report_files(output) or set()
+    check_output(summary.folders, output)
+    earlier = report_files(output) or set()
     report = Report(summary, view or View())
     width, comparison = report.view.width, report.comparison()
-    jobs = summary.table(partial(_relative, output))
+    jobs = csv_rows(summary.jobs, partial(_relative, output))
+
+    def filed(table: ReportTable) -> ReportTable:
+        return table if report.view.notes else table._replace(notes=[])
+
     texts = {
         "summary.csv": csv_text(jobs),
-        "comparison.md": markdown(comparison),
-        "comparison.tex": latex(comparison, width),
+        "comparison.md": markdown(filed(comparison)),
+        "comparison.tex": latex(filed(comparison), width),
     }
     answers, by_measure, sources = report.answers(), report.by_measure(), {}
     for name, title, table in (*answers, *by_measure):
         if name:
-            texts[f"tables/{name}.md"] = markdown(table)
-            texts[f"tables/{name}.tex"] = sources[title] = latex(table, width)
+            texts[f"tables/{name}.md"] = markdown(filed(table))
+            texts[f"tables/{name}.tex"] = sources[title] = latex(filed(table), width)
     if sources:
         texts[_ALL_TABLES] = document(sources, width)
     for name, text in texts.items():
         (output / name).parent.mkdir(parents=True, exist_ok=True)
         write_text(output / name, text)
 
-    plots = save_figures(report, output)
-    _remove(output, earlier - {*texts, *plots})
+    plots = figures.save_figures(report, output)
+    remove_files(output, earlier - {*texts, *plots})
     title = " + ".join(folder.resolve().name for folder in summary.folders)
-    top, tabs = list(map(_sheet, answers)), list(map(_sheet, by_measure))
+    top, tabs = ([_sheet(titled, output) for titled in own] for own in (answers, by_measure))
     runs = _runs(summary, jobs, output)
     write_text(output / "index.html", index_page(title, top, tabs, plots, runs))
 
@@ -74,42 +68,21 @@ def write_summary(summary: SweepSummary, output: Path, view: View | None = None)
     for answer in sorted(answers, key=lambda answer: bool(answer.name)):  # the means come last
         print(f"{answer.title}\n{plain(answer.table)}")
     folders = [f"{name}/" for name in ("tables", "plots", "runs") if (output / name).is_dir()]
-    print(f"Files  {output}: {', '.join([*_MAIN_FILES, *folders])}")
-    return sum(len(setting.failed) for setting in report.settings)
+    print(f"Files  {output}: {', '.join([*MAIN_FILES, *folders])}")
+    shown = summary.jobs.fact[summary.jobs.key.method.isin(report.whole.settings.key.method)]
+    if running := int((shown.status == "running").sum()):
+        print(f"The sweep is still running, with {counted(running, 'job')} to go.", file=sys.stderr)
+    return int((shown.counts & ~shown.status.isin(["ok", "running"])).sum())
 
 
-def _check_output(summary: SweepSummary, output: Path) -> None:
-    if output.exists() and not output.is_dir():
-        raise InputError(f"output {output} is a file; give a folder")
-    own = output.resolve() in [folder.resolve() for folder in summary.folders]
-    taken = [name for name in (*_MAIN_FILES, "plots", "tables") if (output / name).exists()]
-    if taken and not own and _report_files(output) is None:
-        raise InputError(f"{output / taken[0]} is in the way; choose another output")
-
-
-def _report_files(folder: Path) -> set[str] | None:
-    """Return the tables and plots of the folder's report, if it has one. Others are the user's."""
-    try:
-        files = files_of((folder / "index.html").read_text(encoding="utf-8", errors="replace"))
-    except OSError:
-        return None
-    return None if files is None else {name for name in files if _REMOVABLE.fullmatch(str(name))}
-
-
-def _remove(output: Path, names: set[str]) -> None:
-    for path in (output / name for name in names):
-        path.unlink(missing_ok=True)
-        if path.suffix == ".png":
-            path.with_suffix(".pdf").unlink(missing_ok=True)
-        with suppress(OSError):
-            path.parent.rmdir()  # only if it is empty
-
-
-def _sheet(titled: Titled) -> Sheet:
+def _sheet(titled: Titled, output: Path) -> Sheet:
     name, title, table = titled
     files = {"Markdown": f"tables/{name}.md", "LaTeX": f"tables/{name}.tex"}
     files = files | {"all tables in one LaTeX document": _ALL_TABLES} if name else {}
-    sections = [[[cell._asdict() for cell in row] for row in rows] for rows in table.sections]
+    sections = [
+        [[cell._asdict() | {"page": _link(output, cell.page)} for cell in row] for row in rows]
+        for rows in table.sections
+    ]
     return Sheet(title, table.titles, sections, table.is_number, table.notes, files)
 
 
@@ -118,10 +91,14 @@ def _runs(summary: SweepSummary, jobs: list[list[Any]], output: Path) -> Runs:
         return str(value) if isinstance(value, float) and not math.isfinite(value) else value
 
     columns = [c for c in zip(*jobs, strict=True) if c[0] != "run" and set(c[1:]) != {None}]
+    front = [*summary.jobs.key, "status", "score", "communities", "eq"]
+    columns.sort(key=lambda column: front.index(column[0]) if column[0] in front else len(front))
     titles, *rows = ([shown(value) for value in row] for row in zip(*columns, strict=True))
-    pages = (row.page for row in summary.rows)
-    links = [quote(os.fsencode(_relative(output, page))) if page else None for page in pages]
-    return Runs(titles, rows, links)
+    return Runs(titles, rows, [_link(output, page) for page in summary.jobs.fact.page])
+
+
+def _link(output: Path, page: Path | None) -> str | None:
+    return quote(os.fsencode(_relative(output, page))) if page else None
 
 
 def _relative(output: Path, path: Path) -> str:

@@ -9,9 +9,11 @@ from ...errors import LimitError
 from ...results.catalogue import Catalogue
 from ...results.result import Result
 from .job import Job
+from .loading import Inputs
 
 _WITHOUT_CLIQUES = {"eagle": "EAGLE is nearly Newman's algorithm", "cpm": "CPM finds little"}
 _NEARLY_COMPLETE = 0.9  # the share of all pairs that are linked
+_MOST_OF_THE_GRAPH = 0.8
 _HARDLY_DENSER = 1.2  # a community's density over that of the graph
 
 
@@ -24,6 +26,20 @@ def advice(job: Job, result: Result, catalogue: Catalogue) -> list[str]:
         return [note]
     notes = [on_cliques and _on_k(job, result, catalogue), _on_giant_community(job, catalogue)]
     return [note for note in notes if note]
+
+
+def on_truth(job: Job, inputs: Inputs) -> list[str]:
+    """Say so if the vertices that the truth leaves out are enough to pull the score down."""
+    if inputs.truth is None or job.config["compare"]["vertices"] != "all":
+        return []
+    names = inputs.graph.vs["name"]
+    share = len(frozenset().union(*inputs.truth).intersection(names)) / max(len(names), 1)
+    if not 0 < share < _MOST_OF_THE_GRAPH:
+        return []
+    return [
+        f"the truth covers only {_percent(share)} of the vertices, and every other vertex in a "
+        "community lowers the score; compare.vertices=truth scores only those that it covers"
+    ]
 
 
 def _on_complete_graph(job: Job, catalogue: Catalogue) -> str | None:

@@ -15,7 +15,7 @@ from .output import holding
 from .pipeline import recall, run
 from .pipes import copy_pipes
 from .record import CONFIG, LOG, METRICS, RECORD, RESULT, read_object, read_record
-from .settings import PRESENTING, settings_key
+from .settings import PRESENTING, default_config, settings_key
 
 _ALWAYS_WRITTEN = (
     "communities.txt",
@@ -36,7 +36,7 @@ def run_single(job: Job) -> None:
             f"{len(matching)} files match {job.config['input']}; add -m to run on each"
         )
     if matching:
-        job = replace(job, config=job.config | {"input": matching[0]})
+        job = replace(job, config=job.config | {"input": matching[0]}).with_own_files()
     limits, folder = Limits.of(job.config), job.folder
     job.prepare_process()
     with holding(folder) as scratch:
@@ -86,7 +86,7 @@ def _is_same_job(job: Job, now: Fingerprint) -> bool:
     then = read_object(job.folder / CONFIG)
     return (
         settings_key(then) == settings_key(job.config)
-        and all(then.get(key) == job.config[key] for key in PRESENTING)
+        and all(then.get(key, default_config()[key]) == job.config[key] for key in PRESENTING)
         and all(record.get(key, checksum) == checksum for key, checksum in now.checksums.items())
     )
 

@@ -2,9 +2,12 @@
 
 import hashlib
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ...datasets.download import described, find
+from ...errors import InputError
 from .checksums import code_digest, file_checksum, named_files, named_folders, strings_in
 from .imports import Imports, edited_module, version_of
 from .job import Job
@@ -110,5 +113,8 @@ def _depends(job: Job) -> dict[str, Any]:
 
 
 def _stated(spec: object) -> str | None:
-    file = spec.get("file") if isinstance(spec, dict) else None
-    return file.get("sha256") if isinstance(file, dict) else None
+    """Return the checksum of a dataset's file: the one in its config, or else that on disk."""
+    with suppress(InputError):
+        file = described(spec.get("file") if isinstance(spec, dict) else spec)
+        return file.get("sha256") or file_checksum(find(file))
+    return None

@@ -15,8 +15,9 @@ from typing import Any
 from hydra.core.hydra_config import HydraConfig
 from omegaconf import OmegaConf
 
+from ...errors import InputError
 from .pipes import with_copies
-from .settings import default_config, is_seeded_after_method
+from .settings import DATA_FILES, default_config, is_seeded_after_method
 
 PARTS = ("leaves", "similarity", "quality")
 _EXTERNAL = "eagle_exp.harness.external."
@@ -55,7 +56,8 @@ class Job:
 
     @property
     def dataset(self) -> str:
-        path = self.config["input"]
+        if not (path := self.config["input"]) and "name" not in self.config["dataset"]:
+            raise InputError("the dataset has no name; give its config a line `name: NAME`")
         return Path(str(path)).name if path else str(self.config["dataset"]["name"])
 
     @property
@@ -93,8 +95,8 @@ class Job:
 
     @property
     def users_parts(self) -> list[str]:
-        """Those of them that are a function, a file or a cover of the user's, as text."""
-        texts = map(str, self.varied_parts.values())
+        """The user's own metrics, and the parts that are a function, file or cover, as text."""
+        texts = map(str, (*self.varied_parts.values(), *self.config.get("metrics", {}).values()))
         return [text for text in texts if not text.isidentifier() or os.path.isfile(text)]  # noqa: PTH113
 
     @property
@@ -136,6 +138,16 @@ class Job:
         if self.config.get("refine") is True:
             words.append("refined")
         return " ".join([self.dataset, self.method_name, *words])
+
+    def with_own_files(self) -> "Job":
+        """Fill in `{dataset}` in the paths of the truth and the attributes."""
+        paths = {
+            key: self.config[key] for key in DATA_FILES[1:] if "{dataset}" in str(self.config[key])
+        }
+        filled = {
+            key: str(path).replace("{dataset}", self.dataset_stem) for key, path in paths.items()
+        }
+        return replace(self, config=self.config | filled)
 
     def for_worker(self) -> "Job":
         """Add Hydra's own config, for which a user's method may ask."""

@@ -46,7 +46,9 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
-    if method.definition.warms_up and not job.users_parts:
+    if method.definition.warms_up and not any(
+        x in job.users_parts for x in map(str, job.varied_parts.values())
+    ):
         _warm_up(method)
     result, costs = _timed_run(method, seen)
     if job.config["refine"]:

@@ -13,6 +13,7 @@ from ...atomic import clear_drafts, draft_name
 from ...errors import InputError
 
 _LOCK = ".eagle-exp.lock"
+_HELD: set[Path] = set()  # by this process
 
 
 @contextmanager
@@ -30,6 +31,8 @@ def holding(output: Path) -> Iterator[Path]:
             output.mkdir(parents=True, exist_ok=True)
             held.enter_context(FileLock(output / _LOCK, timeout=0))
             held.callback(_unlink, output / _LOCK)
+            _HELD.add(output.resolve())
+            held.callback(_HELD.discard, output.resolve())
             clear_drafts(output)
             (scratch := output.absolute() / draft_name()).mkdir()
         except Timeout:
@@ -40,6 +43,17 @@ def holding(output: Path) -> Iterator[Path]:
             raise InputError(f"cannot write to output {output}: {error.strerror}") from None
         held.callback(shutil.rmtree, scratch, ignore_errors=True)
         yield scratch
+
+
+def is_taken(output: Path) -> bool:
+    """Say whether another command is writing to a folder now."""
+    if output.resolve() in _HELD or not (output / _LOCK).exists():
+        return False
+    try:
+        with FileLock(output / _LOCK, timeout=0):
+            return False  # the lock of a command that was killed
+    except OSError as error:
+        return isinstance(error, Timeout)
 
 
 def fresh_output() -> Path:

@@ -14,7 +14,7 @@ from ...results.result import Result
 from ...store.results import load_result
 from ...threads import using_threads
 from ..console import Log
-from .advice import advice
+from .advice import advice, on_truth
 from .fingerprint import DependencyWatch
 from .folder import write_run
 from .job import Job
@@ -22,6 +22,7 @@ from .loading import Inputs, load
 from .measuring import measured_result
 from .method import asked_count, check_options, scoring_of
 from .summary import describe_inputs, summarise
+from .users_metrics import metric_functions, users_metrics
 
 
 def run(job: Job, log: Log) -> Result:
@@ -29,12 +30,14 @@ def run(job: Job, log: Log) -> Result:
     watch = DependencyWatch(job)
     with _job_context(job, log):
         check_options(job)
+        metric_functions(job)
         graph, truth, _ = inputs = load(job)
         describe_inputs(job, inputs, log)
         _check_focus(job.config["focus"], graph)
         result = measured_result(job, graph, asked_count(job, graph, truth))
         if truth is not None:
             result.metrics.update(compare(result, truth, graph=graph, **asdict(scoring_of(job))))
+        result.metrics.update(users_metrics(job, inputs, result))
         catalogue = _present(job, inputs, result, log)
         write_run(watch, inputs, result, catalogue, log)
     return result
@@ -50,7 +53,7 @@ def recall(job: Job, log: Log) -> None:
 def _present(job: Job, inputs: Inputs, result: Result, log: Log) -> Catalogue:
     catalogue = Catalogue(result, inputs.graph, attributes=inputs.attributes)
     summarise(job, result, catalogue, log)
-    for note in advice(job, result, catalogue):
+    for note in (*on_truth(job, inputs), *advice(job, result, catalogue)):
         log.note(note)
     return catalogue
 

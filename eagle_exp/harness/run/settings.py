@@ -2,15 +2,17 @@
 
 import json
 import os
+import re
 from functools import cache
 from typing import Any
 
 from ...locations import CONF, choices
 from .record import read_object
 
-_DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
-_DECIDING += ["weighted", "directed", "two_mode", "n_communities"]
-PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes")
+DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
+DECIDING += ["weighted", "directed", "two_mode", "n_communities"]
+PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes", "metrics")
+_NAMES = ("method.name", "dataset.name", "hierarchy.stop")
 DATA_FILES = ("input", "truth", "attributes")
 
 
@@ -19,7 +21,7 @@ def deciding(config: dict[str, Any]) -> dict[str, Any]:
 
     An option that the method lacks is not among them, nor are `threads` and the job's limits.
     """
-    return {key: config[key] for key in _DECIDING if key in config} | {
+    return {key: config[key] for key in DECIDING if key in config} | {
         "dataset": None if config.get("input") else config.get("dataset"),
         "seed": config.get("seed") if is_seeded_after_method(config) else None,
     }
@@ -47,10 +49,22 @@ def settings_key(config: dict[str, Any]) -> str:
         key: os.path.normpath(str(config[key])) for key in ("input", "truth") if config.get(key)
     }
     flat.pop("dataset.credit", None)
-    names = [str(flat.get(key)) for key in ("method.name", "dataset.name", "hierarchy.stop")]
-    defaults = _defaults(*names)
+    names, defaults = [str(flat.get(key)) for key in _NAMES], shipped_defaults(flat)
     chosen = {key: value for key, value in flat.items() if value != defaults.get(key)}
     return json.dumps([names, chosen], sort_keys=True, default=str)
+
+
+def shipped_defaults(flat: dict[str, Any]) -> dict[str, Any]:
+    """Return the defaults of every key, for the method, dataset and hierarchy that a job names."""
+    return _defaults(*(str(flat.get(key)) for key in _NAMES))
+
+
+@cache
+def keys_of_methods() -> tuple[str, ...]:
+    """Return the keys that act only through a method's config, as `cliques: ${cliques}` does."""
+    configs = (read_object(path) for path in sorted(CONF.glob("method/*.yaml")))
+    linked = (key for config in configs for key, value in config.items() if value == f"${{{key}}}")
+    return tuple(key for key in dict.fromkeys(linked) if key not in (*DECIDING, "seed"))
 
 
 @cache
@@ -60,6 +74,7 @@ def _defaults(method: str, dataset: str, hierarchy: str) -> dict[str, Any]:
     flat = flattened(
         default_config() | {g: read_object(CONF / g / f"{name}.yaml") for g, name in known.items()}
     )
+    flat = {k: x for k, x in flat.items() if not re.match(r"(method\.)?defaults$|hydra\.", k)}
     links = {f"${{{key}}}": value for key, value in flat.items()}
     return {key: links.get(v, v) if isinstance(v, str) else v for key, v in flat.items()}
 

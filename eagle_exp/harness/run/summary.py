@@ -23,7 +23,7 @@ def describe_inputs(job: Job, inputs: Inputs, log: Log) -> None:
     edges = counted(graph.ecount(), "arc" if graph.is_directed() else "edge")
     size = f"{_vertices(graph.vcount())}, {edges}"
     log.say(f"Network    {job.dataset}: {size}; {graph['description']}", LineKind.READING)
-    if "credit" in graph.attributes():
+    if "credit" in graph.attributes() and graph["credit"]:
         log.say(f"Credit     {graph['credit']}")
     if truth is not None:
         source = f"{Path(str(job.config['truth'])).name}: " if job.config["truth"] else ""
@@ -44,6 +44,10 @@ def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
     log.say(f"Method     {job.title.removeprefix(job.dataset + ' ')}{seconds}")
     if "score" in metrics:
         log.say(f"Score      {score_text(metrics)}")
+    if own := [
+        f"{k} {metrics[k]:.4g}" for k in job.config["metrics"] if metrics.get(k) is not None
+    ]:
+        log.say(f"Metrics    {', '.join(own)}")
     log.say(f"Result     {_outcome(result)}")
     for node in catalogue.tree.own[:_LISTED].tolist():
         log.say(_community_line(catalogue, node))

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from ...errors import counted, flag
 from ..hydra_app import Launch
-from ..report import writing
+from ..report.files import remove_report
 from ..run.job import Job
 from ..run.output import holding
 from ..run.pipes import copy_pipes
+from ..run.tuning import check_tuning
 from ..supervision.supervisor import Limits
 from .launching import launch_jobs
 from .plan import plan
@@ -22,6 +23,8 @@ def run_sweeps(sweeps: dict[tuple[Launch, Path], list[Job]]) -> int:
     for job in (job for jobs in sweeps.values() for job in jobs):
         Limits.of(job.config)
         flag("overwrite", job.config["overwrite"])
+    for jobs in sweeps.values():
+        check_tuning([job.config for job in jobs])
     with ExitStack() as held:
         scratches = {root: held.enter_context(holding(root)) for _, root in sweeps}
         pipes: dict[str, str] = {}
@@ -34,7 +37,7 @@ def run_sweeps(sweeps: dict[tuple[Launch, Path], list[Job]]) -> int:
             to_run = plan(sweep, [replace(job, pipes=pipes) for job in jobs])
             planned.append((launch, root, sweep, to_run))
             launch.save(root)
-            writing.remove_report(root)  # after a kill, it would pass for this command's
+            remove_report(root)  # after a kill, it would pass for this command's
         failed = 0
         for launch, root, sweep, to_run in planned:
             try:
@@ -49,6 +52,8 @@ def run_sweeps(sweeps: dict[tuple[Launch, Path], list[Job]]) -> int:
 
 
 def _report(root: Path) -> int:
+    from ..report import writing  # not before the jobs, whose memory is measured
+
     tidy(root)
     if failed := writing.write_report(root):
         jobs = counted(failed, "job")

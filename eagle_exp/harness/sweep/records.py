@@ -21,6 +21,7 @@ from ...atomic import clear_drafts, whole_folder, write_json, write_text
 from ...errors import InputError
 from ..run.fingerprint import Fingerprint
 from ..run.job import Job
+from ..run.output import is_taken
 from ..run.record import (
     CONFIG,
     LOG,
@@ -34,9 +35,9 @@ from ..run.record import (
     stored_config,
     write_trail,
 )
-from ..run.settings import settings_key
+from ..run.settings import flattened, settings_key
 
-Status = Literal["ok", "failed", "limit", "unfinished", "damaged", "not installed"]
+Status = Literal["ok", "failed", "limit", "running", "unfinished", "damaged", "not installed"]
 
 _TIME = "%Y%m%d-%H%M%S-%f"
 
@@ -66,6 +67,7 @@ class JobRecord:
     input_sha256: str | None = None
     truth_sha256: str | None = None
     code: str | None = None  # the digest of eagle-exp's code that made the result
+    seeded: dict[str, str] = field(default_factory=dict)  # the options with ${seed}, as written
 
 
 def read_jobs(root: Path, everything: bool = False) -> list[JobRecord]:
@@ -82,7 +84,8 @@ def read_jobs(root: Path, everything: bool = False) -> list[JobRecord]:
         hint = "eagle-report --all reads its runs" if any(_run_folders(root)) else ""
         hint = hint or "give the output folder of an eagle-exp -m run"
         raise InputError(f"{root} holds no sweep; {hint}")
-    return [_with_outcome(root, job, entry) for job, entry in jobs]
+    running = sweeps[-1].name if sweeps and is_taken(root) else ""
+    return [_with_outcome(root, job, entry, job.sweep == running) for job, entry in jobs]
 
 
 def earlier_runs(root: Path) -> dict[str, Path]:
@@ -108,6 +111,7 @@ def job_entry(job: Job, fingerprint: Fingerprint, is_kept: bool) -> dict[str, An
         "kept": is_kept,
         **fingerprint.checksums,
         "config": stored_config(job.config),
+        "seeded": {k: x for k, x in flattened(job.unresolved).items() if "${seed}" in str(x)},
     }
 
 
@@ -249,11 +253,11 @@ def _unlisted(folder: Path) -> _Listed:
 def _labels(config: dict[str, Any], otherwise: str) -> dict[str, Any]:
     try:
         return Job(config).labels
-    except (LookupError, TypeError, AttributeError):
+    except (LookupError, TypeError, AttributeError, InputError):
         return {"dataset": otherwise, "method": "unknown", "k": None, "seed": None}
 
 
-def _with_outcome(root: Path, job: JobRecord, entry: dict[str, Any]) -> JobRecord:
+def _with_outcome(root: Path, job: JobRecord, entry: dict[str, Any], is_running: bool) -> JobRecord:
     folder = root / job.run
     record = read_record(folder)
     # A result that this command set out to replace is not its outcome.
@@ -264,6 +268,7 @@ def _with_outcome(root: Path, job: JobRecord, entry: dict[str, Any]) -> JobRecor
         log=f"{job.run}/{LOG}" if (current or not record) and (folder / LOG).exists() else None,
         input_sha256=checksums[0],
         truth_sha256=checksums[1],
+        seeded={key: str(text) for key, text in entry.get("seeded", {}).items()},
     )
     if job.reason:
         return job
@@ -277,6 +282,8 @@ def _with_outcome(root: Path, job: JobRecord, entry: dict[str, Any]) -> JobRecor
         )
     written = entry.get("kept") or holds_run(folder)
     if not written or (record and not current):
+        if is_running:
+            return replace(job, status="running", reason="the sweep is still at work")
         return replace(job, reason="stopped before its end; run the sweep again")
     if wrong := damage(folder):
         return replace(job, status="damaged", reason=f"{job.run}/{wrong}; run the sweep again")

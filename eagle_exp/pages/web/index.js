@@ -1,9 +1,18 @@
 // A sweep's answer, a table for each metric, the plots, and the runs, sortable by any column.
-function score({ text, deviation, best, k, marks }, isNumber) {
-  const rest = (deviation && ` ± ${deviation}`) + (k && ` (${k})`) + marks;
+// The address holds the metric and the sorting, so that Back from a run returns to the same view.
+const view = new URLSearchParams(location.hash.slice(1));
+
+function remember(name, value) {
+  view.set(name, value);
+  history.replaceState(null, "", `#${view}`);
+}
+
+function score({ text, deviation, best, tuned, marks, page }, isNumber) {
+  const rest = (deviation && ` ± ${deviation}`) + (tuned && ` (${tuned})`) + marks;
+  const value = best ? element("strong", {}, text) : text;
   return element(
     "td", { class: [isNumber && "number", best && "best"].filter(Boolean).join(" ") },
-    best ? element("strong", {}, text) : text, ...(rest ? [element("small", {}, rest)] : []));
+    page ? element("a", { href: page }, value) : value, ...(rest ? [element("small", {}, rest)] : []));
 }
 
 function sheetOf({ titles, sections, is_number, notes, files }) {
@@ -47,9 +56,8 @@ function showRows() {
     ...data.columns.map((_, c) => cell(job, c)))));
 }
 
-function sortBy(c) {
+function sortBy(c, way) {
   const heads = [...byId("head").children];
-  const way = heads[c].getAttribute("aria-sort") === "ascending" ? -1 : 1;
   heads.forEach((head) => head.removeAttribute("aria-sort"));
   heads[c].setAttribute("aria-sort", way > 0 ? "ascending" : "descending");
   jobs.sort(({ cells: { [c]: a } }, { cells: { [c]: b } }) =>
@@ -57,17 +65,30 @@ function sortBy(c) {
   showRows();
 }
 
+function chooseSheet(chosen) {
+  remember("metric", data.sheets[chosen].title);
+  showSheet(chosen);
+}
+
+function chooseSorting(c) {
+  const way = view.get("sort") === data.columns[c] && view.get("way") === "1" ? -1 : 1;
+  remember("sort", data.columns[c]);
+  remember("way", way);
+  sortBy(c, way);
+}
+
 byId("count").textContent = counted(jobs.length, "job");
 byId("head").append(...data.columns.map((name, c) => element(
   "th", { class: isNumber[c] ? "number" : "" },
-  element("button", { click: () => sortBy(c) }, name.replaceAll("_", " ")))));
+  element("button", { click: () => chooseSorting(c) }, name.replaceAll("_", " ")))));
 byId("plots").append(...data.plots.map(([src, alt]) =>
   element("a", { href: src, class: "card" }, element("img", { src, alt }))));
-showRows();
+if (data.columns.includes(view.get("sort"))) sortBy(data.columns.indexOf(view.get("sort")), view.get("way") === "-1" ? -1 : 1);
+else showRows();
 byId("measures").append(...data.sheets.map(({ title }, i) =>
-  element("button", { click: () => showSheet(i) }, title)));
+  element("button", { click: () => chooseSheet(i) }, title)));
 for (const sheet of data.answers) byId("answer").append(element("h2", {}, sheet.title), ...sheetOf(sheet));
-if (data.sheets.length) showSheet(0);
+if (data.sheets.length) showSheet(Math.max(0, data.sheets.findIndex(({ title }) => title === view.get("metric"))));
 byId("answer").hidden = !data.answers.length;
 byId("means").hidden = !data.sheets.length;
 byId("figures").hidden = !data.plots.length;

@@ -5,12 +5,14 @@ import sys
 from importlib import metadata
 from types import ModuleType, SimpleNamespace
 
+import igraph
 import networkx as nx
 import numpy as np
 import pytest
 
 import eagle_exp as ee
 from eagle_exp.harness.external import NotInstalledError
+from eagle_exp.harness.external.cdlib import run_cdlib
 
 from helpers import named
 
@@ -113,3 +115,19 @@ def test_the_fingerprint_follows_the_version(job, fingerprint, monkeypatch):
         monkeypatch.setattr(metadata, "version", {"cdlib": version}.get)
         seen.add(fingerprint(chosen))
     assert len(seen) == 2
+
+
+def by_mode(g_original):
+    modes = nx.get_node_attributes(g_original, "bipartite")
+    assert all((modes[v], modes[w]) == (0, 1) for v, w in g_original.edges)
+    return clustering([v for v in g_original if modes[v] == mode] for mode in (0, 1))
+
+
+def test_an_algorithm_for_two_modes_gets_them(monkeypatch, schematic):
+    monkeypatch.setattr(by_mode, "__module__", "cdlib.algorithms.bipartite_clustering")
+    sys.modules["cdlib.algorithms"].by_mode = by_mode
+    graph = igraph.Graph([(0, 1), (2, 1), (4, 3)], vertex_attrs={"name": list("abcde")})
+    graph.vs["type"] = [False, True, False, True, False]
+    assert set(run_cdlib(graph, algorithm="by_mode").communities) == named("ace", "bd")
+    with pytest.raises(ee.InputError, match="needs a network with two modes"):
+        run_cdlib(schematic, algorithm="by_mode")

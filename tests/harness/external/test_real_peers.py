@@ -45,3 +45,13 @@ def test_a_clustering_of_cdlib_is_a_cover(found, schematic):
     ours = ee.cpm(schematic, 4)
     theirs = cdlib.NodeClustering(list(map(list, ours.communities)), None, overlap=True)
     assert ee.onmi(theirs, ours) == 1
+
+
+@needs_cdlib
+@pytest.mark.parametrize("method", ["link_communities", "bigclam", "demon", "lfm"])
+def test_the_overlapping_peers_find_two_cliques_that_share_a_vertex(found, write, method):
+    cliques = ("abcdefgh", "hijklmno")
+    write("".join(f"{v} {w}\n" for own in cliques for v in own for w in own if v < w))
+    options = {"dimensions": 2, "iterations": 500} if method == "bigclam" else {}
+    result = found(method, "input=graph.txt", **options)
+    assert (result.method, set(result.communities)) == (method, named(*cliques))

@@ -1,10 +1,16 @@
 """Reports of several commands: eagle-report --all, and merged folders."""
 
+import random
+import shutil
+
 import pytest
+from filelock import FileLock
 from stored_sweeps import crowd, job, store
 
 from eagle_exp.errors import InputError
-from eagle_exp.harness.report.writing import remove_report
+from eagle_exp.harness.report.files import remove_report
+from eagle_exp.harness.report.settings import settings_of
+from eagle_exp.harness.report.varied import summarise
 
 from helpers import read_csv
 
@@ -43,7 +49,7 @@ def test_a_default_stands_for_an_option_that_was_not_typed(report):
 
 def test_a_path_that_follows_the_network_or_the_seed_is_one_method(report):
     sweeps = [
-        [job(name, "file", {"method.path": f"{name}_{seed}.txt"}, seed=seed, eq=seed)]
+        [job(name, "file", {"method.path": f"{name}_${{seed}}.txt"}, seed=seed, eq=seed)]
         for name in "gh"
         for seed in (1, 2)
     ]
@@ -99,3 +105,51 @@ def test_files_that_no_longer_hold_are_removed(drawn_report):
     remove_report(drawn_report.folder)
     left = {path.name for path in drawn_report.folder.iterdir()}
     assert (left, files()) == ({"jobs", "runs", "plots"}, {"mine.pdf"})
+
+
+def test_a_value_that_holds_the_digits_of_its_seed_is_not_a_seed(report):
+    sweeps = [[job("lfr", "a", {"dataset.mu": mu}, seed=i)] for i, mu in enumerate((0.6, 0.1))]
+    assert [row[0] for row in report(*sweeps).cells("eq")[1:]] == ["lfr mu=0.6", "lfr mu=0.1"]
+
+
+CHOICES = {
+    "dataset.mu": (0.1, 0.6, 10),
+    "method.t": (0, 1, 21),
+    "method.path": ("cover_0.txt", "cover_1.txt"),
+    "compare.min_size": (1, 2),
+    "min_weight": (None, 1),
+    "refine": (False, True),
+    "hierarchy": ("paper", "none"),
+}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_only_seeds_are_ever_averaged(tmp_path, seed):
+    """Each setting gets a number of its own as its EQ, so a mixed one shows in the spread."""
+    pick, numbers, seeds = random.Random(seed), {}, {}
+    keys = pick.sample(sorted(CHOICES), 3)
+    for _ in range(commands := pick.randint(1, 4)):
+        jobs = {}
+        for _ in range(10):
+            options = {key: pick.choice(CHOICES[key]) for key in keys}
+            labels = pick.choice(["lfr", "g"]), pick.choice("ab"), pick.choice([3, 4])
+            setting, own = (*labels, *options.values()), pick.randrange(3)
+            number = numbers.setdefault(setting, len(numbers))
+            seeds.setdefault(number, set()).add(own)
+            jobs[setting, own] = job(*labels[:2], options, k=labels[2], seed=own, eq=number)
+        store(tmp_path, list(jobs.values()), typed=pick.random() < 0.5)
+    summary = summarise([tmp_path], every_job=commands > 1)
+    settings = settings_of(summary.jobs, summary.keys)
+    assert not settings.spread["eq"].any()
+    found = sorted(zip(settings.value["eq"], settings.fact.runs, strict=True))
+    assert found == [(number, len(own)) for number, own in sorted(seeds.items())]
+
+
+def test_a_sweep_that_is_still_running_is_not_called_stopped(report):
+    store(report.folder, [job("g", "a"), job("g", "b")])
+    shutil.rmtree(next(report.folder.glob("runs/*")))
+    with FileLock(report.folder / ".eagle-exp.lock"):
+        report.run(report.folder)
+    assert "running: the sweep is still at work" in report.said and "stopped" not in report.said
+    report.run(report.folder)
+    assert "unfinished: stopped before its end" in report.said

@@ -30,25 +30,6 @@ def test_scores_that_look_equal_are_all_bold(report):
     assert report.cells("eq")[1] == ["g", "**0.500**", "**0.500**", "0.499"]
 
 
-def test_compression_picks_k_and_the_truth_does_not(report):
-    report(
-        [
-            job("g", "eagle", k=3, compression=0.1, onmi=0.9),
-            job("g", "eagle", k=4, compression=0.2, onmi=0.5),
-            job("g", "leiden", compression=0.15, onmi=0.6),
-        ]
-    )
-    assert report.cells("onmi")[1] == ["g", "0.500 (4)", "**0.600**"]
-    assert "highest mean compression" in report.text("onmi")
-    assert "compression" in report.cells("comparison.md")[0]
-
-
-def test_without_compression_each_k_has_a_column(report):
-    report([job("g", "eagle", k=3, onmi=0.9), job("g", "eagle", k=4, onmi=0.5)])
-    assert report.cells("onmi")[0] == ["network", "eagle k=3", "eagle k=4"]
-    assert "no compression to choose k by" in report.text("onmi")
-
-
 def test_the_finest_cover_names_its_rule_and_its_scoring(report):
     options = {"hierarchy": "significant", "compare.min_size": 3, "compare.vertices": "truth"}
     report(
@@ -87,3 +68,10 @@ def test_a_sweep_in_which_nothing_finished(drawn_report):
     (row,) = read_csv(drawn_report.folder / "summary.csv")
     assert (row["status"], row["reason"], row["compression"]) == (*MISSING, "")
     assert "Note 1, failed: gce is not installed" in drawn_report.said
+
+
+def test_tables_without_their_notes(report):
+    report([job("g", "eagle", k=k, onmi=0.5) for k in (3, 4)], flags=["--no-notes"])
+    for name in ("onmi", "comparison.md"):
+        assert all(line.startswith("|") for line in report.text(name).splitlines())
+    assert "was tuned" not in report.text("tables/onmi.tex") and "was tuned" in report.said

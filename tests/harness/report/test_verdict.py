@@ -109,10 +109,10 @@ def test_without_a_truth_no_method_is_declared_the_best(report):
         ]
     )
     assert "g cpm k=3 0.500 cpm refine=true k=3 0.300" in report.lines
-    assert "noise cpm k=3, cpm refine=true k=3 (a tie) 0.100 nothing compresses it" in report.lines
+    assert "noise cpm k=3 0.100 nothing compresses it" in report.lines
     assert "Neither measure shows which method is right" in report.said
     assert report.cells("comparison.md")[4][-1] == "no communities"
-    assert report.cells("compression")[2] == ["noise", "-0.200", "**0.000**‡"]
+    assert report.cells("compression")[2] == ["noise", "**-0.200**", "0.000‡"]
     assert "cpm, cpm refine=true ran with k=3." in report.text("compression")
 
 

@@ -68,10 +68,10 @@ def test_names_are_exact_in_json_and_inert_in_csv(tmp_path, write):
     ("arguments", "cause"),
     [
         (["dataset=karat"], "unknown dataset 'karat'; did you mean karate?"),
-        (["method=eagel"], "unknown method 'eagel'; choose from cdlib, "),
+        (["method=eagel"], "unknown method 'eagel'; choose from bigclam, "),
         (
             ["-m", "method=eagle,eagel"],
-            "unknown method 'eagel'; choose from cdlib, ",
+            "unknown method 'eagel'; choose from bigclam, ",
         ),
         (["kk=3"], "unknown option 'kk'"),
         (["k=3,4"], "add -m"),
