@@ -19,6 +19,12 @@ select: eq              # by this criterion: eq, compression or truth
 
 k: 4                    # the smallest clique that counts
 n_communities: null     # how many to find: a number, or truth; by default the method chooses
+scale: auto             # which of eagle_plus's two scales to return: fine, broad, or auto to guess
+known: null             # the groups of some vertices, which choose the scale: a file or an attribute
+examples: null          # a few whole groups, likewise; a number for either draws from the truth
+runs: 1                 # eagle_plus takes the consensus of this many ladders
+min_size: 1             # leave smaller communities out of the answer
+stability: null         # reruns that measure it; by default 10 for a single run of eagle_plus
 seed: null              # break ties in a random order; null breaks them by the names of the vertices
 subordinate: threshold  # exact: also drop cliques whose vertices all lie in larger ones
 cliques: maximal        # greedy: grow one clique from each vertex, where there are too many to list

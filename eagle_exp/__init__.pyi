@@ -8,6 +8,7 @@ from .api.leiden import leiden as leiden
 from .api.newman import newman_fast as newman_fast
 from .api.refine import refine as refine
 from .api.scales import scales as scales
+from .api.stability import stability as stability
 from .datasets.named import load_dataset as load_dataset
 from .datasets.named import load_truth as load_truth
 from .errors import InputError as InputError

@@ -12,17 +12,27 @@ import numpy as np
 import pandas as pd
 
 import eagle_exp as ee
-from eagle_exp.core.methods.choosing import BROAD, NESTING, OVERLAP, REFINEMENT, Chooser
+from eagle_exp.api.outcomes import with_levels_above
+from eagle_exp.core.methods.eagle_plus import (
+    BROAD,
+    FINE,
+    NESTING,
+    OVERLAP,
+    REFINEMENT,
+    Wish,
+    answer_from,
+)
 from eagle_exp.core.methods.leiden import leiden_cover
-from eagle_exp.core.refinement.refining import CONSENSUS, refined
+from eagle_exp.core.refinement.refining import SAMPLING, refined
 from eagle_exp.core.refinement.search import PASSES
+from eagle_exp.core.scales.consensus import ladders_of
 from eagle_exp.core.scales.ladder import BLOCKS
 from eagle_exp.core.structures.seeding import seeded_igraph
 from eagle_exp.datasets.named import suite
 from eagle_exp.metrics.comparison import SUITE_SCORING
 from eagle_exp.readers.prepare import prepare
 
-STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, NESTING, REFINEMENT, *PASSES, CONSENSUS)
+STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, NESTING, REFINEMENT, *PASSES, SAMPLING)
 SEEDS = range(3)
 # The options of the generator, and the share of the edges that close triangles instead.
 GENERATED: dict[str, tuple[dict[str, Any], float]] = {
@@ -73,8 +83,13 @@ def of_eagle_plus(case: Case) -> Iterator[dict[str, Any]]:
     weighted = name == "suite" and graph["weighted"]
     network, names = prepare(graph, seed=seed, weighted=weighted)
     for step in STEPS:
-        found = Chooser(network, seed, without=[step]).best()
-        yield row("eagle_plus", step, case, found.renumbered(network.origin).named(names))
+        ladders = ladders_of(network, seed or 0, 1, [step])
+        wish = Wish(FINE if step == BROAD else "auto")
+        finest, above, _, path = answer_from(network, ladders, wish, seed or 0, without=[step])
+        found = with_levels_above(
+            "", {}, network, names, finest, above, from_top=path["scale"] == BROAD
+        )
+        yield row("eagle_plus", step, case, found.communities)
 
 
 def of_refining_leiden(case: Case) -> Iterator[dict[str, Any]]:
@@ -82,7 +97,7 @@ def of_refining_leiden(case: Case) -> Iterator[dict[str, Any]]:
     network, names = prepare(graph, seed=seed)
     start = leiden_cover(network, seed)
     for step in ("nothing", *PASSES):
-        found = refined(network, start, seed or 0, without=[step, CONSENSUS])
+        found = refined(network, start, seed or 0, without=[step, SAMPLING])
         yield row("leiden", step, case, found.renumbered(network.origin).named(names))
 
 

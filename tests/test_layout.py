@@ -21,7 +21,7 @@ ORDER = [
     "pages",
     "harness",
 ]
-BELOW_CORE = {"arrays", "errors", "threads"}
+BELOW_CORE = {"core.constants", "arrays", "errors", "threads"}
 BELOW_ALL = {*BELOW_CORE, "atomic", "locations", "palette", "__version__"}
 PACKAGE = ROOT / "eagle_exp"
 
@@ -42,7 +42,10 @@ def imports_of(folder):
 def test_every_folder_has_its_place():
     found = [*PACKAGE.glob("*/__init__.py"), *PACKAGE.glob("core/*/__init__.py")]
     assert {".".join(path.parent.relative_to(PACKAGE).parts) for path in found} == {*ORDER, "core"}
-    assert [path.name for path in PACKAGE.glob("core/*.py")] == ["__init__.py"]
+    assert sorted(path.name for path in PACKAGE.glob("core/*.py")) == [
+        "__init__.py",
+        "constants.py",
+    ]
 
 
 @pytest.mark.parametrize("folder", ORDER[:-1])

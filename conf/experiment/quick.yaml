@@ -8,3 +8,4 @@ hydra:
       dataset: schematic,karate
       method: eagle,eagle_plus,newman,cpm,leiden
       k: 3,4
+      method.eagle_plus.k: 4  # it hardly depends on k

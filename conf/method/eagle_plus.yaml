@@ -4,4 +4,6 @@ k: ${k}
 seed: ${seed}
 weighted: ${weighted}
 directed: ${directed}
+scale: ${scale}
+runs: ${runs}
 shortest: false  # always refine, and return the cover with the shortest description

@@ -1,7 +1,7 @@
 """EAGLE: agglomeration of maximal cliques (Shen, Cheng, Cai and Hu 2009)."""
 
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from ..core.cliques.maximal import (
@@ -17,8 +17,9 @@ from ..readers.convert import as_igraph
 from ..readers.modes import vertex_modes
 from ..readers.names import Names
 from ..readers.prepare import prepare
-from ..results.result import Result
+from ..results.result import Result, Unstored
 from .definition import Definition, Options
+from .hints import hint_of, only_one
 from .outcomes import from_forest
 from .parts import PARTS, eagle_of, name_of, resolved
 
@@ -39,6 +40,8 @@ def eagle(
     similarity: str | Callable[[Any], Any] = "modularity",
     quality: str | Callable[[Any, Any], float] = "eq",
     max_leaves: int = MAX_LEAVES,
+    known: Any = None,
+    examples: Any = None,
 ) -> Result:
     """Find overlapping communities with EAGLE.
 
@@ -77,6 +80,9 @@ def eagle(
             "overlapping_modularity", "description_length", or a function from an igraph graph
             and a cover to a number. Higher is better.
         max_leaves: The most leaves with any similarity or quality but the paper's.
+        known: The groups of some vertices, as in `{"ann": "red", ...}`. The dendrogram is then cut
+            where it agrees with them best.
+        examples: A few whole groups, which choose the cut likewise.
 
     Raises:
         InputError: An option or the graph is not valid, or a function returned no valid answer.
@@ -96,6 +102,7 @@ def eagle(
     """
     search = CliqueSearch(k, max_cliques, max_clique_members)
     count = checked_count(n_communities)
+    only_one(n_communities=count, known=known, examples=examples)
     converted = as_igraph(graph, directed=flag("directed", directed))
     network, names = prepare(converted, seed=seed, weighted=weighted, directed=directed)
     parts = {"leaves": leaves, "similarity": similarity, "quality": quality}
@@ -109,11 +116,12 @@ def eagle(
         parameters["cliques"] = cliques
     if steps.is_variant:
         parameters |= {part: name_of(value) for part, value in parts.items()}
+    hint, told = hint_of(graph, network, names, known, examples)
     forest = steps.forest(network, advise=True)
-    result = from_forest("eagle", parameters, network, names, forest, count)
-    if steps.quality and count is None and len(result.communities) == len(forest.leaves) > 1:
+    result = from_forest("eagle", parameters | told, network, names, forest, count, hint)
+    if steps.quality and not (count or hint) and len(result.communities) == len(forest.leaves) > 1:
         notice(f"{name_of(quality)} is highest before any join, so the leaves are the answer")
-    return result
+    return replace(result, _options=Unstored(asdict(search) | options | parts))
 
 
 def note_two_modes(graph: Any, k: int) -> None:

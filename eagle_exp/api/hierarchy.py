@@ -5,11 +5,15 @@ from typing import Any
 
 from ..core.hierarchy.division import Divider
 from ..core.hierarchy.growth import MAX_MEMBERS, Stopping, grow
+from ..core.refinement.divisions import greedy_eagle
 from ..core.structures.network import Network
 from ..core.structures.sets import Sets
 from ..readers.names import Names, numbered, vertex_numbers
 from ..results.flat_tree import FlatTree
 from ..results.hierarchy import Hierarchy, root_of
+from ..results.result import Result
+from .eagle_plus import EAGLE_PLUS
+from .hints import HINTS
 from .table import choose
 
 
@@ -35,6 +39,7 @@ def hierarchy(
         graph: As for `eagle`.
         method: "eagle", "newman", "cpm", "leiden", "infomap", or a function from an igraph
             graph to communities. It gets `k` and `seed` if it has arguments of those names.
+            "eagle_plus" has levels of its own, below which only `stop="significant"` divides.
         k: The clique size.
         stop: "paper" keeps every division. "significant", which is ours, keeps one below the
             top level only if its EQ stands out from those of degree-preserving rewirings.
@@ -63,8 +68,10 @@ def hierarchy(
     options = {key: list(x) if isinstance(x, Iterator) else x for key, x in options.items()}
     chosen = choose(method, options, if_accepted={"k": k, "seed": seed})
     network, names = chosen.prepare(graph)
+    if chosen.definition is EAGLE_PLUS:
+        return divided_further(chosen.run(graph), network, names, rule, seed)
     top = None
-    if options.get("n_communities") is not None:  # the count is that of the top level alone
+    if any(options.get(key) is not None for key in ("n_communities", *HINTS)):  # for the top alone
         top = numbered(chosen.run(graph), vertex_numbers(network, names))
     return hierarchy_of(network, names, chosen.divider(graph, names), rule, seed, top)
 
@@ -80,3 +87,18 @@ def hierarchy_of(
     """Build a method's hierarchy. `top` is its cover of the whole network, if that is known."""
     levels = grow(network, divider, rule, seed, top)
     return root_of(FlatTree.from_levels(names, levels, network.weighted))
+
+
+def divided_further(
+    result: Result, network: Network, names: Names, rule: Stopping, seed: int | None
+) -> Hierarchy:
+    """Return the levels of eagle_plus, with any significant divisions of its finest communities.
+
+    EAGLE on greedy cliques proposes these, since a ladder seldom pays in so small a graph.
+    """
+    tree = result._tree()
+    if rule.stop == "significant" and tree.depth:
+        ends = numbered(tree.cover(tree.finest), vertex_numbers(network, names))
+        divider = greedy_eagle(network, result.parameters["k"])
+        tree = tree.grafted(hierarchy_of(network, names, divider, rule, seed, ends)._tree())
+    return root_of(tree.led_by(result.communities))

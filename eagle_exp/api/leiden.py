@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from ..core.hierarchy.division import Divider
-from ..core.methods.count import checked_count
+from ..core.methods.count import checked_count, note_left_out
 from ..core.methods.leiden import leiden_cover, leiden_with_count
 from ..readers.names import Names
 from ..readers.prepare import prepare
@@ -41,7 +41,8 @@ def leiden(
     if count is None:
         return from_cover("leiden", parameters, network, names, leiden_cover(network, seed))
     parameters["n_communities"] = count
-    return from_cover("leiden", parameters, network, names, leiden_with_count(network, seed, count))
+    note_left_out(network, cover := leiden_with_count(network, seed, count))
+    return from_cover("leiden", parameters, network, names, cover)
 
 
 def _divider(_graph: Any, _names: Names, options: Options) -> Divider:

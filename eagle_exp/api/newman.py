@@ -8,6 +8,7 @@ from ..core.methods.count import checked_count
 from ..readers.prepare import prepare
 from ..results.result import Result
 from .definition import Definition
+from .hints import hint_of, only_one
 from .outcomes import from_forest
 
 
@@ -18,6 +19,8 @@ def newman_fast(
     weighted: bool = False,
     directed: bool = False,
     n_communities: int | None = None,
+    known: Any = None,
+    examples: Any = None,
 ) -> Result:
     """Partition a graph by always making the join that raises the modularity Q most.
 
@@ -32,9 +35,12 @@ def newman_fast(
     0.5101
     """
     count = checked_count(n_communities)
+    only_one(n_communities=count, known=known, examples=examples)
     network, names = prepare(graph, seed=seed, weighted=weighted, directed=directed)
     parameters = {"seed": seed, "weighted": weighted, "directed": directed}
-    return from_forest("newman", parameters, network, names, from_vertices(network), count)
+    hint, told = hint_of(graph, network, names, known, examples)
+    forest = from_vertices(network)
+    return from_forest("newman", parameters | told, network, names, forest, count, hint)
 
 
 NEWMAN = Definition(

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from ..core.hierarchy.levels import levels_above
 from ..core.joining.agglomeration import agglomerate
 from ..core.joining.cuts import Forest
 from ..core.joining.leaves import leaves_from
-from ..core.methods.count import cut_at
+from ..core.methods.count import cut_at, hinted_cut, note_left_out
+from ..core.statistics.hints import Hint
 from ..core.structures.network import Network
 from ..core.structures.sets import Sets
 from ..readers.names import Names
@@ -38,11 +41,14 @@ def from_forest(
     names: Names,
     forest: Forest,
     count: int | None,
+    hint: Hint | None = None,
 ) -> Result:
-    """Cut a dendrogram at `count` communities, or else at its best cut."""
+    """Cut a dendrogram at `count` communities, or where a hint says, or else at its best cut."""
     dendrogram = dendrogram_of(forest, network, names)
-    if count is not None:
-        parameters, cover = parameters | {"n_communities": count}, cut_at(network, forest, count)
+    if count is not None or hint:
+        cover = hinted_cut(forest, hint) if hint else cut_at(network, forest, count or 1)
+        note_left_out(network, cover)
+        parameters = parameters | ({} if hint else {"n_communities": count})
         return replace(from_cover(method, parameters, network, names, cover), dendrogram=dendrogram)
     return Result(
         method=method,
@@ -62,17 +68,26 @@ def with_levels_above(
     names: Names,
     cover: Sets,
     above: Sequence[Sets] | None = None,
+    *,
+    from_top: bool = False,
 ) -> Result:
     """Return a cover with EAGLE's joins of it, and with a hierarchy whose ends are the cover.
 
     `above` has ever coarser covers, which need not be nested. By default it is the best cut of
-    the joins.
+    the joins. With `from_top`, the result's communities are the top level of that hierarchy.
     """
-    result = from_cover(method, parameters, network, names, cover)
     if not len(cover):
-        return replace(result, hierarchy=Hierarchy(frozenset(names), weighted=network.weighted))
-    forest = agglomerate(network, leaves_from(network, cover), cliques=False)
-    levels = levels_above(network, cover, [forest.best_cover()] if above is None else above)
+        root = Hierarchy(frozenset(names), weighted=network.weighted)
+        return replace(from_cover(method, parameters, network, names, cover), hierarchy=root)
+
+    def joins_of(own: Sets) -> Forest:
+        return agglomerate(network, leaves_from(network, own), cliques=False)
+
+    forest = joins_of(cover) if above is None else None
+    levels = levels_above(network, cover, [forest.best_cover()] if forest else above or [])
+    if from_top:
+        cover = levels[1].members.renumbered(np.argsort(network.origin)).each_sorted()
+    result = from_cover(method, parameters, network, names, cover)
     tree = FlatTree.from_levels(names, levels, network.weighted).led_by(result.communities)
-    dendrogram = dendrogram_of(forest, network, names)
+    dendrogram = dendrogram_of(forest or joins_of(cover), network, names)
     return replace(result, dendrogram=dendrogram, hierarchy=root_of(tree))

@@ -25,11 +25,10 @@ from ..core.variants.qualities import QUALITIES, Quality
 from ..core.variants.similarities import SIMILARITIES
 from ..errors import InputError, counted
 from ..readers.convert import as_igraph, comes_from, vertex_attributes, vertex_names
-from ..readers.covers.objects import as_cover
-from ..readers.covers.reading import read_cover
 from ..readers.names import Names, numbered, numbers_of
 from .custom import Subgraphs
 from .definition import Options
+from .hints import given_cover
 
 # The first of each part's built-in names is the paper's.
 PARTS: dict[str, Mapping[str, Any]] = {
@@ -112,9 +111,7 @@ def _leaves(value: Any, setting: _Setting) -> Leaves:
         is_bound = isinstance(value, partial) and "k" in value.keywords
         function = partial(value, k=setting.options["k"]) if takes_k and not is_bound else value
         return partial(setting.subgraphs().cover, function, f"leaves {name_of(value)}")
-    graph = as_igraph(setting.graph)
-    is_file = isinstance(value, os.PathLike)
-    cover = read_cover(value, graph=graph) if is_file else as_cover(value, graph)
+    cover = given_cover(value, setting.graph)
     try:
         return cut_down(numbered(cover, numbers_of(setting.names)), len(setting.names))
     except InputError as error:

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from ..core.refinement.divisions import start_from
-from ..core.refinement.refining import CONSENSUS, refined
+from ..core.refinement.refining import SAMPLING, refined
 from ..core.scales.evidence import arcs_of
 from ..core.scales.ladder import Ladder
 from ..core.scales.nesting import fine_cover
@@ -80,7 +80,7 @@ def _refined(
     network, names = undirected(graph, seed=seed, weighted=weighted)
     number = vertex_numbers(network, names)
     first = numbered(given, number)
-    shortest = partial(refined, network, seed=int(seed or 0), without=[CONSENSUS])
+    shortest = partial(refined, network, seed=int(seed or 0), without=[SAMPLING])
     cover = shortest(first if start is given else numbered(start, number), rivals=[first])
     if not len(cover):  # no first community pays while it is alone
         cover = shortest(fine_cover(Ladder(arcs_of(network))))

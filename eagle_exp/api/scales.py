@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from ..core.methods.choosing import Rung
+from ..core.methods.eagle_plus import Rung, Wish
 from ..errors import counted, whole_number
 from ..results.result import Result
 from .eagle_plus import PreparedLadder
@@ -49,19 +49,20 @@ class Scales:
     """The ladder that `scales` returns."""
 
     def __init__(self, ladder: PreparedLadder) -> None:
-        self._ladder = ladder
+        self._ladder, self._rungs = ladder, ladder.answer(Wish()).rungs
 
     @property
     def rungs(self) -> tuple[Rung, ...]:
         """The rows of `to_frame`."""
-        return self._ladder.chooser.rungs
+        return self._rungs
 
     def to_frame(self) -> "pd.DataFrame":
         """Return a row for each rung, finest first.
 
         `n_communities` is its count. `evidence` is the nats by which it explains the edges better
         than no communities do, and `cost` the nats that it takes to say who is in which. `chosen`
-        marks the rung that `eagle_plus` starts from, and `natural` the scales that stand out.
+        marks the rung that `eagle_plus` starts from, and `natural` its fine rung, its broad rung
+        and any marked scale between them.
         """
         import pandas as pd
 
@@ -75,7 +76,9 @@ class Scales:
         Raises:
             InputError: The graph has fewer vertices with edges than that.
         """
-        return self._ladder.with_count(whole_number("n_communities", n_communities, 1))
+        return self._ladder.result(
+            Wish(n_communities=whole_number("n_communities", n_communities, 1))
+        )
 
     def __repr__(self) -> str:
         if not self.rungs:
@@ -84,5 +87,5 @@ class Scales:
         first, last = self.rungs[0].n_communities, self.rungs[-1].n_communities
         return (
             f"<Scales: {counted(len(self.rungs), 'rung')} from {first:,} to {last:,} communities; "
-            f"natural scales: {natural or 'none'}>"
+            f"marked: {natural or 'none'}>"
         )

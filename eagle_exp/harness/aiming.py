@@ -75,9 +75,7 @@ def _forced(override: str) -> str:
 def _target(key: str, names: set[str]) -> str | None:
     """Return the method at which a key such as `method.slpa.t` is aimed."""
     group, name, rest = [*key.split(".", 2), "", ""][:3]
-    if group == "method" and rest and name not in names and name in choices("method"):
-        raise InputError(f"{key} is for the method {name}, which does not run here")
-    return name if group == "method" and rest and name in names else None
+    return name if group == "method" and rest and name in (*names, *choices("method")) else None
 
 
 def _takers(key: str, rows: list[Row]) -> set[str]:

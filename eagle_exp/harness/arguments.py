@@ -16,6 +16,7 @@ _OVERRIDE = re.compile(r"(~|\+{0,2})[A-Za-z_][\w./@-]*=|~[\w./@-]+$")
 _FUNCTION = re.compile(r"(choice|range|sort|shuffle|glob)\(.*\)")
 _OUTPUT_KEYS = ("output", "hydra.run.dir", "hydra.sweep.dir")
 _SWEPT_TEXT = {"truth", "attributes", "leaves", "focus", "method.path", "method.program"}
+_SWEPT_TEXT |= {"known", "examples"}
 _ONE_TEXT = {"read.delimiter", "read.comment", "read.decimal", "read.sheet", "read.member"}
 _ONE_TEXT |= {"read.label", "compare.delimiter", "method.delimiter"}
 _SWITCHES = {"weighted", "directed", "two_mode", "refine"}
@@ -91,7 +92,12 @@ def parse(arguments: list[str]) -> ParsedArguments:
             command.overrides.append(f"{name}=[{value if value != 'null' else ''}]")
         elif key.startswith("metrics.") and not name.startswith("~"):
             command.overrides.append(f"++{key}={value}")
-        elif value == "null" or name.startswith("~") or _FUNCTION.fullmatch(value):
+        elif (
+            (key in ("known", "examples") and re.fullmatch(r"[\d,]+", value))
+            or value == "null"
+            or name.startswith("~")
+            or _FUNCTION.fullmatch(value)
+        ):
             command.overrides.append(argument)
         elif key == "input":
             for item in items(value) if may_sweep else [value]:

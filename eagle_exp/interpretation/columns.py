@@ -16,13 +16,18 @@ def strength_columns(catalogue: Catalogue) -> Columns:
     """Return a row for each membership in the method's own cover, and for each near miss."""
     cover = catalogue.tree.members.take(catalogue.tree.own)
     pairs, strengths = members_and_near_misses(cover, catalogue.network)
-    return {
+    table: Columns = {
         "vertex": object_array(catalogue.names)[pairs.vertices],
         "community": pairs.sets,
         "strength": strengths,
         "member": pairs.member,
         **mode_column(catalogue, pairs.vertices),
     }
+    if catalogue.reruns:
+        table["frequency"] = catalogue.frequencies_of(
+            catalogue.tree.own[pairs.sets], pairs.vertices
+        )
+    return table
 
 
 def enrichment_columns(catalogue: Catalogue, found: Enrichment) -> Columns:

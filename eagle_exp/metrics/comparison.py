@@ -47,7 +47,8 @@ def compare(
         `onmi`, `onmi_lfk`, `omega`, `f1`, `mmr`, and `score`, which is the mean of `onmi`, `f1`
         and `omega`. For a result with a hierarchy, the same keys with the prefix `finest_` score
         the communities that do not divide. Those with `upper_` score the top level, if it differs
-        from the result's communities. `best_level_score` is the highest score of any level.
+        from the result's communities. `best_level_score` is the highest score of any level,
+        and a result of `eagle_plus` also gets `fine_score` and `broad_score`.
         `overlap_precision`, `overlap_recall` and `overlap_f1` compare the vertices that lie in
         several communities.
 
@@ -83,6 +84,8 @@ def compare(
     for prefix, cover in named.items():
         level = measured(own if set(cover) == set(own) else cover)
         scores |= {prefix + key: value for key, value in level.items()}
+    for name, own_scale in result.scales.items() if isinstance(result, Result) else ():
+        scores[f"{name}_score"] = measured(tuple(own_scale))["score"]
     overlap = _overlap_scores(scoring.found(list(own), true), true)
     scores |= overlap if true else dict.fromkeys(overlap, 0.0)
     return scores | {"best_level_score": max(measured(cover)["score"] for cover in (own, *levels))}

@@ -11,7 +11,9 @@ from typing import Any
 import numpy as np
 
 from .. import palette
+from ..arrays import Array
 from ..atomic import write_text
+from ..core.statistics.stability import STABLE
 from ..core.structures.sets import Sets
 from ..metrics.levels import level_scores
 from ..readers.names import missing_vertex
@@ -27,7 +29,7 @@ from .page import page
 MAX_MEMBERS = 500_000
 MAX_EDGES = 300_000
 _MOST_ENRICHED = 5  # values for each community
-_SCRIPTS = ["tree", "forces", "drawing", "viewport", "panels", "explorer"]
+_SCRIPTS = ["tree", "forces", "drawing", "viewport", "panels", "keyboard", "saving", "explorer"]
 
 
 def explore(
@@ -96,6 +98,7 @@ def explorer_page(
         "ids": catalogue.tree.ids[nodes].tolist(),
         "ownCount": catalogue.count,
         "ownLevel": own_level,
+        "hasScales": bool(catalogue.scales),
         "members": [None, *_lists(tree.members.take(nodes[1:]))],
         "strengths": [None, *_lists(percents.take(nodes[1:]))],
         "leads": _lists(first_few(catalogue.member_order.members.take(nodes), LABEL_NAMES)),
@@ -105,7 +108,12 @@ def explorer_page(
         "divided": (tree.counts[nodes] > 0).astype(int).tolist(),
         "eq": or_none(tree.eq[nodes].round(4)),
         "z": or_none(tree.z_score[nodes].round(1)),
-        "evidence": or_none(catalogue.evidence[nodes].round(1)),
+        "evidence": or_none(
+            np.where(catalogue.evidence > 0, catalogue.evidence.clip(0.1), 0)[nodes].round(1)
+        ),
+        "stability": or_none(catalogue.stability[nodes].round(2)),
+        "frequencies": _frequencies(catalogue, nodes),
+        "recurs": (catalogue.stability[nodes] >= STABLE).astype(int).tolist(),
         "density": or_none(catalogue.cohesion.density[nodes].round(3)),
         "conductance": or_none(catalogue.cohesion.conductance[nodes].round(3)),
         "levels": [levels, tree.depth],
@@ -126,8 +134,9 @@ class _Inline:
     def _repr_html_(self) -> str:
         source = html.escape(self.page).encode("ascii", "xmlcharrefreplace").decode()
         return (
-            f'<iframe srcdoc="{source}" sandbox="allow-scripts" allow="clipboard-write" '
-            'title="Communities" style="width: 100%; height: 680px; border: 0"></iframe>'
+            f'<iframe srcdoc="{source}" sandbox="allow-scripts allow-downloads" '
+            'allow="clipboard-write" title="Communities" '
+            'style="width: 100%; height: 680px; border: 0"></iframe>'
         )
 
     def __repr__(self) -> str:
@@ -175,6 +184,15 @@ def _truth(matches: Matches, count: int) -> dict[str, Any]:
         "match": matches.best[:count].tolist(),
         "shared": matches.shared[:count].tolist(),
         "f1": matches.f1[:count].round(3).tolist(),
+    }
+
+
+def _frequencies(catalogue: Catalogue, nodes: Array) -> dict[int, list[float | None]]:
+    """Return the frequencies of the members, for the nodes whose stability was measured."""
+    offsets, measured = catalogue.tree.members.offsets, nodes[~np.isnan(catalogue.stability[nodes])]
+    return {
+        node: or_none(catalogue.frequencies[offsets[node] : offsets[node + 1]].round(2))
+        for node in measured.tolist()
     }
 
 

@@ -1,4 +1,4 @@
-"""The levels above a result's communities, as an icicle plot."""
+"""The levels from the broad communities down to the fine ones, as an icicle plot."""
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -16,43 +16,49 @@ _MOST_BARS, _FEWEST_TOPS = 50, 8  # in the last column, and in the first
 _HEAD = 12.0  # points above them, for their counts
 
 
-def levels_figure(catalogue: Catalogue, coloured: Array) -> Figure:
+def levels_figure(catalogue: Catalogue, ends: Array, coloured: Array) -> Figure:
     """Draw a column for each level, in which a community stands beside the one that holds it.
 
-    `coloured` has the nodes that take the colours, in order. Their parts share them.
+    The last column has the nodes `ends`. `coloured` has the nodes that take the colours, in order.
+    Their parts share them.
     """
-    depth = int(catalogue.tree.levels[catalogue.tree.own].max())
-    height = float(np.clip(1.0 + 0.2 * catalogue.count, 2.0, 6.0))
+    depth = int(catalogue.tree.levels[ends].max())
+    height = float(np.clip(1.0 + 0.2 * len(ends), 2.0, 6.0))
     figure, ax = style.page(min(2.3 * depth, style.PAGE), height)
     width, height = style.canvas(ax) - (0, _HEAD)
     tops, notes = selection.children(catalogue, 0), ["each bar gives its number of vertices"]
-    shown = _largest(catalogue, tops)
+    shown = _largest(catalogue, ends, tops)
     if len(shown) < len(tops):
         notes.append(f"only the {len(shown)} largest of the first column are drawn")
     foot = style.footnote(ax, notes)
     step = (width + _GAP) / depth
     for level in range(1, depth + 1):
-        count = counted(len(selection.level(catalogue, level)), "community", "communities")
+        nodes = ends if level == depth else selection.level(catalogue, level)
+        count = counted(len(nodes), "community", "communities")
+        if catalogue.scales:
+            count = {1: "broad: ", depth: "fine: "}.get(level, "") + count
         x, y = step * (level - 0.5) - _GAP / 2, height + _HEAD / 2
         style.write(ax, x, y, count, style.NORMAL, gid="count")
 
     nodes = np.flatnonzero((catalogue.tree.levels > 0) & (catalogue.tree.levels <= depth))
     nodes = nodes[np.isin(selection.ancestors_among(catalogue, nodes, tops), shown)]
+    nodes = nodes[np.isin(nodes, ends) | (selection.ancestors_among(catalogue, nodes, ends) == 0)]
     spans = _spans(catalogue)[:, nodes]
     highs, lows = height - (height - foot) * spans / spans.max()
     lefts = step * (catalogue.tree.levels[nodes] - 1)
-    rights = np.where(np.isin(nodes, catalogue.tree.own), width, lefts + step - _GAP)
+    rights = np.where(np.isin(nodes, ends), width, lefts + step - _GAP)
     hues = {node: palette.colour(hue) for hue, node in enumerate(coloured.tolist())}
     homes = selection.ancestors_among(catalogue, nodes, coloured).tolist()
     fills = [hues.get(home, palette.LIGHT) for home in homes]
     _draw_bars(ax, catalogue, nodes, np.column_stack([lefts, lows, rights, highs]), fills)
-    style.heading(ax, "The levels of the hierarchy; the last is the result")
+    place = "last" if np.array_equal(ends, catalogue.tree.own) else "first"
+    style.heading(ax, f"The levels of the hierarchy; the {place} is the result")
     return figure
 
 
-def _largest(catalogue: Catalogue, tops: Array) -> Array:
+def _largest(catalogue: Catalogue, ends: Array, tops: Array) -> Array:
     """Return the first of the top communities, as many as leave room to label their parts."""
-    homes = selection.ancestors_among(catalogue, catalogue.tree.own, tops)
+    homes = selection.ancestors_among(catalogue, ends, tops)
     bars = np.cumsum(np.bincount(homes, minlength=len(catalogue.tree))[tops])
     return tops[: max(np.count_nonzero(bars <= _MOST_BARS), _FEWEST_TOPS)]
 

@@ -7,6 +7,7 @@ from matplotlib.figure import Figure
 
 from ..api.parts import PAPERS_PARTS
 from ..arrays import Array
+from ..core.methods.eagle_plus import FINE
 from ..errors import counted
 from ..results.catalogue import Catalogue
 from ..results.result import Result
@@ -60,7 +61,11 @@ def run_figures(
     if result.rungs:
         yield "scales", scales_figure(result)
     if len(above):
-        yield "levels", levels_figure(catalogue, catalogue.tree.own if fit_own else above)
+        own = catalogue.tree.own
+        yield "levels", levels_figure(catalogue, own, own if fit_own else above)
+    elif len(result.scales.get(FINE, ())) > catalogue.count:
+        fine = catalogue.tree.led_by(result.scales[FINE]).own
+        yield "levels", levels_figure(catalogue, fine, catalogue.tree.own)
     if result.dendrogram:
         figure, ax = style.page(*page_size(result.dendrogram, catalogue, 40))
         draw_dendrogram(ax, result.dendrogram, 40, catalogue, result.parameters)

@@ -18,7 +18,8 @@ from ..core.statistics.matches import best_matches
 from ..core.statistics.strength import member_strengths
 from ..core.structures.edges import edge_arrays, name_key, simplified
 from ..core.structures.network import Network
-from ..readers.convert import as_igraph, vertex_names
+from ..core.structures.sets import Community
+from ..readers.convert import as_igraph, comes_from, vertex_attributes, vertex_names
 from ..readers.covers.objects import as_cover
 from ..readers.modes import mode_names, vertex_modes
 from ..readers.names import missing_vertex, numbers_of, sets_of
@@ -26,6 +27,7 @@ from ..readers.prepare import usable_weights
 from .attributes import attribute_of, own_attributes
 from .flat_tree import NONE, FlatTree
 from .labels import LABEL_NAMES, MemberOrder, first_few, joined, order_members, themes_of
+from .stability import Stability
 from .truth import Matches, named_truth, truth_within
 
 if TYPE_CHECKING:
@@ -54,6 +56,7 @@ class Catalogue:
         tree: The communities. Every array here has an item for each node, the root included.
         count: How many of them are the result's own `communities`.
         nested: Whether there is a hierarchy, divided or not.
+        scales, reruns: A result's `scales` and its `stability`.
 
     >>> import eagle_exp as ee
     >>> graph = ee.load_dataset("schematic")
@@ -75,6 +78,8 @@ class Catalogue:
         self.names, self.count = self.tree.names, len(self.tree.own)
         self.nested = hasattr(found, "_tree") and getattr(found, "hierarchy", found) is not None
         self.weighted = self.tree.weighted is not False if weighted is None else weighted
+        self.scales: dict[str, list[Community]] = getattr(found, "scales", {})
+        self.reruns: Stability | None = getattr(found, "stability", None)
         self._given_graph, self._table = graph, attributes
 
     # Vertices and edges
@@ -159,11 +164,55 @@ class Catalogue:
         return member_strengths(self.tree.members, self.network, self._inner_weights)
 
     @cached_property
+    def _rerun_rows(self) -> Array:
+        return (
+            np.full(len(self.tree), NONE)
+            if self.reruns is None
+            else self.reruns._rows(self.tree.members)
+        )
+
+    @cached_property
+    def stability(self) -> Array:
+        """NaN where it was not measured."""
+        if self.reruns is None:
+            return np.full(len(self.tree), np.nan)
+        return self.reruns._stability(self._rerun_rows)
+
+    @cached_property
+    def frequencies(self) -> Array:
+        """The frequency of each item of `tree.members.members`."""
+        return self.frequencies_of(self.tree.members.owners, self.tree.members.members)
+
+    def frequencies_of(self, nodes: Array, vertices: Array) -> Array:
+        if self.reruns is None:
+            return np.full(len(nodes), np.nan)
+        return self.reruns._frequency(self._rerun_rows[nodes], vertices)
+
+    @cached_property
     def attributes(self) -> list[Attribute]:
         table = own_attributes(self._given_graph) if self._table is None else self._table
         if table is None:
             return []
         return [attribute_of(column, self.number) for _, column in table.items()]
+
+    def given_attributes(self) -> dict[str, list[Any]]:
+        """Return the user's attributes in the order of the graph's vertices. None is missing."""
+        assert self.graph is not None
+        given = vertex_attributes(
+            self._given_graph if comes_from(self._given_graph, "networkx") else self.graph
+        )
+        if self._table is not None:
+            table = self._table.reindex(vertex_names(self.graph)).astype(object)
+            given |= {str(title): x.where(x.notna(), None).tolist() for title, x in table.items()}
+        return {
+            str(title): [
+                "; ".join(map(str, sorted(x, key=str)))
+                if isinstance(x, list | tuple | set | frozenset)
+                else x
+                for x in values
+            ]
+            for title, values in given.items()
+        }
 
     @cached_property
     def enrichment(self) -> Enrichment | None:

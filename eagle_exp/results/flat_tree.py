@@ -14,6 +14,7 @@ from ..core.structures.sets import Community, Sets
 from ..readers.names import numbers_of, sets_of
 
 NONE = -1  # the id of the root, which is no community, and any other missing whole number
+_GONE = -2  # the parent of a node that is to be left out
 
 
 @dataclass(frozen=True)
@@ -177,3 +178,40 @@ class FlatTree:
         )
         members = Sets.concatenate([self.members, sets]).take(order)
         return FlatTree(self.names, members, counts, eq, z_score, self.weighted)
+
+    # Changed trees
+
+    def without_small(self, least: int) -> "FlatTree":
+        """Return the tree without its smaller nodes. A division that loses one has no EQ."""
+        is_kept = (self.members.sizes >= least) | (self.levels == 0)
+        eq = self.eq.copy()
+        eq[self.parents[~is_kept]] = np.nan
+        return replace(self, eq=eq)._walked(np.where(is_kept, self.parents, _GONE))
+
+    def grafted(self, lower: "FlatTree") -> "FlatTree":
+        """Return the tree in which each end divides as it does on the top level of `lower`."""
+        ends = 1 + np.flatnonzero(self.counts[1:] == 0)
+        end_of = {self.members[node].tobytes(): node for node in ends.tolist()}
+        place = len(self) + np.arange(len(lower))
+        place[lower.top] = [end_of[lower.members[node].tobytes()] for node in lower.top]
+        eq, z_score = np.append(self.eq, lower.eq), np.append(self.z_score, lower.z_score)
+        eq[place[lower.top]], z_score[place[lower.top]] = (
+            lower.eq[lower.top],
+            lower.z_score[lower.top],
+        )
+        parents = np.append(self.parents, np.where(lower.levels > 1, place[lower.parents], _GONE))
+        members = Sets.concatenate([self.members, lower.members])
+        return replace(self, members=members, eq=eq, z_score=z_score)._walked(parents)
+
+    def _walked(self, parents: Array) -> "FlatTree":
+        """Return the nodes that lead up to the root by these parents, level by level."""
+        levels, counts = [np.zeros(1, np.int64)], []
+        while len(levels[-1]):
+            place = np.full(len(parents) + 2, NONE)  # the last two are for NONE and _GONE
+            place[levels[-1]] = np.arange(len(levels[-1]))
+            below = np.flatnonzero((homes := place[parents]) != NONE)
+            counts.append(np.bincount(homes[below], minlength=len(levels[-1])))
+            levels.append(below[np.argsort(homes[below], kind="stable")])
+        order = np.concatenate(levels)
+        arrays = np.concatenate(counts), self.eq[order], self.z_score[order]
+        return FlatTree(self.names, self.members.take(order), *arrays, self.weighted)

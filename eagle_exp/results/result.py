@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 import igraph
 
-from ..core.methods.choosing import Rung
+from ..core.methods.eagle_plus import Rung
 from ..core.structures.sets import Community
-from ..errors import counted
+from ..errors import InputError, counted
 from ..readers.convert import vertex_names
 from ..readers.names import numbered
 from .catalogue import Catalogue
@@ -16,10 +16,18 @@ from .dendrogram import Dendrogram
 from .flat_tree import FlatTree
 from .hierarchy import Hierarchy, flat_tree
 from .preview import first_members, html_table, preview
+from .stability import Stability
 from .tables import community_frame
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+class Unstored(dict[str, Any]):
+    """Options that a rerun needs but no file can hold, such as functions. A pickle has none."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Unstored, ()
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -39,15 +47,21 @@ class Result:
         dendrogram: For EAGLE and Newman's algorithm, the joins that led to the cover. For
             `eagle_plus` and `refine`, the joins that EAGLE makes when it starts from the cover.
             It is None for other methods.
-        hierarchy: The root of a tree of communities, or None. For `eagle_plus` and `refine`, the
-            cover is at the bottom of the tree, and larger groups are above it. For a stored run of
-            another method, the cover is at the top, and its parts are below it.
+        hierarchy: The root of a tree of communities, or None. For `eagle_plus`, it has the fine
+            communities inside the broad ones. For `refine`, the cover is at the bottom. For a
+            stored run of another method, the cover is at the top, and its parts are below it.
         metrics: The measurements of a stored run. They are ignored when results are compared.
         rungs: For `eagle_plus`, the scales that it chose from, finest first. Each is a named tuple
             with `n_communities`, `evidence`, `cost`, `chosen` and `natural`, as in `scales`.
         weighted: Whether `eq` uses the edge weights. The evidence and the strengths in its tables
             do likewise. It is None in a result that you made without saying so, and its tables
             then use any weights that the graph has.
+        scales: For `eagle_plus`, its communities under the keys "fine" and "broad". One of the two
+            is `communities`. It is empty if a count or a hint chose the scale.
+        path: For `eagle_plus`, what each of its steps decided. "guess" is the scale that it
+            guessed, and "why" gives the reason.
+        stability: What `stability` returned, or None. The tables, the GraphML and the explorer of
+            `dataclasses.replace(result, stability=...)` show it.
 
     >>> import eagle_exp as ee
     >>> result = ee.eagle(ee.load_dataset("schematic"))
@@ -65,10 +79,16 @@ class Result:
     metrics: dict[str, Any] = field(default_factory=dict, compare=False)
     rungs: tuple[Rung, ...] = ()
     weighted: bool | None = field(default=None, compare=False)
+    scales: dict[str, list[Community]] = field(default_factory=dict, compare=False)
+    path: dict[str, Any] = field(default_factory=dict, compare=False)
+    stability: Stability | None = field(default=None, compare=False)
+    _options: Unstored = field(default_factory=Unstored, compare=False)
 
     def __post_init__(self) -> None:
         if self.weighted is None:
             object.__setattr__(self, "weighted", self.parameters.get("weighted"))
+        if self.stability is not None and tuple(self.stability._names) != tuple(self.vertices):
+            raise InputError("this stability was measured on other vertices than the result's")
 
     def to_frame(self, graph: Any = None, *, truth: Any = None) -> "pd.DataFrame":
         """Return a table of the memberships or, given a graph or a truth, of the communities.

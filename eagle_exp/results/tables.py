@@ -47,6 +47,8 @@ def community_columns(catalogue: Catalogue, matches: Matches | None = None) -> C
         modes = catalogue.modes[members.members]
         table["first_mode"] = restricted(members, modes == 0)
         table["second_mode"] = restricted(members, modes == 1)
+    if catalogue.reruns:
+        table["stability"] = catalogue.stability[nodes]
     return table
 
 

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from ..arrays import Array
+from ..core.structures.sets import Sets
 from ..interpretation.columns import enrichment_columns, strength_columns, truth_columns
+from ..readers.names import sets_of
 from ..results.catalogue import Catalogue
 from ..results.labels import joined
 from ..results.tables import community_columns
@@ -15,6 +16,8 @@ from .tables import COMMUNITIES, membership_table, overlap_table, spreadsheet
 EXPORTS = (
     "communities.txt",
     "finest.txt",
+    "fine.txt",
+    "broad.txt",
     "membership.csv",
     COMMUNITIES,
     "overlap.csv",
@@ -33,9 +36,11 @@ def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tu
     if catalogue.nested:
         covers.append(("finest.txt", "finest_overlap.csv", catalogue.tree.finest))
     for listing, overlap, nodes in covers:
-        yield listing, _lines(catalogue, nodes)
+        yield listing, _lines(catalogue, catalogue.tree.members.take(nodes))
         if catalogue.graph is not None:
             yield overlap, overlap_table(catalogue, nodes, overlap)
+    for name, cover in catalogue.scales.items():
+        yield f"{name}.txt", _lines(catalogue, sets_of(cover, catalogue.number))
     yield "membership.csv", membership_table(catalogue)
     tables = {COMMUNITIES: community_columns(catalogue, matches)}
     if catalogue.graph is not None:
@@ -48,9 +53,9 @@ def exports(catalogue: Catalogue, matches: Matches | None = None) -> Iterator[tu
         yield name, spreadsheet(table, catalogue.name_strings, name)
 
 
-def _lines(catalogue: Catalogue, nodes: Array) -> str:
+def _lines(catalogue: Catalogue, cover: Sets) -> str:
     """Return a tab-separated line for each community, quoting only the names that need it."""
     cells, whole = catalogue.name_strings, "".join(catalogue.name_strings)
     if any(character in whole for character in '\t\n\r"#'):
         cells = [quoted(name) if _AWKWARD.search(name) else name for name in cells]
-    return "\n".join([*joined(cells, catalogue.tree.members.take(nodes), "\t"), ""])
+    return "\n".join([*joined(cells, cover, "\t"), ""])

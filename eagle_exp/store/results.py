@@ -11,7 +11,8 @@ import numpy as np
 import yaml
 
 from ..arrays import Array
-from ..core.methods.choosing import Rung
+from ..core.methods.eagle_plus import Rung
+from ..core.statistics.stability import Recurrence
 from ..core.structures.sets import Sets
 from ..errors import InputError
 from ..readers.names import Names, numbers_of, sets_of
@@ -20,6 +21,7 @@ from ..results.flat_tree import FlatTree
 from ..results.hierarchy import flat_tree, root_of
 from ..results.labels import joined
 from ..results.result import Result
+from ..results.stability import Stability
 from .json_values import decoded, decoded_names, encoded, encoded_names
 
 FORMAT_VERSION = 1
@@ -61,7 +63,23 @@ def result_text(result: Result) -> str:
     stored["weighted"] = _json(result.weighted)
     if result.rungs:
         stored["rungs"] = _json(encoded([rung._asdict() for rung in result.rungs], "rungs"))
+    if result.path:
+        stored["path"] = _json(encoded(result.path, "path"))
+    if result.scales:
+        stored["scales"] = _object(
+            {key: _lists(sets_of(x, number)) for key, x in result.scales.items()}
+        )
+    if result.stability:
+        stored["stability"] = _stability_text(result.stability)
     return _object(stored) + "\n"
+
+
+def _stability_text(found: Stability) -> str:
+    values, seen, frequency = found._found
+    plain: dict[str, Any] = {"runs": found.runs, "guesses": found.guesses, "own": found._own}
+    plain |= {"stability": or_none(values), "frequency": or_none(frequency)}
+    lists = {"communities": _lists(found._cover), "seen": _lists(seen)}
+    return _object({key: _json(value) for key, value in plain.items()} | lists)
 
 
 def or_none(values: Array) -> list[float | None]:
@@ -143,7 +161,18 @@ def _result(stored: dict[str, Any], metrics: dict[str, Any]) -> Result:
         metrics=decoded(metrics),
         rungs=tuple(Rung(**rung) for rung in decoded(stored.get("rungs", []))),
         weighted=stored["weighted"],
+        scales={key: _sets(x, names).named(names) for key, x in stored.get("scales", {}).items()},
+        path=decoded(stored.get("path", {})),
+        stability=_stability(stored["stability"], names) if "stability" in stored else None,
     )
+
+
+def _stability(stored: dict[str, Any], names: Names) -> Stability:
+    cover, seen = (_sets(stored[key], names) for key in ("communities", "seen"))
+    found = Recurrence(
+        np.array(stored["stability"], float), seen, np.array(stored["frequency"], float)
+    )
+    return Stability(stored["runs"], stored["guesses"], names, cover, stored["own"], found)
 
 
 def _dendrogram(stored: dict[str, Any], names: Names) -> Dendrogram:

@@ -106,7 +106,7 @@ def test_an_option_can_be_aimed_at_one_method(tmp_path):
         ("method=slpa,cdlib method.slpa.algorithm=demon", "would change what slpa is"),
         ("method=mcl,gce method.program=x", "aim it at one, as in method.gce.program="),
         ("method=eagle,cpm method.name=x", "would change each of cpm, eagle"),
-        ("method=eagle,cpm method.slpa.t=3", "slpa, which does not run here"),
+        ("method=eagle,cpm method.slap.t=3", "method.slap.t"),
         ("method=eagle,cpm method.cpm.t=3", "cpm has no option t"),
     ],
 )

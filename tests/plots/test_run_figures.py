@@ -10,7 +10,7 @@ from reading_figures import assert_legible, circles, dots, figures_of, fills, pa
 
 import eagle_exp as ee
 from eagle_exp import plots
-from eagle_exp.core.methods.choosing import Rung
+from eagle_exp.core.methods.eagle_plus import Rung
 from eagle_exp.plots.paper import neighbourhoods
 from eagle_exp.plots.run import write_figures
 from eagle_exp.results.catalogue import Catalogue

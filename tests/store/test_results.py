@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import eagle_exp as ee
-from eagle_exp.core.methods.choosing import Rung
+from eagle_exp.core.methods.eagle_plus import Rung
 from eagle_exp.store.results import FORMAT_VERSION, result_text
 
 from helpers import named, read_csv

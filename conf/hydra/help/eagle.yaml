@@ -30,6 +30,11 @@ template: |-
   The method
     method=NAME            one of the methods below; the default is eagle
     n_communities=N        ask for N communities; n_communities=truth asks for the true number
+    scale=fine             take eagle_plus's fine or broad communities, instead of its guess
+    known=FILE             let the groups of some vertices choose the scale; examples=FILE has whole groups
+    stability=10           rerun without some vertices, to see which communities recur
+    runs=8                 let eagle_plus take the consensus of 8 seeds
+    min_size=3             leave smaller communities out of the answer
     k=4                    the smallest clique that counts
     seed=N                 break ties at random, instead of by the names of the vertices
     refine=true            move vertices between communities to shorten the description length
@@ -59,7 +64,7 @@ template: |-
   The output
     output=DIR             the folder for the results; a sweep into the same folder resumes
     overwrite=true         replace the results that are there
-    focus=VERTEX           zoom the figures in on this vertex
+    focus=VERTEX           list this vertex's communities, and zoom the figures in on it
     figures=false          draw no figures
     explorer=false         write no report.html
     graphml=true           write graph.graphml, for Cytoscape and Gephi

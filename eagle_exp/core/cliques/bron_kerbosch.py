@@ -175,7 +175,7 @@ def _as_pivot(graph: Listing, place: int, words: int, at: int) -> int:
         row = graph.rows[place * words + word]
         count += bit_count(row & graph.sets[at + word])
         word += 1
-    return count << 32 | np.int64(place)
+    return count << 32 | np.int64(place)  # type: ignore[return-value]
 
 
 @helper

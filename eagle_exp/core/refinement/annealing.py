@@ -5,23 +5,17 @@ import math
 import numpy as np
 
 from ...arrays import Array
+from ..constants import ARCS_A_SWEEP, FEWEST_SWEEPS, SETTLED_CHOICE
 from ..jit.kernels import DONE, STOP, helper, kernel, run
 from .journal import change, keep
 from .options import list_options
 from .state import CHOICE, NONE, State
 
-# A vertex whose best change costs this many times the noise is skipped, as it would not move.
-_SETTLED = 6.0
-
-# A graph with more arcs than this gets proportionally fewer sweeps than were asked for.
-_ARCS_A_SWEEP = 150_000
-_FEWEST_SWEEPS = 8
-
 
 def sweeps_for(state: State, wanted: int) -> int:
     """Return how many sweeps to make, of those wanted."""
-    arcs = int(np.diff(state.start)[state.margin <= _SETTLED].sum())
-    return min(wanted, max(_FEWEST_SWEEPS, wanted * _ARCS_A_SWEEP // max(arcs, 1)))
+    arcs = int(np.diff(state.start)[state.margin <= SETTLED_CHOICE].sum())
+    return min(wanted, max(FEWEST_SWEEPS, wanted * ARCS_A_SWEEP // max(arcs, 1)))
 
 
 def stir(state: State, noise: float, random: np.random.Generator) -> None:
@@ -39,7 +33,7 @@ def _sweep(state: State, scale: float, stream: int, control: Array) -> None:
         control[DONE] = v
         own = state.vertices[v]
         stirred = 2.0 if own["due"] & CHOICE else 1.0
-        if state.margin[v] > stirred * _SETTLED * scale:
+        if state.margin[v] > stirred * SETTLED_CHOICE * scale:
             continue
         count = list_options(state, v, NONE)
         least = math.inf

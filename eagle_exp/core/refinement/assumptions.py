@@ -11,35 +11,27 @@ import math
 import numpy as np
 
 from ...arrays import Array
+from ..constants import (
+    LEAST_Z,
+    MOST_DISPERSION,
+    MOST_EXCESS,
+    MOST_SPARSE,
+    NESTED_EXCESS,
+    REWIRINGS,
+    SAMPLED_ARCS,
+    SAMPLED_VERTICES,
+)
 from ..hierarchy.rewire import rewired
-from ..jit.kernels import run
 from ..structures.edges import new_igraph
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
-from .fitting import fitted_state
 from .model import edge_counts, full_weight
-from .state import cover_of
-from .vertices import move_vertices
-
-_MOST_CAPPED = 0.1  # the share of the edges' count that may be lost by counting none above 1
-_MOST_SPARSE = 0.05  # the share of the vertices that may have two edges or fewer
-_MOST_DISPERSION = 3.0
-_MOST_EXCESS, _MENDABLE_EXCESS, _LEAST_Z = 0.02, 0.1, 2.0
-_REWIRINGS = 2
-_MOST_VERTICES, _MOST_ARCS = 5000, 50_000  # of the sample that is tested
 
 
 def model_holds(network: Network, cover: Sets, seed: int) -> bool:
     """Say whether refining a cover of an undirected network is likely to improve it."""
-    if not _degrees_suit(network, cover):
-        return False
     random = np.random.default_rng(seed)
-    excess = excess_closure(network, cover, random)
-    if _MOST_EXCESS < excess <= _MENDABLE_EXCESS:  # the cover may only lack some overlap
-        state = fitted_state(network, cover)
-        run(move_vertices, state, 0.0)
-        excess = excess_closure(network, cover_of(state)[1], random)
-    return excess <= _MOST_EXCESS
+    return _degrees_suit(network, cover) and excess_closure(network, cover, random) <= MOST_EXCESS
 
 
 def nested_model_holds(network: Network, large: Sets, small: Sets, seed: int) -> bool:
@@ -47,20 +39,18 @@ def nested_model_holds(network: Network, large: Sets, small: Sets, seed: int) ->
     random = np.random.default_rng(seed)
     return (
         _degrees_suit(network, large)
-        and excess_closure(network, large, random) > _MENDABLE_EXCESS
-        and excess_closure(network, Sets.concatenate([small, large]), random) <= _MOST_EXCESS
+        and excess_closure(network, large, random) > NESTED_EXCESS
+        and excess_closure(network, Sets.concatenate([small, large]), random) <= MOST_EXCESS
     )
 
 
 def _degrees_suit(network: Network, cover: Sets) -> bool:
-    """Say whether the weights are even, few vertices are sparse, and the members are alike."""
-    full = full_weight(network.weights)
-    a = edge_counts(network.weights, full)
+    """Say whether few vertices are sparse, and the members are alike."""
+    a = edge_counts(network.weights, full_weight(network.weights))
     degree = np.bincount(np.append(network.tails, network.heads), np.tile(a, 2))
     return bool(
-        np.log((network.weights / full).clip(1)).sum() <= _MOST_CAPPED * a.sum()
-        and np.mean(degree[degree > 0] <= 2) <= _MOST_SPARSE
-        and dispersion(network, cover) <= _MOST_DISPERSION
+        np.mean(degree[degree > 0] <= 2) <= MOST_SPARSE
+        and dispersion(network, cover) <= MOST_DISPERSION
     )
 
 
@@ -91,21 +81,21 @@ def excess_closure(network: Network, cover: Sets, random: np.random.Generator) -
     ends = sets.members[parts.tails] * n + sets.members[parts.heads]
     own = np.sort(np.unique(ends, return_index=True)[1])  # an edge goes with its smallest set
     parts = parts.with_edges(own)
-    copies = (rewired(parts, int(seed)) for seed in random.integers(2**31, size=_REWIRINGS))
+    copies = (rewired(parts, int(seed)) for seed in random.integers(2**31, size=REWIRINGS))
     chance = np.mean([_transitivity(n, *sets.members[[c.tails, c.heads]]) for c in copies])
     found = _transitivity(n, network.tails, network.heads)
     degree = np.diff(network.adjacency.start)
     possible = float((degree * (degree - 1)).sum()) / 6  # triangles, at a transitivity of 1
-    clear = (found - chance) * possible > _LEAST_Z * math.sqrt(chance * possible + 1)
+    clear = (found - chance) * possible > LEAST_Z * math.sqrt(chance * possible + 1)
     return float(found / max(float(chance), 1e-9) - 1) if clear else 0.0
 
 
 def _sample(network: Network, cover: Sets, random: np.random.Generator) -> tuple[Network, Sets]:
     """Return the subgraph on random communities, and the cover of it; a small graph is whole."""
     order = np.append(cover.take(random.permutation(len(cover))).members, np.arange(network.n))
-    order = order[np.sort(np.unique(order, return_index=True)[1])][:_MOST_VERTICES]
+    order = order[np.sort(np.unique(order, return_index=True)[1])][:SAMPLED_VERTICES]
     arcs = np.cumsum(np.minimum(np.diff(network.adjacency.start)[order], len(order)))
-    chosen = np.sort(order[: np.searchsorted(arcs, _MOST_ARCS) + 1])
+    chosen = np.sort(order[: np.searchsorted(arcs, SAMPLED_ARCS) + 1])
     inside = np.isin(cover.members, chosen)
     places = np.searchsorted(chosen, cover.members[inside])
     subgraph = network.induced(Sets(np.array([0, len(chosen)]), chosen))

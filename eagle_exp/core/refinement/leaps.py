@@ -5,10 +5,11 @@ never take it there.
 """
 
 from ...arrays import Array
+from ..constants import CANDIDATES
 from ..jit.kernels import DONE, STOP, helper, kernel
 from .costs import force
 from .journal import settle
-from .options import CANDIDATES, list_near
+from .options import list_near
 from .state import LEAP, NONE, State
 from .vertices import choose_again
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ..constants import HEAVIEST_EDGE
 from ..jit.kernels import helper, step
 
 
@@ -22,6 +23,16 @@ def full_weight(weights: Array) -> float:
 def edge_counts(weights: Array, full: float) -> Array:
     """Return a for each edge."""
     return np.clip(weights / full, 1e-30, 1.0)
+
+
+def heavy_counts(weights: Array) -> Array:
+    """Return the edges that each weight counts for on the ladder.
+
+    Above the full weight that grows only as a logarithm, and then not at all, so that a few heavy
+    edges do not outweigh all the others.
+    """
+    ratio = np.maximum(weights / full_weight(weights), 1e-30)
+    return np.minimum(ratio, 1 + np.log(ratio.clip(1))).clip(max=HEAVIEST_EDGE)
 
 
 def new_terms(size: int) -> Array:

@@ -7,12 +7,11 @@ corrects only the edges into the communities that it names.
 
 from typing import Any
 
+from ..constants import CANDIDATES
 from ..jit.kernels import helper, step
 from .costs import count_cost, membership_cost
 from .model import log_odds
 from .state import NONE, State, fetch_neighbours
-
-CANDIDATES = 12  # the communities that a vertex may join: those that it has most edges into
 
 
 @step

@@ -1,7 +1,6 @@
 """From a start to the shortest cover, or on to the most probable one."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,12 +8,12 @@ from ...arrays import Array
 from ..jit.kernels import progress_bar
 from ..structures.network import Network
 from ..structures.sets import Sets
-from .consensus import consensus
 from .divisions import greedy_eagle
 from .length import length_of, without_singles
+from .sampling import probable_cover
 from .search import Search
 
-CONSENSUS = "consensus"  # the one step beyond the shortest cover
+SAMPLING = "sampling"  # the one step beyond the shortest cover
 
 NOTHING = Sets.from_lists([])
 
@@ -30,21 +29,21 @@ def refined(
 ) -> Sets:
     """Return the refined cover, whose communities have two or more vertices. There may be none.
 
-    `without` names the passes to leave out. Without CONSENSUS, the cover is no longer than any of
+    `without` names the passes to leave out. Without SAMPLING, the cover is no longer than any of
     the `rivals`. The splits come from cliques of `k` or more vertices.
     """
     if not len(network.tails):
         return NOTHING
     order = _by_community(start, network.n)
     place = np.argsort(order)
-    near, first = _renumbered(network, order, place), start.renumbered(place).each_sorted()
+    near, first = network.reordered(order), start.renumbered(place).each_sorted()
     plain = length_of(network, NOTHING)
     with progress_bar("Refining rounds", None, delay=1) as bar:
         search = Search(near, first, greedy_eagle(network, k), seed, without, bar.update)
         search.shorten(plain)
-        found = [search.cover]  # the fallback, if the consensus is worse than no communities
-        if CONSENSUS not in without:
-            found.insert(0, consensus(search.state, search.random))
+        found = [search.cover]  # the fallback, if the probable cover is worse than no communities
+        if SAMPLING not in without:
+            found.insert(0, probable_cover(search.state, search.random))
     for cover in found:
         cover = cover.renumbered(order).each_sorted()
         if len(cover) and (length := length_of(network, cover)) < plain:
@@ -62,10 +61,3 @@ def _by_community(cover: Sets, n: int) -> Array:
     first = np.full(n, len(cover))
     np.minimum.at(first, cover.members, cover.owners)
     return np.argsort(first, kind="stable")
-
-
-def _renumbered(network: Network, order: Array, place: Array) -> Network:
-    tails, heads = np.sort(place[[network.tails, network.heads]], axis=0)
-    edges = np.argsort(tails * network.n + heads)
-    origin, weights = network.origin[order], network.weights[edges]
-    return replace(network, origin=origin, tails=tails[edges], heads=heads[edges], weights=weights)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection
 
 import numpy as np
 
+from ..constants import CHANGED_SHARE, CLOSE_CHOICE, LEAST_GAIN, MOST_ANNEALINGS, ROUNDS
 from ..hierarchy.division import Divider
 from ..jit.kernels import run
 from ..structures.network import Network
@@ -18,12 +19,6 @@ from .vertices import move_vertices
 
 PASSES = ("vertices", "leaps", "deletions", "splits", "annealing")
 CHANGING_THE_COUNT = ("deletions", "splits")
-
-_ROUNDS = 6  # after each annealing
-_MOST_ANNEALINGS = 4
-_LEAST_GAIN = 2e-4  # a round must gain this share of the length with no communities
-_CLOSE = 2.0  # nats; a vertex with a smaller margin chooses again in each round
-_CHANGED = 0.2  # on a large graph, a community is tried again once this share has changed
 
 
 class Search:
@@ -65,16 +60,16 @@ class Search:
         """
         self._round()
         self._round()
-        for _ in range(_MOST_ANNEALINGS if self._thorough else 1):
+        for _ in range(MOST_ANNEALINGS if self._thorough else 1):
             before, gained = copy_of(self.state), self._gained
             if "annealing" in self._passes:
                 self._anneal()
-            for _ in range(_ROUNDS):
-                if self._round() < _LEAST_GAIN * scale:
+            for _ in range(ROUNDS):
+                if self._round() < LEAST_GAIN * scale:
                     break
             if self._gained < gained:
                 self.state = before
-            if self._gained - gained < _LEAST_GAIN * scale or "annealing" not in self._passes:
+            if self._gained - gained < LEAST_GAIN * scale or "annealing" not in self._passes:
                 break
         if "vertices" in self._passes:
             run(move_vertices, self.state, np.inf)
@@ -90,11 +85,11 @@ class Search:
         """Make the passes, and return their gain."""
         state, passes, before = self.state, self._passes, self._gained
         if "vertices" in passes:
-            run(move_vertices, state, _CLOSE)
+            run(move_vertices, state, CLOSE_CHOICE)
         if "leaps" in passes:
             run(leap_vertices, state)
         self.fit()
-        mark_changed(state, 0.0 if self._thorough else _CHANGED)
+        mark_changed(state, 0.0 if self._thorough else CHANGED_SHARE)
         if "deletions" in passes:
             run(delete_communities, state)
         if "splits" in passes:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ..constants import LEAST_SPLIT_EQ, SMALLEST_SPLIT
 from ..hierarchy.division import Divider
 from ..jit.kernels import DONE, STOP, helper, kernel, step
 from ..jit.structs import struct
@@ -16,8 +17,6 @@ from .fitting import fit, refit_touched
 from .journal import has_room, is_close, set_rate, settle
 from .state import NONE, SPLIT, State, cover_of, free_community, list_around
 from .vertices import choose_again
-
-_SMALLEST, _LEAST_EQ = 6, 0.1
 
 
 @struct
@@ -39,9 +38,9 @@ def propose_splits(state: State, network: Network, divider: Divider) -> Proposal
     )
     numbers = np.append(numbers, NONE)
     cover = Sets.concatenate([cover, Sets(np.array([0, len(outside)]), outside)])
-    tried = np.flatnonzero((due & SPLIT > 0) & (cover.sizes >= _SMALLEST))
+    tried = np.flatnonzero((due & SPLIT > 0) & (cover.sizes >= SMALLEST_SPLIT))
     state.vertices["due"] &= ~SPLIT
-    parts, parent = divisions(network, cover.take(tried), divider, _LEAST_EQ)
+    parts, parent = divisions(network, cover.take(tried), divider, LEAST_SPLIT_EQ)
     several = np.flatnonzero(parts.sizes > 1)
     parts, (parents, bounds) = parts.take(several), np.unique(parent[several], return_index=True)
     bounds = np.append(bounds, len(parts))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ..constants import MOST_MEMBERSHIPS, THOROUGH_UP_TO
 from ..jit.intrinsics import prefetch
 from ..jit.kernels import helper, step
 from ..jit.structs import struct
@@ -17,8 +18,6 @@ from ..structures.sets import Sets
 from .model import edge_counts, exposure, full_weight, new_terms
 
 NONE = -1
-THOROUGH_UP_TO = 30_000  # edges; on a larger graph the least hopeful moves are not tried
-MOST_MEMBERSHIPS = 64  # the moves give no vertex more than this
 
 # Flags for the moves that a vertex or a community must try again, after a change near it.
 CHOICE, FIT, DELETION, SPLIT, LEAP = (1 << bit for bit in range(5))

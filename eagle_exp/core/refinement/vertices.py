@@ -3,18 +3,17 @@
 import math
 
 from ...arrays import Array
+from ..constants import VERTEX_SWEEPS
 from ..jit.kernels import DONE, STOP, kernel, step
 from .journal import NOISE, change, has_room, keep
 from .options import list_options
 from .state import CHOICE, NONE, State
 
-_SWEEPS = 5
-
 
 @kernel
 def move_vertices(state: State, close: float, control: Array) -> None:
     """Sweep the vertices that are due, at first also those whose margin is under `close`."""
-    for sweep in range(_SWEEPS):
+    for sweep in range(VERTEX_SWEEPS):
         moved = False
         for v in range(len(state.vertices)):
             if control[STOP]:

@@ -1,18 +1,19 @@
-"""Which rungs matter: the fine one, the broad one, and the natural scales."""
+"""Which rungs matter: the fine one, the broad one, and any scales between them."""
 
 import math
 
 import numpy as np
 
-from .evidence import NONE
+from ..constants import (
+    BROAD_RESOLUTION,
+    CHANCE_MARGIN,
+    INDEPENDENT_DEGREE,
+    LEAST_BEND,
+    LEAST_KEPT_EVIDENCE,
+    LEAST_MODULARITY,
+)
+from .evidence import NONE, Partition
 from .ladder import Ladder
-
-_INDEPENDENT_DEGREE = 12  # the inner degree at which a nat of cost is worth a nat of evidence
-_RESOLUTION = 0.5  # of the modularity that picks the broad rung
-_LEAST_MODULARITY = 0.15  # of the edges between fine communities, above the margin for chance
-_CHANCE_MARGIN = 1.5  # times what a random graph would reach
-_LEAST_EVIDENCE = 1 / 3  # the share of the fine rung's evidence that the broad one must keep
-_LEAST_BEND = 0.25  # the share by which the slope of the evidence falls at a natural scale
 
 
 def has_structure(ladder: Ladder) -> bool:
@@ -29,7 +30,7 @@ def fine_rung(ladder: Ladder) -> int:
     """
     degree = ladder.arcs.weight.sum() / ladder.linked
     evidence, cost, share = np.array([(r.evidence, r.cost, r.inner_share) for r in ladder.rungs]).T
-    beta = np.sqrt(share.clip(0) * degree / _INDEPENDENT_DEGREE)
+    beta = np.sqrt(share.clip(0) * degree / INDEPENDENT_DEGREE)
     return int(np.argmax(evidence / _overdispersion(ladder) - beta * cost))
 
 
@@ -42,50 +43,59 @@ def _overdispersion(ladder: Ladder) -> float:
     return max(1.0, float((a * a).sum() / a.sum())) if len(a) else 1.0
 
 
-def fine_or_broad_rung(ladder: Ladder, fine: int) -> int:
-    """Return the broad rung if the fine communities are mere slices of its groups.
+def broad_rung(ladder: Ladder) -> int:
+    """Return the rung, from the fine one up, with the highest modularity at a low resolution."""
+    fine = fine_rung(ladder)
+    modularity = [r.inner_share - BROAD_RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
+    return fine + int(np.argmax(modularity))
+
+
+def are_slices(fine: Partition, broad: Partition) -> tuple[bool, str]:
+    """Say whether the fine communities are mere slices of the broad ones, and why.
 
     The edges between true communities are a background without structure. Those between slices
     stay within the groups that were sliced, and the groups keep much of the slices' evidence.
-    If the evidence bends near the broad rung, the bend marks the groups more exactly.
+    Both limits lie well on the side of the fine scale, since a wrong "broad" is the worse mistake.
     """
-    modularity = [r.inner_share - _RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
-    broad = fine + int(np.argmax(modularity))
-    keeps = ladder.rungs[broad].evidence >= _LEAST_EVIDENCE * ladder.rungs[fine].evidence
-    if not keeps or modularity_between(ladder, fine, broad) <= _LEAST_MODULARITY:
-        return fine
-    return next((rung for rung in _bends(ladder, fine) if _are_near(ladder, rung, broad)), broad)
+    if len(broad) >= len(fine):
+        return False, "no broader division stands out"
+    if (kept := broad.evidence / fine.evidence) < LEAST_KEPT_EVIDENCE:
+        return False, f"the broad communities keep only {kept:.0%} of the fine ones' evidence"
+    modularity = modularity_between(fine, broad)
+    is_high = modularity > LEAST_MODULARITY
+    return is_high, (
+        f"the edges between fine communities {'clearly' if is_high else 'do not clearly'} stay "
+        f"within broad ones (modularity beyond chance {modularity:.2f}; over {LEAST_MODULARITY} "
+        "means broad)"
+    )
 
 
-def modularity_between(ladder: Ladder, fine: int, broad: int) -> float:
-    """Return the broad rung's modularity on the edges between fine communities, less a margin.
+def modularity_between(fine: Partition, broad: Partition) -> float:
+    """Return the broad partition's modularity on the edges between fine communities, less a margin.
 
     A random graph of mean degree d has partitions with a modularity near 1/√d (Reichardt and
     Bornholdt 2006). Here d is that of the graph whose vertices are the fine communities.
     """
-    arcs, small, large = ladder.arcs, ladder.rungs[fine].labels, ladder.rungs[broad].labels
+    arcs, small, large = fine.arcs, fine.labels, broad.labels
     tails = np.repeat(np.arange(len(small)), np.diff(arcs.start))
     between = small[tails] != small[arcs.head]
     if not between.any():
         return 0.0
-    tails, heads, a = (
-        tails[between],
-        arcs.head[between],
-        arcs.weight[between] / arcs.weight[between].sum(),
-    )
+    tails, heads, a = tails[between], arcs.head[between], arcs.weight[between]
+    a = a / a.sum()
     volumes = np.bincount(large[tails] - NONE, a)
     modularity = a[large[tails] == large[heads]].sum() - (volumes**2).sum()
-    chance = math.sqrt(np.count_nonzero(np.bincount(small[tails])) / len(a))
-    return float(modularity - _CHANCE_MARGIN * chance)
+    chance = math.sqrt(np.count_nonzero(np.bincount(small[tails] - NONE)) / len(a))
+    return float(modularity - CHANCE_MARGIN * chance)
 
 
-def natural_rungs(ladder: Ladder, fine: int, chosen: int) -> list[int]:
-    """Return the fine rung, the chosen one, and the other bends that are not too near to one."""
-    natural = {fine, chosen}
+def rungs_between(ladder: Ladder, fine: int, broad: int) -> list[int]:
+    """Return the bends between two rungs that are near neither of them, nor one another."""
+    taken = [fine, broad]
     for rung in _bends(ladder, fine):
-        if not any(_are_near(ladder, rung, other) for other in natural):
-            natural.add(rung)
-    return sorted(natural)
+        if rung < broad and not any(_are_near(ladder, rung, other) for other in taken):
+            taken.append(rung)
+    return sorted(taken[2:])
 
 
 def _bends(ladder: Ladder, fine: int) -> list[int]:
@@ -105,7 +115,7 @@ def _bends(ladder: Ladder, fine: int) -> list[int]:
     return [
         rung
         for rung in (fine + np.argsort(-bend[fine:], kind="stable")).tolist()
-        if bend[rung] >= max(_LEAST_BEND, bend[max(rung - 1, 0) : rung + 2].max())
+        if bend[rung] >= max(LEAST_BEND, bend[max(rung - 1, 0) : rung + 2].max())
     ]
 
 

@@ -15,7 +15,7 @@ from scipy.special import gammaln, xlogy
 from ...arrays import Array
 from ..jit.kernels import helper, kernel, run
 from ..jit.structs import struct
-from ..refinement.model import full_weight
+from ..refinement.model import heavy_counts
 from ..structures.adjacency import Adjacency
 from ..structures.network import Network
 from ..structures.sets import Sets
@@ -41,14 +41,11 @@ class PartitionState(NamedTuple):
 def arcs_of(network: Network) -> Adjacency:
     """Return the arcs of a network of one part, weighted by the edges that each pair counts for.
 
-    An edge counts for its weight over the upper quartile of the weights. Above 1 that grows only
-    as a logarithm, so that a few heavy edges do not outweigh all the others. In a two-mode graph,
-    all edges are taken to lead from mode 0 to mode 1.
+    In a two-mode graph, all edges are taken to lead from mode 0 to mode 1.
     """
-    graph = network.adjacency
     if (network.weights != 1).any():
-        ratio = np.maximum(network.weights / full_weight(network.weights), 1e-30)
-        graph = replace(network, weights=np.minimum(ratio, 1 + np.log(ratio.clip(1)))).adjacency
+        network = replace(network, weights=heavy_counts(network.weights))
+    graph = network.adjacency
     k_out, k_in = graph.k_out.astype(float), graph.k_in.astype(float)
     if network.modes is not None:
         k_out, k_in = k_out * (network.modes == 0), k_in * (network.modes == 1)
@@ -76,11 +73,14 @@ class Partition:
 
     def __init__(self, arcs: Adjacency, labels: Array) -> None:
         self.arcs, self.labels = arcs, labels.astype(np.int32)
-        self.communities = np.zeros(labels.max(initial=NONE) + 1, _COMMUNITY)
-        run(_count, arcs, self.labels, self.communities)
         self.edges = float(arcs.weight.sum()) / 2
         self._exposure = float(arcs.k_out.sum() * arcs.k_in.sum() - (arcs.k_out * arcs.k_in).sum())
         self.linked = int(np.count_nonzero(np.diff(arcs.start)))
+        self._recount()
+
+    def _recount(self) -> None:
+        self.communities = np.zeros(self.labels.max(initial=NONE) + 1, _COMMUNITY)
+        run(_count, self.arcs, self.labels, self.communities)
         self.drop_empty()
 
     def __len__(self) -> int:
@@ -109,6 +109,13 @@ class Partition:
         new[labels] = into
         self.relabel(new)
         self.drop_empty()
+
+    def merge_any(self, labels: Array, into: Array) -> None:
+        """Like `merge`, but several communities may join one, so the edges are counted anew."""
+        new = np.arange(len(self))
+        new[labels] = into
+        self.relabel(new)
+        self._recount()
 
     @property
     def sets(self) -> Sets:

@@ -3,11 +3,11 @@
 import numpy as np
 
 from ...arrays import Array
+from ..constants import LOSS_LEAP, SMALL_LOSS
 from ..jit.kernels import STOP, helper, kernel, run
 from .blocks import Blocks, blocks_of
 from .evidence import NONE, Partition, PartitionState, evidence, weigh
 
-_LEAP, _SMALL_LOSS = 2.0, 10.0  # a factor, and the nats below which a loss counts as that many
 _JOIN = [("label", "i4"), ("into", "i4"), ("between", "f8"), ("loss", "f8")]
 
 
@@ -23,16 +23,39 @@ def possible_joins(partition: Partition) -> Array:
 
 
 def join_cheapest(partition: Partition, most: int) -> None:
-    """Make up to `most` of the cheapest joins that share no community.
+    """Make up to `most` of the cheapest joins, which as far as possible share no community.
 
     They end where the loss leaps, so that a rung does not pass over a sharp scale.
     """
-    joins = possible_joins(partition)
+    joins, used = possible_joins(partition), np.zeros(len(partition), np.bool_)
     order = np.argsort(joins["loss"], kind="stable")
-    taken = joins[order[: run(_disjoint, joins, order, np.zeros(len(partition), np.bool_), most)]]
-    leaps = taken["loss"][1:] > _LEAP * taken["loss"][:-1].clip(_SMALL_LOSS)
-    taken = taken[: 1 + np.append(leaps, True).argmax()]
+    taken = joins[order[: run(_disjoint, joins, order, used, most)]]
+    bounds = LOSS_LEAP * taken["loss"].clip(SMALL_LOSS)
+    taken = taken[: 1 + np.append(taken["loss"][1:] > bounds[:-1], True).argmax()]
+    if len(taken) < most:
+        crowd = _into_joined(joins[joins["loss"] <= bounds[len(taken) - 1]], taken, len(partition))
+        if len(crowd) > most:
+            labels, into = (np.append(taken[end], crowd[end])[:most] for end in ("label", "into"))
+            partition.merge_any(labels, into)
+            return
     partition.merge(taken["label"], taken["into"], taken["between"])
+
+
+def _into_joined(joins: Array, taken: Array, count: int) -> Array:
+    """Return the cheapest join of each other community into one of the unions just made.
+
+    Around a hub, all cheap joins share one community. Made one at a time, they would each need a
+    rung of their own.
+    """
+    union = np.full(count + 1, NONE)  # the last item is for NONE itself
+    union[taken["into"]] = union[taken["label"]] = taken["into"]
+    joins = joins[joins["into"] != NONE]
+    first, second = union[joins["label"]], union[joins["into"]]
+    crowd = joins.copy()
+    crowd["label"] = np.where(first == NONE, joins["label"], joins["into"])
+    crowd["into"] = np.maximum(first, second)
+    crowd = np.sort(crowd[(first == NONE) != (second == NONE)], order=["loss", "label"])
+    return crowd[np.sort(np.unique(crowd["label"], return_index=True)[1])]
 
 
 @kernel

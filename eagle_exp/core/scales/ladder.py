@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...arrays import Array
+from ..constants import BLOCK_STEP, MOST_RUNGS, RUNG_STEP, VERTEX_SWEEPS
 from ..jit.kernels import progress_bar
 from ..structures.adjacency import Adjacency
 from .blocks import blocks_of, single_vertices
@@ -15,11 +16,6 @@ from .joins import join_cheapest
 from .moves import move_blocks
 
 BLOCKS = "blocks"  # a step that can be left out, to measure what it is worth
-
-_STEP = 1.13  # the factor by which the count falls from one rung to the next
-_MOST_RUNGS = 50  # or so: on a large graph the factor is higher
-_FINER = 3  # the factor by which the count rises from one size of blocks to the next
-_SWEEPS = 5
 
 
 @dataclass(frozen=True)
@@ -48,8 +44,10 @@ class Ladder:
         if not len(arcs.head):
             return
         partition = singletons(arcs)
-        move_blocks(partition, single_vertices(partition.labels), sweeps=_SWEEPS, may_empty=True)
-        step = max(_STEP, len(partition) ** (1 / _MOST_RUNGS))
+        move_blocks(
+            partition, single_vertices(partition.labels), sweeps=VERTEX_SWEEPS, may_empty=True
+        )
+        step = max(RUNG_STEP, len(partition) ** (1 / MOST_RUNGS))
         with progress_bar("Rungs", None, delay=1) as bar:
             while True:
                 self._improve(partition, self.rungs)
@@ -63,6 +61,11 @@ class Ladder:
     def at(self, rung: int) -> Partition:
         """Return the partition of the rung with this index."""
         return Partition(self.arcs, self.rungs[rung].labels)
+
+    def renumber(self, arcs: Adjacency, place: Array) -> None:
+        """Carry the rungs over to the same graph with other numbers. Its vertex v is `place[v]`."""
+        self.arcs = arcs
+        self.rungs = [replace(rung, labels=rung.labels[place]) for rung in self.rungs]
 
     def with_count(self, count: int) -> Partition:
         """Return the rung with `count` communities, or make one from the next finer rung.
@@ -83,11 +86,11 @@ class Ladder:
         """
         cuts: list[StoredRung] = []
         for rung in reversed(finer if self._with_blocks else []):
-            if rung.count >= _FINER * (cuts[-1].count if cuts else len(partition)):
+            if rung.count >= BLOCK_STEP * (cuts[-1].count if cuts else len(partition)):
                 cuts.append(rung)
         for rung in cuts[len(finer) % 2 :: 2]:
             move_blocks(partition, blocks_of(partition.labels, rung.labels))
-        move_blocks(partition, single_vertices(partition.labels), sweeps=_SWEEPS)
+        move_blocks(partition, single_vertices(partition.labels), sweeps=VERTEX_SWEEPS)
 
 
 def _stored(partition: Partition) -> StoredRung:

@@ -2,11 +2,9 @@
 
 import numpy as np
 
+from ..constants import LEAST_FOLD, LEAST_TIE
 from ..structures.sets import Sets
 from .evidence import NONE, Partition
-
-_LEAST_SHARE = 0.5  # of what a vertex has into its own community
-_MOST_FOLD = 8
 
 
 def with_overlap(partition: Partition) -> Sets:
@@ -26,7 +24,7 @@ def with_overlap(partition: Partition) -> Sets:
         np.bincount(pair, arcs.weight[~inner], len(keys)),
     )
     exposure = arcs.k_out[v] * sums["k_in"][c] + arcs.k_in[v] * sums["k_out"][c]
-    least = min(_MOST_FOLD, len(partition)) * partition.background * exposure
-    joins = (links > 1) & (edges > 1) & (edges >= _LEAST_SHARE * own[v]) & (edges >= least)
+    least = min(LEAST_FOLD, len(partition)) * partition.background * exposure
+    joins = (links > 1) & (edges > 1) & (edges >= LEAST_TIE * own[v]) & (edges >= least)
     covered = np.flatnonzero(labels != NONE)
     return Sets.from_labels(np.append(labels[covered], c[joins]), np.append(covered, v[joins]))

@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ..jit.kernels import run
 from .adjacency import Adjacency, cover_terms, fill_arcs, induce
+from .edges import simplified
 from .sets import Sets
 
 
@@ -124,6 +125,22 @@ class Network:
             weights=self.weights[edges],
             modes=None if self.modes is None else self.modes[sets.members],
         )
+
+    def undirected(self) -> "Network":
+        """Return a network of one part without its directions. Opposite arcs become one edge."""
+        if not self.directed:
+            return self
+        weights = self.weights if self.weighted else None
+        return Network.of_edges(
+            self.n, *simplified(self.tails, self.heads, weights, directed=False)[:3]
+        )
+
+    def reordered(self, order: Array) -> "Network":
+        """Return a network of one part in which vertex i is this one's `order[i]`."""
+        ends = np.argsort(order)[[self.tails, self.heads]]
+        tails, heads = ends if self.directed else np.sort(ends, axis=0)
+        edges = np.argsort(tails * self.n + heads)
+        return self._subgraphs(Sets(self.bounds, order), edges, tails[edges], heads[edges])
 
     def with_edges(self, edges: Array) -> "Network":
         """Return the network with only some of its edges."""

@@ -8,7 +8,6 @@ from ...arrays import Array
 from ..jit.kernels import progress_bar
 from ..refinement.length import cover_length, length_of, without_singles
 from ..statistics.cohesion import inner_degrees, inner_weights, sums_of
-from ..structures.edges import simplified
 from ..structures.network import Network
 from ..structures.sets import Sets, distinct
 
@@ -38,7 +37,7 @@ def partition_density(network: Network) -> Callable[[Sets], float]:
 
     A community has n vertices and e inner edges, and adds nothing if n < 3. Weights are ignored.
     """
-    graph = _undirected(network)
+    graph = network.undirected()
 
     def measure(cover: Sets) -> float:
         n, e = cover.sizes, sums_of(cover, inner_degrees(cover, graph)) / 2
@@ -55,7 +54,7 @@ def overlapping_modularity(network: Network) -> Callable[[Sets], float]:
     communities. A community scores the mean of its members times its density, and the cover scores
     the mean of its communities. Weights count for the members, but not for the density.
     """
-    graph = _undirected(network)
+    graph = network.undirected()
 
     def measure(cover: Sets) -> float:
         n, degrees = cover.sizes, graph.degrees[cover.members]
@@ -75,7 +74,7 @@ def description_length(network: Network) -> Callable[[Sets], float]:
     Lengths are capped well above that of the last cut. The cap cannot win, and it spares fitting
     the early cuts, whose memberships alone cost more than that.
     """
-    graph = _undirected(network)
+    graph = network.undirected()
     cap = 1.5 * length_of(graph, Sets.whole(graph.n)) + 1
 
     def measure(cover: Sets) -> float:
@@ -83,14 +82,6 @@ def description_length(network: Network) -> Callable[[Sets], float]:
         return -cap if is_hopeless else -min(length_of(graph, cover), cap)
 
     return measure
-
-
-def _undirected(network: Network) -> Network:
-    if not network.directed:
-        return network
-    weights = network.weights if network.weighted else None
-    edges = simplified(network.tails, network.heads, weights, directed=False)
-    return Network.of_edges(network.n, *edges[:3])
 
 
 QUALITIES: dict[str, Quality | None] = {

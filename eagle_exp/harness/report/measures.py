@@ -47,6 +47,10 @@ _BEST_LEVEL = (
     "The score of the best level of each method's hierarchy, or of its only cover. The truth "
     "chooses the level, which favours methods with many levels"
 )
+_STABILITY = (
+    "Mean stability of each method's communities, weighted by their sizes. A stable cover is not "
+    "always a good one, since one community of all vertices is perfectly stable"
+)
 _OVERLAP = "of the vertices that each method puts in several communities"
 
 EQ = Measure(
@@ -75,6 +79,7 @@ MEASURES = [
         Measure(f"overlap_{key}", f"overlap {word}", f"The {word} {_OVERLAP}", needs_truth=True)
         for key, word in (("precision", "precision"), ("recall", "recall"), ("f1", "F1"))
     ),
+    Measure("mean_stability", "stability", _STABILITY),
     Measure("mean_conductance", "conductance", "Mean conductance of the communities", -1),
     Measure("mean_density", "density", "Mean density of the communities"),
     Measure("communities", "communities", "Number of communities in each method's own cover", 0, 0),

@@ -5,10 +5,15 @@ from typing import Any
 
 import pandas as pd
 
-from .pivot import Pivot
+from .pivot import Pivot, hints
 
-_FIXED = {"refine": "false", "cliques": "maximal", "subordinate": "threshold", "leaves": "cliques"}
-_FIXED |= {"similarity": "modularity", "quality": "eq"}
+_FIXED: dict[str, Any] = {
+    "refine": "false",
+    "cliques": "maximal",
+    "subordinate": "threshold",
+    "leaves": "cliques",
+}
+_FIXED |= {"similarity": "modularity", "quality": "eq", "scale": "auto", "runs": 1, "min_size": 1}
 _VERTICES = {
     "all": "the whole graph",
     "truth": "the vertices that it covers",
@@ -63,6 +68,8 @@ def on_hints(pivot: Pivot) -> Iterator[str]:
     if "null" not in list(counts):
         given = f"n_communities={','.join(map(str, counts))}"
         yield f"Every method here was told how many communities to find ({given})."
+    elif (told := hints(pivot.settings)).ne("").all():
+        yield f"Every method here was {listed(told.unique())}, to choose its scale by."
 
 
 def on_options(pivot: Pivot) -> Iterator[str]:

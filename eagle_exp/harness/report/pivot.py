@@ -12,7 +12,8 @@ from .measures import Measure
 from .varied import is_of_network
 
 _WORTH_SAYING = {("refine", "true"), ("weighted", "true"), ("directed", "true")}
-_UNSAID = {("refine", "false"), ("n_communities", "null")}
+_UNSAID = {("refine", "false"), ("scale", "auto"), ("runs", 1), ("min_size", 1)}
+_UNSAID |= {(key, "null") for key in ("n_communities", "known", "examples")}
 _LEAST_FOR_FAMILIES = 10  # networks
 
 
@@ -114,7 +115,10 @@ def hints(settings: pd.DataFrame) -> pd.Series:
     """Say what each setting was told of the answer. Only those told the same are compared."""
     count = settings.option["n_communities"].fillna("null")
     words = {"null": "", "truth": "given the true count"}
-    return count.map(lambda value: words.get(value, "given a count"))
+    told = count.map(lambda value: words.get(value, "given a count"))
+    for key, text in (("known", "given known vertices"), ("examples", "given examples")):
+        told = told.mask(settings.option[key].fillna("null") != "null", text)
+    return told
 
 
 def _names(

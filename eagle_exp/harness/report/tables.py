@@ -19,6 +19,7 @@ _COLUMNS = [
     ("coverage", "coverage", 2),
     ("overlapping_vertices", "overlap", 0),
     ("depth", "depth", 0),
+    ("mean_stability", "stability", 2),
     ("score", "score", 3),
     ("onmi", "NMI", 3),
     ("f1", "F1", 3),
@@ -77,6 +78,7 @@ def comparison(
         texts["runs" + " made" * ("runs" in key)] = fact.runs
     columns = {title: [Cell(one_line(x)) for x in values] for title, values in texts.items()}
     for metric, title, decimals in (column for column in _COLUMNS if column[0] not in without):
+        title += " measured" * (title in key)
         columns[title] = list(estimates(whole, Measure(metric, title, "", decimals=decimals)))
     problems = [problem for problem in fact.problem.unique() if problem]
     columns["status"] = [Cell(_status(row, problems)) for row in fact.itertuples()]

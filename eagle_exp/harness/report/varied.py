@@ -22,7 +22,7 @@ _OF_THE_GRAPH = re.compile(r"data$|min_weight$|two_mode$|(dataset|read)\.")
 _OF_THE_SCORES = re.compile(r"(weighted|directed|truth|truth_data)$|compare\.")
 _CHANGES_NO_RESULT = re.compile(
     r"(method\.)?(max_(cliques|clique_members|leaves|seconds|memory_gb)|threads)$|hydra|metrics\.|"
-    r"(figures|formats|explorer|graphml|focus|overwrite|experiment|attributes|tune|select)$|"
+    r"(figures|formats|explorer|graphml|focus|overwrite|experiment|attributes|stability|tune|select)$|"
     r"read\.max_bytes$|dataset\.((credit|family|suite|weighted)$|file\b|truth\.(credit$|file\b))"
 )
 
@@ -107,6 +107,8 @@ def _keys(jobs: pd.DataFrame, options: pd.DataFrame, one_command: bool) -> pd.Da
         within = [key for key in keys if key != "seed"]
         if key.startswith("hierarchy"):  # it is named even where only the methods differ in it
             within = [*of_network(), *(key for key in keys if key.startswith("hierarchy"))]
+        elif key in ("known", "examples"):  # each network has its own file
+            within = of_network()
         elif key in DECIDING:  # and so are these, on any network
             within = []
         if not is_of_network(key) and differs(options[key], within):

@@ -27,7 +27,7 @@ _ALWAYS_WRITTEN = (
     RECORD,
 )
 _WORTH_NAMING = ["report.html", "communities.txt", "communities.csv", "strengths.csv"]
-_WORTH_NAMING += ["truth_matches.csv", "enrichment.csv"]
+_WORTH_NAMING += ["fine.txt", "broad.txt", "truth_matches.csv", "enrichment.csv"]
 
 
 def run_single(job: Job) -> None:

@@ -130,7 +130,13 @@ class Job:
     @property
     def title(self) -> str:
         options = {key: self.labels[key] for key in ("k", "seed")}
-        options["n_communities"] = self.config.get("n_communities")
+        options |= {key: self.config.get(key) for key in ("n_communities", "known", "examples")}
+        usual = default_config()
+        options |= {
+            key: x
+            for key in ("scale", "runs")
+            if (x := self.config["method"].get(key)) != usual[key] and self.is_built_in
+        }
         options |= {
             part: x if isinstance(x, str) else "given" for part, x in self.varied_parts.items()
         }
@@ -140,7 +146,7 @@ class Job:
         return " ".join([self.dataset, self.method_name, *words])
 
     def with_own_files(self) -> "Job":
-        """Fill in `{dataset}` in the paths of the truth and the attributes."""
+        """Fill in `{dataset}` in the paths of the files that go with the network."""
         paths = {
             key: self.config[key] for key in DATA_FILES[1:] if "{dataset}" in str(self.config[key])
         }

@@ -1,17 +1,24 @@
 """Running a job's method and hierarchy, and measuring what they find."""
 
 import warnings
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import igraph
+import numpy as np
 
 from ...api.definition import Method
-from ...api.hierarchy import hierarchy_of
+from ...api.eagle_plus import eagle_plus
+from ...api.hierarchy import divided_further, hierarchy_of
+from ...api.hints import HINTS
+from ...api.pruning import without_small
 from ...api.refine import refine_from, start_of
+from ...api.stability import stability_of
 from ...core.cliques.maximal import most_unless_dense
 from ...core.hierarchy.growth import Stopping
+from ...core.statistics.stability import STABLE
 from ...core.structures.network import Network
 from ...core.structures.sets import Sets
 from ...errors import LimitError, Notice, notice
@@ -28,6 +35,8 @@ from .method import method_of, stopping_of
 
 Costs = dict[str, float | None]
 
+_RERUNS, _RERUN_UP_TO = 10, 100_000  # by default, in a single run of eagle_plus up to these edges
+
 
 class _Numbered(NamedTuple):
     """A result's cover, on the arrays of its graph."""
@@ -37,12 +46,14 @@ class _Numbered(NamedTuple):
     cover: Sets
 
 
-def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> Result:
+def measured_result(
+    job: Job, graph: igraph.Graph, count: int | None = None, hints: Mapping[str, Any] = {}
+) -> Result:
     """Return the method's result, with its hierarchy and every metric that needs no truth.
 
     `count` is the number of communities to ask for.
     """
-    method = method_of(job, count)
+    method, least = method_of(job, count, hints), job.config["min_size"]
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
@@ -53,8 +64,9 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
     result, costs = _timed_run(method, seen)
     if job.config["refine"]:
         result, costs = _timed_refinement(job, graph, seen, method, result, costs)
+    result = without_small(result, least)
     eq = result.eq
-    if unused or (job.config["refine"] and kinds["directed"]):
+    if unused or least > 1 or (job.config["refine"] and kinds["directed"]):
         eq = extended_modularity(graph, result.communities, **kinds)
         result = replace(result, weighted=kinds["weighted"])
     metrics: dict[str, Any] = {"vertices": graph.vcount(), "edges": graph.ecount(), "eq": eq}
@@ -66,7 +78,23 @@ def measured_result(job: Job, graph: igraph.Graph, count: int | None = None) -> 
             modelled = _numbered(*undirected(graph, weighted=kinds["weighted"]), result)
     metrics["compression"] = compression(modelled.network, modelled.cover)
     metrics |= cover_metrics(graph, result.communities) | costs
-    return _with_hierarchy(job, method, seen, own, replace(result, eq=eq, metrics=metrics))
+    metrics |= {f"{name}_communities": len(cover) for name, cover in result.scales.items()}
+    result = _with_hierarchy(job, method, seen, own, replace(result, eq=eq, metrics=metrics))
+    return _with_stability(job, method, seen, result)
+
+
+def _with_stability(job: Job, method: Method, graph: igraph.Graph, result: Result) -> Result:
+    runs = job.config["stability"]
+    if runs is None and method.definition.function is eagle_plus and not job.sweep:
+        runs = _RERUNS * (graph.ecount() <= _RERUN_UP_TO)
+    if not runs or not result.communities:
+        return result
+    steps = {key: job.config[key] for key in ("refine", "min_size")}
+    found = stability_of(graph, result, method, int(runs), job.config["seed"] or 0, **steps)
+    values, sizes = np.nan_to_num(found._of(result.communities)), list(map(len, result.communities))
+    metrics: dict[str, float] = {"stable_communities": int((values >= STABLE).sum())}
+    metrics |= {"mean_stability": float(np.average(values, weights=sizes))}
+    return replace(result, stability=found, metrics=result.metrics | metrics)
 
 
 def _as_seen(graph: igraph.Graph, method: Method, unused: list[str]) -> igraph.Graph:
@@ -118,7 +146,8 @@ def _warm_up(method: Method) -> None:
 
 def _without_count(method: Method) -> Method:
     """Return a built-in method that is free to choose the number of communities."""
-    options = {key: value for key, value in method.options.items() if key != "n_communities"}
+    told = ("n_communities", *HINTS)
+    options = {key: value for key, value in method.options.items() if key not in told}
     return replace(method, options=options)
 
 
@@ -130,15 +159,23 @@ def _with_hierarchy(
     if job.is_built_in:
         method = _without_count(method)
     # Any other method would look for the same number of communities inside each community.
-    divides = method.definition.divider and (job.is_built_in or job.config["n_communities"] is None)
+    divides = method.definition.divider and (
+        job.is_built_in or all(job.config[key] is None for key in ("n_communities", *HINTS))
+    )
     if not result.hierarchy and divides and (rule := _rule_for(job, result)):
         with timed() as watch:
             divider, seed = method.divider(graph, own.names), job.config["seed"]
             tree = hierarchy_of(own.network, own.names, divider, rule, seed, own.cover)
         costs = {"hierarchy_seconds": watch.seconds}
+    elif tree and result.path and (rule := stopping_of(job)) and rule.stop == "significant":
+        with timed() as watch:
+            tree = divided_further(result, own.network, own.names, rule, job.config["seed"])
+        costs = {"hierarchy_seconds": watch.seconds}
     if tree is None:
         return replace(result, hierarchy=None)
     flat = replace(flat_tree(tree, result.vertices), weighted=result.weighted)
+    if job.config["min_size"] > 1:
+        flat = flat.without_small(job.config["min_size"]).led_by(result.communities)
     finest = len(flat.finest) if flat.depth else min(len(result.communities), 1)
     metrics = result.metrics | {"depth": flat.depth, "finest_communities": finest} | costs
     return replace(result, hierarchy=root_of(flat), metrics=metrics)

@@ -1,7 +1,7 @@
 """What a job's config chooses: the method, the rule for the hierarchy, and the way to score."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import fields
 from typing import Any
 
@@ -9,6 +9,7 @@ import igraph
 from hydra.utils import get_object
 
 from ...api.definition import Definition, Method
+from ...api.hints import HINTS, only_one
 from ...api.parts import PAPERS_PARTS
 from ...api.table import choose
 from ...core.hierarchy.growth import Stopping
@@ -17,6 +18,7 @@ from ...metrics.comparison import Scoring
 from ...readers.covers import Cover
 from ..external import settled, sources_of
 from .job import Job
+from .settings import default_config
 
 _SWITCHES = ("weighted", "directed", "figures", "explorer", "graphml", "refine", "overwrite")
 
@@ -25,24 +27,36 @@ def check_options(job: Job) -> None:
     """Refuse bad options before any slow work."""
     for name in _SWITCHES:
         flag(name, job.config[name])
-    if job.config["refine"] and job.config["n_communities"] is not None:
+    told = [key for key in ("n_communities", *HINTS) if job.config[key] is not None]
+    if job.config["refine"] and told:
         raise InputError(
-            "refine=true cannot keep the number of communities that n_communities asks for; "
+            f"refine=true cannot keep the number of communities that {told[0]} asks for; "
             "leave out one of the two"
         )
+    only_one(**{key: job.config[key] for key in told})
+    whole_number("min_size", job.config["min_size"], 1)
+    if whole_number("stability", job.config["stability"] or 0, 0) and job.target.endswith(".FILE"):
+        raise InputError("stability reruns a method, and a cover in a file cannot be rerun")
+    for key in {"scale", "runs"} - job.config["method"].keys():
+        if job.config[key] != default_config()[key]:
+            notice(f"{key} is an option of eagle_plus, and has no effect on {job.method_name}")
     for part in PAPERS_PARTS.keys() - job.config["method"].keys():
         if job.config[part] != PAPERS_PARTS[part]:
             notice(f"{part} is a part of EAGLE, and has no effect on {job.method_name}")
     scoring_of(job)
-    method_of(job, _number_asked(job))
+    method_of(job, _number_asked(job), {key: [] for key in HINTS if key in told})
     stopping_of(job)
 
 
-def method_of(job: Job, count: int | None = None) -> Method:
-    """Return the job's method, set to find `count` communities if that is given."""
+def method_of(job: Job, count: int | None = None, hints: Mapping[str, Any] = {}) -> Method:
+    """Return the job's method, with the number of communities or the hints that it is given."""
     target, options = _imported(job.target), job.method_options
     if count is not None:
         options |= dict.fromkeys(_count_options(job, target), count)
+    function = target.function if isinstance(target, Definition) else target
+    for key in hints.keys() - inspect.signature(function).parameters.keys():
+        raise InputError(f"{job.method_name} cannot use {key}; use eagle_plus, eagle or newman")
+    options |= hints
     return settled(choose(target, options).named(job.method_name), job.dataset_stem)
 
 

@@ -31,10 +31,10 @@ def run(job: Job, log: Log) -> Result:
     with _job_context(job, log):
         check_options(job)
         metric_functions(job)
-        graph, truth, _ = inputs = load(job)
+        graph, truth, _, hints = inputs = load(job)
         describe_inputs(job, inputs, log)
         _check_focus(job.config["focus"], graph)
-        result = measured_result(job, graph, asked_count(job, graph, truth))
+        result = measured_result(job, graph, asked_count(job, graph, truth), hints)
         if truth is not None:
             result.metrics.update(compare(result, truth, graph=graph, **asdict(scoring_of(job))))
         result.metrics.update(users_metrics(job, inputs, result))

@@ -10,10 +10,10 @@ from ...locations import CONF, choices
 from .record import read_object
 
 DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
-DECIDING += ["weighted", "directed", "two_mode", "n_communities"]
-PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes", "metrics")
+DECIDING += ["weighted", "directed", "two_mode", "n_communities", "known", "examples", "min_size"]
+PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes", "metrics", "stability")
 _NAMES = ("method.name", "dataset.name", "hierarchy.stop")
-DATA_FILES = ("input", "truth", "attributes")
+DATA_FILES = ("input", "truth", "attributes", "known", "examples")
 
 
 def deciding(config: dict[str, Any]) -> dict[str, Any]:
@@ -28,9 +28,14 @@ def deciding(config: dict[str, Any]) -> dict[str, Any]:
 
 
 def is_seeded_after_method(config: dict[str, Any]) -> bool:
-    """Say whether the hierarchy or the refinement draws random numbers."""
+    """Say whether the hierarchy, the refinement or a hint from the truth draws random numbers."""
     stop = (config.get("hierarchy") or {}).get("stop")
-    return stop == "significant" or bool(config.get("refine"))
+    return stop == "significant" or bool(config.get("refine") or drawn_hint(config))
+
+
+def drawn_hint(config: dict[str, Any]) -> str | None:
+    """Return the hint that is to be drawn from the truth, if it is given as a number."""
+    return next((key for key in ("known", "examples") if isinstance(config.get(key), int)), None)
 
 
 @cache

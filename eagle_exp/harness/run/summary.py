@@ -1,14 +1,20 @@
 """What a run says of its network and its result."""
 
+from collections.abc import Iterator
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ...core.methods.eagle_plus import BROAD, FINE
+from ...core.statistics.stability import STABLE
+from ...core.structures.sets import Community
 from ...errors import counted
 from ...results.catalogue import Catalogue
 from ...results.preview import WIDTH, first_names, printable
 from ...results.result import Result
+from ...results.stability import Stability
 from ..console import LineKind, Log
 from .job import Job
 from .loading import Inputs
@@ -19,7 +25,7 @@ _MOST_ATTRIBUTES = 8
 
 def describe_inputs(job: Job, inputs: Inputs, log: Log) -> None:
     """Say how the network, the truth and the attributes were read."""
-    graph, truth, attributes = inputs
+    graph, truth, attributes, hints = inputs
     edges = counted(graph.ecount(), "arc" if graph.is_directed() else "edge")
     size = f"{_vertices(graph.vcount())}, {edges}"
     log.say(f"Network    {job.dataset}: {size}; {graph['description']}", LineKind.READING)
@@ -30,6 +36,10 @@ def describe_inputs(job: Job, inputs: Inputs, log: Log) -> None:
         size = f"{_communities(len(truth))} on {_vertices(len(frozenset().union(*truth)))}"
         how = f"; {truth.description}" if truth.description else ""
         log.say(f"Truth      {source}{size}{how}", LineKind.READING)
+    for key, cover in hints.items():
+        size = f"{counted(len(cover), 'group')} on {_vertices(len(frozenset().union(*cover)))}"
+        how = getattr(cover, "description", "drawn from the truth")
+        log.say(f"{key.capitalize():11}{size}" + f"; {how}" * bool(how), LineKind.READING)
     if attributes is not None:
         titles = [printable(title) for title in attributes.columns]
         listed = ", ".join(titles[:_MOST_ATTRIBUTES]) + ", ..." * (len(titles) > _MOST_ATTRIBUTES)
@@ -42,6 +52,8 @@ def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
     metrics = result.metrics
     seconds = "" if metrics.get("seconds") is None else f", {_seconds(metrics['seconds'])} s"
     log.say(f"Method     {job.title.removeprefix(job.dataset + ' ')}{seconds}")
+    if result.stability:
+        log.say(f"Stability  {_stability(result, result.stability)}")
     if "score" in metrics:
         log.say(f"Score      {score_text(metrics)}")
     if own := [
@@ -55,10 +67,14 @@ def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
         log.say(f"{'':14}and {catalogue.count - _LISTED:,} more")
     if catalogue.count:
         log.say(f"Evidence   {_evidence(catalogue)}")
-    if catalogue.count and catalogue.nested:
+    if result.scales:
+        log.say("Scales     " + f"\n{'':11}".join(_scales(result)))
+        if (finest := len(catalogue.tree.finest)) > len(result.scales[FINE]):
+            log.say(f"Hierarchy  the fine communities divide further, into {finest:,}")
+    elif catalogue.count and catalogue.nested:
         log.say(f"Hierarchy  {_levels(catalogue, metrics)}")
-    if result.rungs:
-        log.say(f"Scales     {_scales(result)}")
+    if job.config["focus"] is not None:
+        log.say("\n".join(_focus(catalogue, str(job.config["focus"]))))
 
 
 def score_text(metrics: dict[str, Any]) -> str:
@@ -84,16 +100,52 @@ def _community_line(catalogue: Catalogue, node: int) -> str:
     """Return a community's id, size, any enriched value, and its most characteristic members."""
     members = catalogue.member_order.members[node]
     names = first_names((catalogue.names[v] for v in members[:WIDTH].tolist()), len(members))
+    facts = _in_brackets(stability=catalogue.stability[node])
     theme = f"{printable(catalogue.themes[node])}: " if node in catalogue.themes else ""
-    return f"  #{catalogue.tree.ids[node]}{len(members):>8,}  {theme}{names}"
+    return f"  #{catalogue.tree.ids[node]}{len(members):>8,}  {theme}{names}{facts}"
+
+
+def _in_brackets(**values: float) -> str:
+    known = ", ".join(f"{name} {value:.2f}" for name, value in values.items() if value == value)
+    return f" ({known})" * bool(known)
+
+
+def _focus(catalogue: Catalogue, name: str) -> Iterator[str]:
+    """List the communities of one vertex, the strongest first."""
+    members = catalogue.tree.members
+    items = np.flatnonzero(
+        (members.members == catalogue.number[name]) & np.isin(members.owners, catalogue.tree.own)
+    )
+    held = _communities(len(items)) if len(items) else "no community"
+    yield f"Focus      {printable(name)} is in {held}"
+    for item in items[np.argsort(-catalogue.strengths[items], kind="stable")].tolist():
+        node = members.owners[item]
+        facts = _in_brackets(
+            strength=catalogue.strengths[item], frequency=catalogue.frequencies[item]
+        )
+        label = printable(catalogue.labels[node])
+        yield f"  #{catalogue.tree.ids[node]}{members.sizes[node]:>8,}  {label}{facts}"
 
 
 def _evidence(catalogue: Catalogue) -> str:
-    real = np.count_nonzero(catalogue.evidence[catalogue.tree.own] > 0)
-    if not real:
-        return "no community is denser than chance can explain"
-    verb = "is" if real == 1 else "are"
-    return f"{real:,} of {_communities(catalogue.count)} {verb} denser than chance can explain"
+    real = int(np.count_nonzero(catalogue.evidence[catalogue.tree.own] > 0))
+    some = f"{real:,} of {_communities(catalogue.count)}" if real else "no community"
+    text = f"{some} {'are' if real > 1 else 'is'} too dense for a random graph with these degrees"
+    return text + "; an evidence of 0 does not mean false" * (real < catalogue.count)
+
+
+def _stability(result: Result, found: Stability) -> str:
+    (count, share), total = _recurring(result, found, result.communities), len(result.communities)
+    text = f"{count:,} of {_communities(total)} {'recurs' if count == 1 else 'recur'}"
+    text += f", with {share:.0%} of the vertices" * (0 < count < total)
+    reruns = counted(found.runs, "rerun")
+    return f"{text} (a stability of {STABLE} or more, in {reruns} without a fifth of the vertices)"
+
+
+def _recurring(result: Result, found: Stability, cover: list[Community]) -> tuple[int, float]:
+    """Return the number of a cover's stable communities, and the share of all vertices in them."""
+    stable = list(compress(cover, found._of(cover) >= STABLE))
+    return len(stable), len(frozenset().union(*stable)) / len(result.vertices)
 
 
 def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
@@ -115,14 +167,28 @@ def _levels(catalogue: Catalogue, metrics: dict[str, Any]) -> str:
     return text if score is None else f"{text}; {which} scores {score:.3f}"
 
 
-def _scales(result: Result) -> str:
-    natural = sorted(rung.n_communities for rung in result.rungs if rung.natural)
-    others = [count for count in natural if count != len(result.communities)]
-    if not others:
-        return "no other number of communities stands out; n_communities=N asks for any"
-    listed = " and ".join(filter(None, [", ".join(map(str, natural[:-1])), str(natural[-1])]))
-    how = f"ask for one with n_communities={others[0]}"
-    return f"the network divides naturally into {listed} communities; {how}"
+def _scales(result: Result) -> Iterator[str]:
+    """Give the count of each scale, the guess with its reason, and whether the reruns agree."""
+    path, found = result.path, result.stability
+    if set(result.scales[FINE]) == set(result.scales[BROAD]):
+        yield "the fine and the broad scale are the same here"
+    else:
+        for name, cover in result.scales.items():
+            text = f"{name}: {_communities(len(cover))}"
+            if f"{name}_score" in result.metrics:
+                text += f", score {result.metrics[f'{name}_score']:.3f}"
+            if found:
+                count, share = _recurring(result, found, cover)
+                text += (
+                    f"; those that recur hold {share:.0%} of the vertices"
+                    if count
+                    else "; none recurs"
+                )
+            yield text + (" (the result)" if name == path["scale"] else f" (scale={name} takes it)")
+        yield f"eagle_plus guessed {path['guess']}, since {path['why']}"
+    other = BROAD if path["guess"] == FINE else FINE
+    if found and (flips := found.guesses.get(other)):
+        yield f"the guess flips: {flips} of {counted(found.runs, 'rerun')} guessed {other}"
 
 
 def _communities(count: int) -> str:

@@ -24,7 +24,7 @@ def check_tuning(configs: list[dict[str, Any]]) -> None:
         )
     one_of("select", select, SELECT)
     options = {f"method.{key}" for config in configs for key in config["method"]}
-    options |= {"k", "refine", "n_communities", "min_size"}
+    options |= {"k", "refine", "n_communities", "min_size", "hierarchy"}
     for key in (key for key in tune if not tuned_key(key, options)):
         raise InputError(f"tune: no method of this sweep has an option {key!r}")
 

@@ -24,14 +24,20 @@ function communityView(node, parts, vertex, width, height) {
     [...strong.map(([i, j]) => [i, j]), ...ties], width, height - 14, Math.min(44, 170 / Math.sqrt(shown.length)));
   const most = links.reduce((most, link) => Math.max(most, link[2]), 8), kind = overlap ? "overlap" : "edge";
   const lines = (chosen, at) => chosen.map(([i, j, count]) => lineBetween(at[i], at[j], kind, 0.5 + 6 * Math.sqrt(count / most)));
-  const colourOf = (part) => colourAt(pathTo(part)[node.level + 1].rank);
+  // Where a colour stands for a larger community, no two of those may share one.
+  const isGrouped = parts.some((part) => part.parent !== node), rankOf = (part) => pathTo(part)[node.level + 1].rank;
+  const isGrey = (part) => isGrouped && rankOf(part) >= data.colours.length;
+  const colourOf = (part) => (isGrey(part) ? ["var(--line)", "black"] : colourAt(rankOf(part)));
 
   const legend = ["A circle's area shows its size. Point at one for details, and click to open it."];
   if (links.length) {
-    const which = strong.length < links.length ? `the strongest ${strong.length} of ${number(links.length)} ` : "";
-    legend.push(overlap ? `Red lines show ${which}overlaps.` : `Grey lines show ${which}links by edges.`);
+    const [colour, what] = overlap ? ["Red", "overlaps"] : ["Grey", "links by edges"];
+    legend.push(strong.length === links.length ? `${colour} lines show the ${what} between these circles.`
+      : `${colour} lines show ${strong.length} of ${number(links.length)} ${what} between these circles, including the strongest of each circle.`);
   }
-  if (ties.length) legend.push("Circles of one colour lie in one larger community.");
+  if (isGrouped) legend.push(`Circles of one colour lie in one larger community${parts.some(isGrey) ? ", except the light grey ones" : ""}.`);
+  if (shown.some((part) => !data.evidence[part.place])) legend.push("A dashed rim means no evidence.");
+  if (shown.some(isUnstable)) legend.push("A pale circle does not recur in the reruns.");
   if (shown.length < parts.length) legend.push(`${number(parts.length - shown.length)} smaller ones are only in the list.`);
   return {
     legend, colourOf,
@@ -64,12 +70,12 @@ function fontInside(node, r) {
 
 function circleFor(node, { x, y, r }, [fill, ink], font, isMarked) {
   const size = number(node.members.length);
-  const text = (content, offset, points) => shape("text", { x, y: y + offset, fill: ink, "font-size": points }, content);
+  const text = (content, offset, points) => shape("text", { x, y: y + offset, fill: isUnstable(node) ? "black" : ink, "font-size": points }, content);
   const texts = font ? [text(nameOf(node), -font * 0.55, font), text(size, font * 0.75, font * 0.9)]
     : r > 3.2 * size.length + 2 ? [text(size, 0, Math.max(10, Math.min(16, r / 2.4)))] : [];
   const label = `${labelOf(node)}: ${counted(node.members.length, "vertex", "vertices")}`;
   return shape("a", { href: `#${node.id}`, "aria-label": label, "data-id": node.id },
-    shape("circle", { cx: x, cy: y, r, fill, class: isMarked ? "mark marked" : "mark" }), ...texts);
+    shape("circle", { cx: x, cy: y, r, fill, class: `mark ${isMarked ? "marked" : ""} ${doubtsOf(node)}` }), ...texts);
 }
 
 function vertexView(node, parts, vertex, width, height) {

@@ -1,5 +1,5 @@
 // What is said in words: the headings, the lists at the side, and the details of a community.
-const PAGE = 200;
+const PAGE = 200, MOST_MATCHES = 30;
 
 // Fill a list a page at a time. `rowFor` makes the row of an item.
 function fillList(list, items, rowFor, from = 0) {
@@ -10,10 +10,11 @@ function fillList(list, items, rowFor, from = 0) {
   else list.scrollTop = 0;
   const more = ({ target }) => { target.remove(); fillList(list, items, rowFor, from + PAGE); };
   if (rest > 0) list.append(element("button", { class: "more", click: more }, `${number(rest)} more`));
+  oneStop(list);
 }
 
 function communityRow(node, colour, note, indent = 0) {
-  const dot = element("i"), match = matchOf(node);
+  const dot = element("i", { class: doubtsOf(node) }), match = matchOf(node);
   dot.style.cssText = `background: ${colour}; margin-left: ${Math.min(indent, 10) * 10}px`;
   return element("a", { href: `#${node.id}`, title: labelOf(node), "data-id": node.id }, dot,
     element("span", {}, labelOf(node), ...(match ? [element("em", {}, `F1 ${match.f1} with ${match.name}`)] : [])),
@@ -25,44 +26,56 @@ function memberRow(node, v) {
   if (data.modes) row.append(element("small", {}, modeName(data.modes.of[v])));
   if (node.parent) row.append(element("meter", { value: strengthIn(node, v), "aria-hidden": true }));
   row.append(element("small", {}, node.parent ? strengthIn(node, v).toFixed(2) : number(data.degrees[v])));
+  if (frequencyIn(node, v) !== null) row.append(element("output", {}, frequencyIn(node, v).toFixed(2)));
   return row;
 }
 
 // The method's own communities that hold v come first. Larger and smaller ones are not counted.
-function showFound(v, otherMatches) {
+function showFound(v, allOthers) {
+  const otherMatches = allOthers.slice(0, MOST_MATCHES);
+  const which = allOthers.length > MOST_MATCHES ? `: the first ${MOST_MATCHES} of ${number(allOthers.length)}` : "";
+  const firmness = (node) => `strength ${strengthIn(node, v).toFixed(2)}`
+    + (frequencyIn(node, v) === null ? "" : ` · frequency ${frequencyIn(node, v).toFixed(2)}`);
   const found = v < 0 ? [] : holding(v), own = found.filter(isOwn).sort((a, b) => strengthIn(b, v) - strengthIn(a, v));
   const others = found.filter((node) => !isOwn(node)), first = others[0]?.level;
   const heading = (text, items) => (items.length ? [element("h4", {}, text)] : []);
   byId("found-title").textContent = v < 0 ? "No vertex matches"
     : `${data.names[v]} is in ${own.length ? counted(own.length, "community", "communities") : "no community"}`;
   byId("found").replaceChildren(
-    ...own.map((node) => communityRow(node, "var(--soft)", `strength ${strengthIn(node, v).toFixed(2)}`)),
-    ...heading(data.ownLevel > 1 ? "Larger communities around these" : "Parts of these that hold it", others),
+    ...own.map((node) => communityRow(node, "var(--soft)", firmness(node))),
+    ...heading("Communities at other scales that hold it", others),
     ...others.map((node) => communityRow(node, "white", number(node.members.length), node.level - first)),
-    ...heading("Other vertices that match", otherMatches),
+    ...heading(`Other vertices that match${which}`, otherMatches),
     ...otherMatches.map((w) => element("button", { class: "more", "data-vertex": w }, element("span", {}, data.names[w]))));
+  oneStop(byId("found"));
 }
 
 function headingOf({ place, members, eq, z }, parts, depth) {
   const size = counted(members.length, "vertex", "vertices"), score = z === null ? "" : `, z = ${z}`;
   if (!data.divided[place]) return `${size}, ${place ? "undivided" : "no communities"}${score}`;
   const how = parts.length ? ` in ${counted(parts.length, "community", "communities")}` : "; its parts are left out";
-  return depth > 1 ? size + how : `${size}${how}${eq === null ? "" : `, EQ ${eq.toFixed(4)}`}${score}`;
+  const placed = homesIn(parts).size, some = parts.length && placed < members.length ? `${number(placed)} of ` : "";
+  return depth > 1 ? some + size + how : `${some}${size}${how}${eq === null ? "" : `, EQ ${eq.toFixed(4)}`}${score}`;
 }
 
 function factsOf(node, depth) {
   if (node.parent) return [labelOf(node), ...measuresOf(node)].join(" · ");
   if (data.levels[0] < 2) return "";
-  if (depth === data.ownLevel) return "These are the communities that the method found.";
+  if (state.parts.length === data.ownCount && state.parts.every(isOwn)) return "These are the communities that the method found.";
+  if (data.hasScales && depth === 1) return "These are the broad communities. The result has the fine ones.";
   const own = `the ${counted(data.ownCount, "community", "communities")} that the method found`;
   return depth < data.ownLevel ? `This scale gathers ${own}.` : `This scale divides ${own}.`;
 }
 
 const evidenceOf = ({ place }) => number(data.evidence[place] < 10 ? data.evidence[place] : Math.round(data.evidence[place]));
 
+// The classes that make a community look doubtful.
+const doubtsOf = (node) => [data.evidence[node.place] ? "" : "no-evidence", isUnstable(node) ? "unstable" : ""].join(" ").trim();
+
 function measuresOf(node) {
   const match = matchOf(node);
   const facts = [data.evidence[node.place] ? `evidence ${evidenceOf(node)} nats` : "no evidence beyond chance"];
+  if (data.stability[node.place] !== null) facts.unshift(`stability ${data.stability[node.place].toFixed(2)}`);
   for (const measure of ["density", "conductance"]) {
     if (data[measure][node.place] !== null) facts.push(`${measure} ${data[measure][node.place].toFixed(3)}`);
   }
@@ -72,7 +85,8 @@ function measuresOf(node) {
 }
 
 // A community's enriched values, and the members that it shares with others.
-function detailsOf(node, overlaps, mostOverlaps, mostNames) {
+function detailsOf(node, mostOverlaps, mostNames) {
+  const overlaps = overlapsOf(node);
   const section = (title, kind, rows) => (rows.length ? [element("h4", {}, title), element("ul", { class: kind }, ...rows)] : []);
   const values = (data.enriched[node.place] ?? []).map(([attribute, value, count, fold, q]) => element("li", {},
     element("b", {}, `${attribute}: ${value}`), ` in ${counted(count, "member")}, ${fold} times as common as overall, q\u00a0`,
@@ -84,7 +98,7 @@ function detailsOf(node, overlaps, mostOverlaps, mostNames) {
   });
   if (overlaps.length > mostOverlaps) rows.push(element("li", {}, `and ${number(overlaps.length - mostOverlaps)} more`));
   return [...section("Enriched values", "enriched", values),
-    ...section(`Shares members with ${counted(overlaps.length, "community", "communities")}`, "shared", rows)];
+    ...section(`Shares members with ${counted(overlaps.length, "community", "communities")}${scaleOf(node).name}`, "shared", rows)];
 }
 
 function showScores() {

@@ -16,17 +16,31 @@ const nodes = data.children.map((_, place) => ({
 
 const byDegree = (v, w) => data.degrees[w] - data.degrees[v] || v - w;
 const colourAt = (index) => data.colours[index % data.colours.length];
-const isOwn = (node) => Number(node.id) < data.ownCount;
+const isOwn = (node) => node.place > 0 && Number(node.id) < data.ownCount;
 const number = (value) => value.toLocaleString("en");
 const shortened = (text) => (text.length > 26 ? text.slice(0, 25) + "…" : text);
 const modeName = (mode) => data.modes.names[mode].replace(/^\d$/, "mode $&");
 const pathTo = (node) => (node.parent ? [...pathTo(node.parent), node] : [node]);
 
 // The communities `depth` levels below a node, and those that end above them, largest first.
+// Several branches can lead to the same community. As in the run's tables, only the first counts.
 function partsOf(node, depth) {
   let parts = node.children;
+  if (depth < 2) return parts;
   for (let level = 1; level < depth; level++) parts = parts.flatMap((part) => (part.children.length ? part.children : [part]));
-  return depth > 1 ? parts.sort((a, b) => b.members.length - a.members.length || a.id - b.id) : parts;
+  const distinct = new Map(parts.sort((a, b) => b.place - a.place).map((part) => [part.members.join(), part]));
+  return [...distinct.values()].sort((a, b) => b.members.length - a.members.length || a.id - b.id);
+}
+
+// The communities of the whole network among which a node's overlaps are counted, and their name.
+const scales = new Map();
+function scaleOf(node) {
+  const isFinest = !data.divided[node.place] && data.levels[0] === data.levels[1];
+  const name = isOwn(node) ? "" : isFinest ? " of the finest scale" : ` at level ${node.level}`;
+  if (!scales.has(name)) {
+    scales.set(name, name ? partsOf(nodes[0], isFinest ? nodes[0].height : node.level) : nodes.filter(isOwn));
+  }
+  return { name, communities: scales.get(name) };
 }
 
 // A community goes by its id, any theme, and its most characteristic members, as in the run's tables.
@@ -55,15 +69,17 @@ function indexIn(node, v) {
 
 const has = (node, v) => node.members[indexIn(node, v)] === v;
 const strengthIn = (node, v) => data.strengths[node.place][indexIn(node, v)] / 100;
+const frequencyIn = (node, v) => data.frequencies[node.place]?.[indexIn(node, v)] ?? null;
+const isUnstable = ({ place }) => data.stability[place] !== null && !data.recurs[place];
 const strongestFirst = (node) =>
   [...node.members].sort((v, w) => (node.parent && strengthIn(node, w) - strengthIn(node, v)) || byDegree(v, w));
 
-// The communities that share members with a node, those that share most first. By default they
-// are sought in the whole network at the node's scale.
-function overlapsOf(node, among = partsOf(nodes[0], isOwn(node) ? data.ownLevel : node.level)) {
-  const members = new Set(node.members);
-  return among.map((other) => ({ other, shared: other === node ? [] : other.members.filter((v) => members.has(v)) }))
-    .filter(({ shared }) => shared.length).sort((a, b) => b.shared.length - a.shared.length);
+// The communities that share members with a node, those that share most first.
+function overlapsOf(node) {
+  const members = new Set(node.members), { name, communities } = scaleOf(node);
+  const isItself = (other) => other === node || (name && other.members.length === members.size && other.members.every((v) => members.has(v)));
+  return communities.map((other) => ({ other, shared: other.members.filter((v) => members.has(v)) }))
+    .filter(({ other, shared }) => shared.length && !isItself(other)).sort((a, b) => b.shared.length - a.shared.length);
 }
 
 // Every community that holds v, each followed by its own parts.
@@ -101,10 +117,15 @@ function linksAmong(communities) {
   return { overlap, links: [...counts].map(([key, count]) => [Math.floor(key / n), key % n, count]) };
 }
 
-function matching(query, most) {
-  const wanted = query.toLowerCase(), folded = data.folded ??= data.names.map((n) => n.toLowerCase());
-  const found = [];
+// A name without its case, its accents, and the difference between underscores and spaces.
+const PLAIN = { ø: "o", ł: "l", đ: "d", ı: "i", ß: "ss", æ: "ae", œ: "oe" };
+const fold = (text) => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "")
+  .replace(/[øłđıßæœ]/g, (letter) => PLAIN[letter]).replace(/[\s_]+/g, " ");
+
+// All vertices that match a query, the closest first.
+function matching(query) {
+  const wanted = fold(query), folded = data.folded ??= data.names.map(fold), found = [];
   folded.forEach((name, v) => name.includes(wanted) && found.push(v));
   const closeness = (v) => (data.names[v] === query) * 4 + (folded[v] === wanted) * 2 + folded[v].startsWith(wanted);
-  return found.sort((v, w) => closeness(w) - closeness(v) || v - w).slice(0, most);
+  return found.sort((v, w) => closeness(w) - closeness(v) || v - w);
 }

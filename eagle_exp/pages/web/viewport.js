@@ -1,5 +1,6 @@
 // Zoom and pan. A point p of a layout is drawn at p * camera.zoom + (camera.x, camera.y).
 const MOST_ZOOM = 16;
+const isNarrow = () => matchMedia("(max-width: 760px)").matches;
 const camera = { zoom: 1, x: 0, y: 0 };
 
 function panTo(x, y) {
@@ -31,13 +32,13 @@ function watchViewport(repaint) {
     byId(id).addEventListener("click", () => zoom(factors[key]));
   }
   addEventListener("keydown", (event) => {
-    if (event.target.matches("input") || event.ctrlKey || event.metaKey) return;
+    if (event.defaultPrevented || event.target.matches("input") || event.ctrlKey || event.metaKey) return;
     const step = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] }[event.key];
     if (event.key in factors) zoom(factors[event.key]);
     else if (step && camera.zoom > 1 && !event.target.closest("aside")) panTo(camera.x + step[0], camera.y + step[1]);
   });
   stage.addEventListener("wheel", (event) => {
-    if (inline && !event.ctrlKey) return; // the wheel scrolls the notebook
+    if ((inline || isNarrow()) && !event.ctrlKey) return; // the wheel scrolls the notebook or the page
     event.preventDefault();
     zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), event);
   }, { passive: false });

@@ -9,7 +9,7 @@ from hydra import compose, initialize_config_dir
 from omegaconf import OmegaConf
 
 import eagle_exp as ee
-from eagle_exp.core.methods.choosing import Rung
+from eagle_exp.core.methods.eagle_plus import Rung
 from eagle_exp.harness.console import Log
 from eagle_exp.harness.run.advice import advice
 from eagle_exp.harness.run.job import Job

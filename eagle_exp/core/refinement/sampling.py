@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...threads import in_parallel
+from ..constants import CHAIN_SWEEPS, CHAINS, SHARE_TO_JOIN, SHARE_TO_STAY
 from ..jit.kernels import run
 from ..structures.sets import Sets
 from .annealing import stir, sweeps_for
@@ -16,15 +17,10 @@ from .fitting import fit_rates
 from .length import without_singles
 from .state import State, copy_of, memberships
 
-_CHAINS, _SWEEPS = 2, 32  # the first quarter of a chain's sweeps is not counted
-# A membership of the cover stays if it is held in the first share of the counted sweeps. A new one
-# is added if it is held in the second share.
-_SHARES = (0.25, 0.4)
 
-
-def consensus(state: State, random: np.random.Generator) -> Sets:
+def probable_cover(state: State, random: np.random.Generator) -> Sets:
     """Return the memberships that the vertices mostly keep under noise."""
-    sweeps = sweeps_for(state, _SWEEPS)
+    sweeps = sweeps_for(state, CHAIN_SWEEPS)
 
     def chain(own: np.random.Generator) -> list[Array]:
         copy, seen = copy_of(state), []
@@ -36,9 +32,9 @@ def consensus(state: State, random: np.random.Generator) -> Sets:
                 seen.append(_keys(copy))
         return seen
 
-    seen = [keys for part in in_parallel(chain, random.spawn(_CHAINS)) for keys in part]
+    seen = [keys for part in in_parallel(chain, random.spawn(CHAINS)) for keys in part]
     found, counts = np.unique(np.concatenate(seen), return_counts=True)
-    least = np.where(np.isin(found, _keys(state), assume_unique=True), *_SHARES)
+    least = np.where(np.isin(found, _keys(state), assume_unique=True), SHARE_TO_STAY, SHARE_TO_JOIN)
     kept = found[counts > least * len(seen)]
     return without_singles(Sets.from_labels(*np.divmod(kept, len(state.vertices))))
 
