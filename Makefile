@@ -6,7 +6,7 @@ PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
 SWEEPS := k_sweep baselines tie_spread planted_hierarchy
 SWEEP = $(BIN)/eagle-exp -m experiment=$@ $(SWEEP_FLAGS)
 
-.PHONY: run install test test-lowest lint docs paper bench results variants ground_truth interpretation peers $(SWEEPS)
+.PHONY: run install test test-lowest lint docs paper bench results variants ground_truth interpretation trust peers $(SWEEPS)
 
 run: $(READY)
 	$(BIN)/eagle-exp -m experiment=quick
@@ -30,7 +30,7 @@ docs: $(READY)
 	$(BIN)/sphinx-build --fail-on-warning --conf-dir docs --doctree-dir build/sphinx $(DOCS_FLAGS) . build/site
 
 # Sweeps go into build/, and results/ gets only the pages and the files that they show or cite.
-results: paper $(SWEEPS) variants ground_truth interpretation peers bench
+results: paper $(SWEEPS) variants ground_truth interpretation trust peers bench
 
 paper: $(READY)
 	$(BIN)/eagle-paper results/paper
@@ -50,8 +50,8 @@ ground_truth: $(READY)
 	rm -rf results/$@
 	$(BIN)/python experiments/study.py build/$@ results/$@
 
-interpretation: $(READY)
-	$(BIN)/python experiments/interpretation.py results/$@
+interpretation trust: $(READY)
+	$(BIN)/python experiments/$@.py results/$@
 
 # A job that passes a limit is a row of the tables, and does not stop the page.
 peers: $(READY)

@@ -4,6 +4,7 @@ import random
 import sys
 import warnings
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,9 @@ import eagle_exp as ee
 from eagle_exp.api.outcomes import with_levels_above
 from eagle_exp.core.methods.eagle_plus import (
     BROAD,
+    CHANCE,
     FINE,
+    LEFTOVERS,
     NESTING,
     OVERLAP,
     REFINEMENT,
@@ -32,7 +35,8 @@ from eagle_exp.datasets.named import suite
 from eagle_exp.metrics.comparison import SUITE_SCORING
 from eagle_exp.readers.prepare import prepare
 
-STEPS = ("nothing", BLOCKS, BROAD, OVERLAP, NESTING, REFINEMENT, *PASSES, SAMPLING)
+STEPS: tuple[str, ...] = ("nothing", BLOCKS, BROAD, OVERLAP, CHANCE, LEFTOVERS, NESTING, REFINEMENT)
+STEPS += (*(name for name in PASSES if name != "leaps"), SAMPLING)
 SEEDS = range(3)
 # The options of the generator, and the share of the edges that close triangles instead.
 GENERATED: dict[str, tuple[dict[str, Any], float]] = {
@@ -54,6 +58,9 @@ def cases() -> Iterator[Case]:
             yield name, seed, with_closure(graph, share, seed), truth
     for seed in SEEDS:
         yield "nested", seed, *nested(seed)
+    for degree in (4, 10):
+        for seed in SEEDS:
+            yield f"cliques in degree {degree}", seed, *cliques_in_noise(degree, seed)
     for name in suite():
         yield "suite", None, ee.load_dataset(name), ee.load_truth(name)
 
@@ -64,6 +71,15 @@ def nested(seed: int) -> tuple[igraph.Graph, list[range]]:
     with seeded_igraph(seed):
         graph = igraph.Graph.SBM(chance.tolist(), [30] * 40)
     return graph, [range(first, first + 30) for first in range(0, 1200, 30)]
+
+
+def cliques_in_noise(degree: int, seed: int) -> tuple[igraph.Graph, list[range]]:
+    """Return a random graph of 2,000 vertices with three cliques of 25 in it, and those cliques."""
+    with seeded_igraph(seed):
+        graph = igraph.Graph.Erdos_Renyi(n=2000, m=1000 * degree)
+    cliques = [range(first, first + 25) for first in (0, 25, 50)]
+    graph.add_edges([pair for clique in cliques for pair in combinations(clique, 2)])
+    return graph.simplify(), cliques
 
 
 def with_closure(graph: igraph.Graph, share: float, seed: int) -> igraph.Graph:
@@ -82,8 +98,9 @@ def of_eagle_plus(case: Case) -> Iterator[dict[str, Any]]:
     name, seed, graph, _ = case
     weighted = name == "suite" and graph["weighted"]
     network, names = prepare(graph, seed=seed, weighted=weighted)
+    usual = ladders_of(network, seed or 0, 1)
     for step in STEPS:
-        ladders = ladders_of(network, seed or 0, 1, [step])
+        ladders = ladders_of(network, seed or 0, 1, [step]) if step == BLOCKS else usual
         wish = Wish(FINE if step == BROAD else "auto")
         finest, above, _, path = answer_from(network, ladders, wish, seed or 0, without=[step])
         found = with_levels_above(
@@ -103,7 +120,8 @@ def of_refining_leiden(case: Case) -> Iterator[dict[str, Any]]:
 
 def row(method: str, step: str, case: Case, cover: Any) -> dict[str, Any]:
     name, _, graph, truth = case
-    measures = ee.compare(cover, truth, graph=graph, **SUITE_SCORING)
+    scoring = SUITE_SCORING if name == "suite" else {"min_size": 3}
+    measures = ee.compare(cover, truth, graph=graph, **scoring)
     value = measures["score" if name == "suite" else "onmi"]
     return {"method": method, "graphs": name, "without": step, "value": value}
 

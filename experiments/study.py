@@ -66,7 +66,8 @@ by more than {margin}.
 Each row leaves one [step](../../docs/algorithm.md#eagle_plus) out of eagle_plus. The column *suite*
 is the mean score on the 35 real networks. The others are means of three generated graphs. In
 *sparse*, mu is 0.5. In *closed*, 40% of the edges of a sparse graph are replaced by edges that
-close triangles. In *nested*, 40 communities lie within 8 larger ones, and the 40 are the truth.
+close triangles. In *nested*, 40 communities lie within 8 larger ones, and the 40 are the truth. The
+columns *cliques* are random graphs of that mean degree, which hold three cliques of 25 vertices.
 
 {ablation}
 

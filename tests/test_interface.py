@@ -16,9 +16,10 @@ KINDS = "weighted=False, directed=False"
 FUNCTIONS = {
     "eagle": f"graph, k=4, *, seed=None, subordinate='threshold', {KINDS}, {LIMITS}, "
     "cliques='maximal', n_communities=None, leaves='cliques', similarity='modularity', "
-    "quality='eq', max_leaves=20000",
+    "quality='eq', max_leaves=20000, known=None, examples=None",
     "eagle_plus": "graph, k=4, *, seed=None, weighted=False, shortest=False, "
-    "n_communities=None, directed=False",
+    "n_communities=None, directed=False, scale='auto', known=None, examples=None, runs=1",
+    "stability": "graph, result, runs=10, *, method=None, seed=None",
     "scales": f"graph, *, seed=None, {KINDS}",
     "compare": "result, truth, *, graph=None, vertices='all', min_size=1, duplicates=True",
     "memberships": "graph, communities, *, weighted=None",
@@ -33,7 +34,7 @@ FUNCTIONS = {
     "with_communities": "graph, communities",
     "Hierarchy.to_frame": "self, graph=None, *, truth=None",
     "Result.to_frame": "self, graph=None, *, truth=None",
-    "newman_fast": f"graph, *, seed=None, {KINDS}, n_communities=None",
+    "newman_fast": f"graph, *, seed=None, {KINDS}, n_communities=None, known=None, examples=None",
     "leiden": f"graph, *, seed=None, {KINDS}, n_communities=None",
     "cpm": f"graph, k=4, *, {LIMITS}",
     "hierarchy": "graph, method='eagle', k=4, *, stop='paper', max_depth=None, seed=None, "
@@ -67,7 +68,7 @@ FUNCTIONS = {
 }
 ATTRIBUTES = {
     "Result": "method parameters vertices communities eq dendrogram hierarchy metrics to_frame "
-    "to_vertex_cover rungs weighted",
+    "to_vertex_cover rungs weighted scales path stability",
     "Dendrogram": "leaves merges eq quality best_count cut to_linkage",
     "Hierarchy": "members children eq z_score depth levels finest path_to to_frame weighted",
 }
@@ -79,12 +80,13 @@ KEYS = {
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
     "compare.header compare.columns compare.duplicates n_communities attributes two_mode "
-    "leaves similarity quality max_leaves tune select",
+    "leaves similarity quality max_leaves tune select scale known examples runs min_size "
+    "stability",
     "hierarchy/paper": "stop max_depth max_members skip_if_dense",
     "hierarchy/significant": "stop max_depth max_members rewirings min_z min_gain",
     "method/eagle": "name _target_ k seed subordinate weighted directed max_cliques "
     "max_clique_members cliques leaves similarity quality max_leaves",
-    "method/eagle_plus": "name _target_ k seed weighted shortest directed",
+    "method/eagle_plus": "name _target_ k seed weighted shortest directed scale runs",
     "method/infomap": "name _target_ seed trials weighted directed",
     "method/newman": "name _target_ seed weighted directed",
     "method/leiden": "name _target_ seed weighted directed",

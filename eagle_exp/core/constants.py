@@ -11,7 +11,7 @@ VERTEX_SWEEPS = 5
 # The two scales, and the guess between them
 INDEPENDENT_DEGREE = 12  # the inner degree at which a nat of cost is worth a nat of evidence
 BROAD_RESOLUTION = 0.5  # of the modularity that picks the broad rung
-LEAST_KEPT_EVIDENCE = 0.45  # the share of the fine rung's evidence that the broad one must keep
+LEAST_KEPT_EVIDENCE = 0.4  # the share of the fine rung's evidence that the broad one must keep
 LEAST_MODULARITY = 0.18  # of the edges between fine communities, above the margin for chance
 CHANCE_MARGIN = 1.5  # times what a random graph would reach
 LEAST_BEND = 0.25  # the share by which the slope of the evidence falls at a scale between the two
@@ -42,10 +42,7 @@ ROUNDS = 6  # after each annealing
 MOST_ANNEALINGS = 4
 LEAST_GAIN = 2e-4  # a round must gain this share of the length with no communities
 SETTLED_CHOICE = 6.0  # a vertex whose best change costs this many times the noise is skipped
-CHAINS, CHAIN_SWEEPS = (
-    2,
-    32,
-)  # of the final sampling; the first quarter of the sweeps is not counted
+CHAINS, CHAIN_SWEEPS = 2, 32  # of the sampling, which does not count the first quarter of them
 SHARE_TO_STAY, SHARE_TO_JOIN = 0.25, 0.4  # of the counted sweeps in which a membership is held
 
 # What the refinement saves on a large graph

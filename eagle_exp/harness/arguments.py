@@ -93,7 +93,7 @@ def parse(arguments: list[str]) -> ParsedArguments:
         elif key.startswith("metrics.") and not name.startswith("~"):
             command.overrides.append(f"++{key}={value}")
         elif (
-            (key in ("known", "examples") and re.fullmatch(r"[\d,]+", value))
+            (key in ("known", "examples") and re.fullmatch(r"(\d+|null)(,(\d+|null))*", value))
             or value == "null"
             or name.startswith("~")
             or _FUNCTION.fullmatch(value)
@@ -126,7 +126,10 @@ def _value(key: str, value: str, may_sweep: bool) -> str:
     if key in _ONE_TEXT:
         return as_text(value)
     if key in _SWEPT_TEXT or (is_odd and not parses(value)):
-        return ",".join(map(as_text, items(value) if may_sweep else [value]))
+        return ",".join(
+            item if item == "null" else as_text(item)
+            for item in (items(value) if may_sweep else [value])
+        )
     return value
 
 

@@ -98,5 +98,5 @@ def _write_counts(ax: Axes, marked: dict[str, Rung], scales: dict[str, list[Any]
         count = rung.n_communities if scales is None else len(scales.get(name, ()))
         look = style.literal(style.NORMAL, ha="center", va="center", gid="count")
         point, label = (rung.n_communities, rung.evidence), name + f": {count:,}" * bool(count)
-        text = ax.annotate(label, point, (0, 11 * side), textcoords="offset points", **look)
+        text = ax.annotate(label, point, (-6 * side, 12 * side), textcoords="offset points", **look)
         text.set_bbox({"facecolor": "white", "linewidth": 0, "pad": 0.5})

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import pytest
 from selenium import webdriver
-from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
@@ -15,23 +14,40 @@ from eagle_exp.pages.explorer import explorer_page
 from eagle_exp.results.catalogue import Catalogue
 
 FLAGS = "headless disable-gpu disable-quic no-first-run disable-background-networking "
-FLAGS += "disable-component-update disable-sync disable-dev-shm-usage window-size=1400,950"
+FLAGS += "disable-component-update disable-sync disable-dev-shm-usage"
+WINDOW = 1400, 950
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="session", params=["chromium", "firefox"])
+def browser(request):
+    with {"chromium": chromium, "firefox": firefox}[request.param]() as driver:
+        driver.set_window_size(*WINDOW)
+        yield driver
+
+
+def programs(browsers, driver):
+    binary = next(filter(None, map(shutil.which, browsers)), None)
+    if not binary or not shutil.which(driver):
+        pytest.skip(f"{browsers[0]} and {driver} are not on PATH")
+    return binary, shutil.which(driver)
+
+
 def chromium():
-    binary = shutil.which("chromium") or shutil.which("chromium-browser")
-    driver = shutil.which("chromedriver")
-    if not binary or not driver:
-        pytest.skip("chromium and chromedriver are not on PATH")
     options = webdriver.ChromeOptions()
-    options.binary_location = binary
+    options.binary_location, driver = programs(["chromium", "chromium-browser"], "chromedriver")
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     for flag in FLAGS.split() + ["no-sandbox"] * as_root:
         options.add_argument(f"--{flag}")
-    with webdriver.Chrome(options, Service(driver)) as driver:
-        yield driver
+    return webdriver.Chrome(options, webdriver.ChromeService(driver))
+
+
+def firefox():
+    options = webdriver.FirefoxOptions()
+    options.binary_location, driver = programs(["firefox-esr", "firefox"], "geckodriver")
+    options.add_argument("-headless")
+    options.set_preference("devtools.jsonview.enabled", False)
+    return webdriver.Firefox(options, webdriver.FirefoxService(driver))
 
 
 class Page:
@@ -71,7 +87,8 @@ class Page:
 
 
 @pytest.fixture
-def page(chromium, tmp_path):
-    yield Page(chromium, tmp_path)
-    chromium.switch_to.default_content()
-    assert chromium.get_log("browser") == []
+def page(browser, tmp_path):
+    yield Page(browser, tmp_path)
+    browser.switch_to.default_content()
+    if browser.name != "firefox":  # its driver keeps no log
+        assert browser.get_log("browser") == []

@@ -119,7 +119,7 @@ def test_a_result_with_rungs_gets_their_figure(schematic):
     result = replace(ee.cpm(schematic), rungs=rungs[::-1])
     figure = figures_of(schematic, result, None)["scales"]
     for ax in (figure.axes[0], plots.scales(result)):
-        assert ax.get_xscale() == "log" and texts(ax, "count") == ["3", "4", "9"]
+        assert ax.get_xscale() == "log" and texts(ax, "count") == ["broad", "fine"]
         lines = [part(ax, gid)[0].get_data() for gid in ("rungs", "cost", "natural", "chosen")]
         assert [(tuple(xs), tuple(ys)) for xs, ys in lines] == [
             (counts, evidence),

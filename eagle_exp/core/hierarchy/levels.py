@@ -33,33 +33,38 @@ def levels_above(network: Network, cover: Sets, above: Sequence[Sets]) -> list[L
 def _nested(cover: Sets, above: Sequence[Sets], n: int) -> tuple[Sets, Array]:
     """Return the nodes of the tree below its root, and each one's parent.
 
-    Each node goes under the coarser set that holds most of it. The parent is then the union of
-    its children, and of that set's vertices that are in no node. A set that would have only one
-    child, or all of them, makes no parent.
+    At each coarser scale, a community's home is the set that holds most of it. A parent is the
+    union of the communities that share their homes from its scale up, so a scale in the middle
+    does not change the top. A top set also keeps its vertices that are in no community. A set that
+    would have only one child, or all of them, makes no parent.
     """
-    nodes, parents = cover, np.full(len(cover), _ROOT)
-    for coarser in above:
+    homes = np.array([_homes(cover, coarser, n) for coarser in above])
+    nodes, parents, lowest = cover, np.full(len(cover), _ROOT), np.arange(len(cover))
+    for scale, coarser in enumerate(above):
         top = np.flatnonzero(parents == _ROOT)
-        common = matrix_of(nodes.take(top), n) @ matrix_of(coarser, n).T
-        common.sort_indices()
-        placed = np.diff(common.indptr) > 0
-        home = np.ravel(common.argmax(axis=1))
-        children = np.bincount(home[placed], minlength=len(coarser))
-        is_parent = (children > 1) & (children < len(top))
-        below = placed & is_parent[home]
+        kinds, first, kind, children = np.unique(
+            homes[scale:, lowest[top]], True, True, True, axis=1
+        )
+        is_parent = (children > 1) & (children < len(top)) & (kinds[0] != _ROOT)
+        below, place = is_parent[kind := kind.ravel()], np.cumsum(is_parent) - 1
         sets = nodes.take(top[below])
-        loose = (
-            is_parent[coarser.owners]
-            & (np.bincount(nodes.members, minlength=n) == 0)[coarser.members]
-        )
-        labels = np.append(home[below][sets.owners], coarser.owners[loose])
-        new = Sets.from_labels(labels, np.append(sets.members, coarser.members[loose]))
-        parents[top[below]] = len(nodes) + (np.cumsum(is_parent) - 1)[home[below]]
-        nodes, parents = (
-            Sets.concatenate([nodes, new]),
-            np.append(parents, np.full(len(new), _ROOT)),
-        )
+        labels, members = place[kind[below]][sets.owners], sets.members
+        if scale == len(above) - 1:
+            whole = coarser.take(kinds[0, is_parent])
+            loose = np.bincount(nodes.members, minlength=n)[whole.members] == 0
+            labels = np.append(labels, whole.owners[loose])
+            members = np.append(members, whole.members[loose])
+        parents[top[below]] = len(nodes) + place[kind[below]]
+        nodes = Sets.concatenate([nodes, new := Sets.from_labels(labels, members)])
+        parents = np.append(parents, np.full(len(new), _ROOT))
+        lowest = np.append(lowest, lowest[top[first[is_parent]]])
     return nodes, parents
+
+
+def _homes(cover: Sets, coarser: Sets, n: int) -> Array:
+    common = matrix_of(cover, n) @ matrix_of(coarser, n).T
+    common.sort_indices()
+    return np.where(np.diff(common.indptr) > 0, np.ravel(common.argmax(axis=1)), _ROOT)
 
 
 def _levels(network: Network, nodes: Sets, parents: Array) -> list[Level]:

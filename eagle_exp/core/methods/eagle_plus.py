@@ -98,7 +98,7 @@ def answer_from(
     else:
         is_broad, why = are_slices(fine, broad)
     between = rungs_between(ladder, low[0], high[0])
-    above = [*(ladder.at(rung).sets for rung in between), broad.sets] * (len(broad) < len(fine))
+    above = [*(ladder.at(rung).sets for rung in between), broad.sets]
     chosen, step = high[0] if is_broad else low[0], "none"
 
     # 2. The finest communities: at the scale that the user gives, or else at the fine one.
@@ -128,7 +128,8 @@ def answer_from(
         if nested_model_holds(network, large, overlapping(ladder.at(0)), seed) and (
             small := refined_within(network, large, seed, k=k, without=without)
         ):
-            step, cover, above, is_broad = "within", small, [large], False
+            above = [*above[:-1], large] if is_broad else [large]
+            step, cover, is_broad = "within", small, False
             why = "small communities inside the large ones explain the network's triangles"
 
     # 3. The scale to return.

@@ -20,7 +20,7 @@ from .ladder import Ladder
 def among_chance(network: Network, cover: Sets, seed: int) -> Sets | None:
     """Return the communities that have evidence, if most vertices lie in a random rest.
 
-    The rest is random if it has no more triangles than rewired copies, and no structure.
+    The rest is random if it has under twice the triangles of rewired copies, and no structure.
     """
     graph = network.undirected()
     real = cover.take(np.flatnonzero(evidence_of(cover, graph, inner_weights(cover, graph)) > 0))
@@ -29,6 +29,6 @@ def among_chance(network: Network, cover: Sets, seed: int) -> Sets | None:
     if not len(real) or 2 * len(others) <= len(linked):
         return None
     rest = Sets.from_sizes(np.array([len(others)]), others)
-    if excess_closure(graph.induced(rest), NOTHING, np.random.default_rng(seed)) > 0:
+    if excess_closure(graph.induced(rest), NOTHING, np.random.default_rng(seed)) > 1:
         return None
     return None if has_structure(Ladder(arcs_of(network.induced(rest)))) else real

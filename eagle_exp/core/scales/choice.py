@@ -44,10 +44,14 @@ def _overdispersion(ladder: Ladder) -> float:
 
 
 def broad_rung(ladder: Ladder) -> int:
-    """Return the rung, from the fine one up, with the highest modularity at a low resolution."""
+    """Return the rung, from the fine one up, with the highest modularity at a low resolution.
+
+    If the evidence bends near that rung, the bend marks the groups more exactly.
+    """
     fine = fine_rung(ladder)
     modularity = [r.inner_share - BROAD_RESOLUTION * r.exposed_share for r in ladder.rungs[fine:]]
-    return fine + int(np.argmax(modularity))
+    broad = fine + int(np.argmax(modularity))
+    return next((rung for rung in _bends(ladder, fine) if _are_near(ladder, rung, broad)), broad)
 
 
 def are_slices(fine: Partition, broad: Partition) -> tuple[bool, str]:

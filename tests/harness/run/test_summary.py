@@ -9,7 +9,6 @@ from hydra import compose, initialize_config_dir
 from omegaconf import OmegaConf
 
 import eagle_exp as ee
-from eagle_exp.core.methods.eagle_plus import Rung
 from eagle_exp.harness.console import Log
 from eagle_exp.harness.run.advice import advice
 from eagle_exp.harness.run.job import Job
@@ -69,17 +68,13 @@ def test_the_levels_above_a_cover_are_counted(schematic):
     assert "Hierarchy  they join into 4 communities, then 2\n" in said
 
 
-@pytest.mark.parametrize(
-    ("natural", "line"),
-    [
-        ({9, 3, 2}, "into 2, 3 and 9 communities; ask for one with n_communities=2"),
-        ({9}, "into 9 communities; ask for one with n_communities=9"),
-        ({3}, "no other number of communities stands out"),
-    ],
-)
-def test_the_natural_scales_are_named_with_the_way_to_ask_for_one(schematic, natural, line):
-    rungs = tuple(Rung(count, 1.0, 1.0, count == 3, count in natural) for count in (9, 5, 3, 2))
-    assert line in summary_of(schematic, "hierarchy=none", rungs=rungs)
+def test_a_guess_that_flips_and_a_scale_that_does_not_recur_are_said(schematic):
+    result = ee.eagle_plus(schematic)
+    found = replace(ee.stability(schematic, result, runs=3), guesses={"fine": 1, "broad": 2})
+    found._found.stability[:] = 0.5
+    said = summary_of(schematic, "method=eagle_plus", stability=found)
+    assert "the guess flips: 2 of 3 reruns guessed broad" in said
+    assert "broad: 3 communities; none recurs" in said
 
 
 def test_no_communities_in_words():
