@@ -64,6 +64,11 @@ read:                   # how to read `input`; what is null is guessed
   member: null          # the file in a zip archive, or the matrix in a .mat or .npz file
   label: null           # the vertex attribute that holds the names, or id
   max_bytes: null       # the largest size once unpacked
+  values: null          # features, distances or similarities: link each row to its nearest
+  neighbours: null      # how many of them; by default 10
+  metric: null          # between features: euclidean (the default), manhattan, cosine or correlation
+  split: null           # what separates the items of a list in a cell, such as ";"
+  where: {}             # keep only some rows, as in read.where.wave=2
 
 compare:                # how to compare with the ground truth
   format: null          # lines, pairs, labels, gmt, json and more (docs/truth.md); null means guess

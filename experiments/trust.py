@@ -45,28 +45,30 @@ below shows, so a community that does not recur is doubtful and not disproved.
 ## Stable communities are more often true
 
 These are the communities that eagle_plus returns on the 35 networks of the suite, cut down as for
-the [score](../../docs/metrics.md#which-vertices-count). One counts as true if it has a Jaccard index
-of 0.5 or more with a true community. Each cell gives the share that are true, and their number.
+the [score](../../docs/metrics.md#which-vertices-count). One counts as true if it has a Jaccard
+index of 0.5 or more with a true community. Each cell gives the share that are true, and their
+number.
 
 {bands}
 
-The next table gives the chance that a true community has a higher value than a false one of the same
-network, as a mean over the networks that have both. A measure that tells nothing would give 0.5.
+The next table gives the chance that a true community has a higher value than a false one of the
+same network, as a mean over the networks that have both. A measure that tells nothing would give
+0.5.
 
 {areas}
 
 ## Overlap on real networks
 
-This table is about the {overlapping} networks of the suite on which at least 2% of the scored vertices
-truly lie in several communities. Each rule adds memberships to the same partition, which has each
-vertex in its strongest community of eagle_plus. *Right* is the share of the vertices that a rule puts
-in several communities which truly lie in several. *Hubs* is the same for as many vertices of the
-highest degree. The figures are means over the networks.
+This table is about the {overlapping} networks of the suite on which at least 2% of the scored
+vertices truly lie in several communities. Each rule adds memberships to the same partition, which
+has each vertex in its strongest community of eagle_plus. *Right* is the share of the vertices that
+a rule puts in several communities which truly lie in several. *Hubs* is the same for as many
+vertices of the highest degree. The figures are means over the networks.
 
 {overlap}
 
-A rule would have to beat the hubs without lowering the score. The frequencies cannot be a default in
-any case, because the answer must not depend on whether the reruns are made.
+A rule would have to beat the hubs without lowering the score. The frequencies cannot be a default
+in any case, because the answer must not depend on whether the reruns are made.
 """
 
 

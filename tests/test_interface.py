@@ -50,7 +50,8 @@ FUNCTIONS = {
     "encoding=None, max_bytes=500000000, header=None, columns=None",
     "read_graph": "source, *, format=None, directed=False, two_mode=None, min_weight=None, "
     "encoding=None, delimiter=None, header=None, columns=None, comment=None, decimal=None, "
-    "skip=0, sheet=None, member=None, label=None, max_bytes=500000000",
+    "skip=0, sheet=None, member=None, label=None, max_bytes=500000000, values=None, "
+    "neighbours=10, metric='euclidean', split=None, where=None",
     "write_graphml": "graph, communities, path, *, overwrite=False",
     "Dendrogram.cut": "self, count=None",
     "Hierarchy.finest": "self, min_size=1",
@@ -77,6 +78,7 @@ KEYS = {
     "config": "input truth output overwrite k seed subordinate weighted directed min_weight "
     "max_cliques max_clique_members figures explorer graphml focus read.format read.encoding "
     "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
+    "read.values read.neighbours read.metric read.split read.where "
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
     "compare.header compare.columns compare.duplicates n_communities attributes two_mode "

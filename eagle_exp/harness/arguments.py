@@ -18,7 +18,8 @@ _OUTPUT_KEYS = ("output", "hydra.run.dir", "hydra.sweep.dir")
 _SWEPT_TEXT = {"truth", "attributes", "leaves", "focus", "method.path", "method.program"}
 _SWEPT_TEXT |= {"known", "examples"}
 _ONE_TEXT = {"read.delimiter", "read.comment", "read.decimal", "read.sheet", "read.member"}
-_ONE_TEXT |= {"read.label", "compare.delimiter", "method.delimiter"}
+_ONE_TEXT |= {"read.label", "read.split", "compare.delimiter", "method.delimiter"}
+_ALSO_BARE = {"values", "neighbours", "metric", "split"}  # short for read.values, and so on
 _SWITCHES = {"weighted", "directed", "two_mode", "refine"}
 _SWITCHES |= {"overwrite", "figures", "explorer", "graphml"}
 
@@ -80,6 +81,8 @@ def parse(arguments: list[str]) -> ParsedArguments:
         re.match(r"\+*(experiment|hydra\.mode)=", argument) for argument in flags.overrides
     )
     for argument in flags.overrides:
+        if argument.partition("=")[0] in _ALSO_BARE and not is_file(argument):
+            argument = f"read.{argument}"
         name, _, value = argument.partition("=")
         key = name.lstrip("+")
         if not _OVERRIDE.match(argument) or is_file(argument):
@@ -90,8 +93,8 @@ def parse(arguments: list[str]) -> ParsedArguments:
             command.experiment = value
         elif key == "tune" and not value.startswith("["):  # several keys are one rule, and no sweep
             command.overrides.append(f"{name}=[{value if value != 'null' else ''}]")
-        elif key.startswith("metrics.") and not name.startswith("~"):
-            command.overrides.append(f"++{key}={value}")
+        elif key.startswith(("metrics.", "read.where.")) and not name.startswith("~"):
+            command.overrides.append(f"++{key}={_value(key, value, may_sweep)}")
         elif (
             (key in ("known", "examples") and re.fullmatch(r"(\d+|null)(,(\d+|null))*", value))
             or value == "null"

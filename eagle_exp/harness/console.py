@@ -14,6 +14,7 @@ from ..errors import InputError, LimitError, Notice, spelled_as
 from .library_messages import is_missing_glyph
 
 _READ = "format encoding delimiter header columns comment decimal skip sheet member label max_bytes"
+_READ += " values neighbours metric split where"
 _HIERARCHY = "max_depth max_members rewirings min_z min_gain"
 _KEYS = {name: f"read.{name}" for name in _READ.split()} | {"stop": "hierarchy"}
 _KEYS |= {name: f"hierarchy.{name}" for name in _HIERARCHY.split()}

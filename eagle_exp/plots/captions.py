@@ -4,8 +4,12 @@ from ..results.catalogue import Catalogue
 from . import style
 
 
+class Unnumbered(Catalogue):
+    """A catalogue whose figures show no ids, since no tables go with them."""
+
+
 def id_of(catalogue: Catalogue, node: int) -> str:
-    return f"#{catalogue.tree.ids[node]}"
+    return "" if isinstance(catalogue, Unnumbered) else f"#{catalogue.tree.ids[node]}"
 
 
 def labels(catalogue: Catalogue, node: int) -> tuple[str, str]:
@@ -22,7 +26,7 @@ def with_id(catalogue: Catalogue, node: int) -> tuple[str, ...]:
     short = name if own in ("", name) else style.one_line(f"{own}: {name}")
     if short.isdecimal():  # one number would be read as the size
         short = label
-    return tuple(f"{id_of(catalogue, node)}: {text}" for text in (label, short))
+    return tuple(f"{id_of(catalogue, node)}: {text}".removeprefix(": ") for text in (label, short))
 
 
 def tag(catalogue: Catalogue, node: int) -> str:

@@ -48,7 +48,9 @@ class CircleLabels:
         for i in [i for rank, i in enumerate(lacking) if rank < tags or ringed[i]]:
             own = words[i]
             short = own.name.isdecimal() and style.text_width(own.label, style.SMALL) <= _TAG_WIDTH
-            text = f"{own.id}: {own.label if short else own.name}".removesuffix(": ")
+            text = f"{own.id}: {own.label if short else own.name}".removesuffix(": ").removeprefix(
+                ": "
+            )
             self.tags.append(self._tag(i, text, -1))
         self.shapes = Shapes.circles(self.radii)
         for tag in self.tags:
@@ -83,7 +85,7 @@ def _inside(words: CircleText, radius: float) -> list[str]:
         names = [re.split(", |: ", words.label), [*dict.fromkeys([*theme, words.name])], theme]
     else:
         names = [words.label.split(", "), [words.name]] if words.name else [[]]
-    options = [[words.id, *lines, words.size] for lines in names]
+    options = [[*filter(None, [words.id]), *lines, words.size] for lines in names]
     roomy = (lines for lines in options if len(lines) * _LEADING / 2 < radius >= _radius_for(lines))
     return next(roomy, [words.size])
 

@@ -1,6 +1,7 @@
 """The graph of communities: a circle for each, linked where they overlap."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any
 
 import igraph
@@ -62,11 +63,13 @@ def draw_circles(
     *,
     opens: str = "",
     groups: Array | None = None,
+    plain: bool = False,
 ) -> None:
     """Draw some of a catalogue's communities as `community_graph` does.
 
     `opens` is written on the ringed circle. With `groups`, which are the nodes of a level above,
-    each circle has the colour of its group.
+    each circle has the colour of its group. In a `plain` drawing, a link always means overlap, and
+    only the ringed circle gets a tag.
     """
     size, tree = style.canvas(ax), catalogue.tree
     sizes = tree.members.sizes[nodes]
@@ -82,8 +85,10 @@ def draw_circles(
     drawn = nodes[ranks]
     ringed = np.isin(drawn, holding)
     links, overlap, note = _links(catalogue, drawn, len(nodes) == len(drawn) or most > 2)
+    if plain and not overlap:
+        links, note = 0 * links, "none overlap" * note.startswith("none")
     words = [_words(catalogue, node) for node in drawn.tolist()]
-    notes = ["each circle gives its number of vertices", *[note] * bool(note)]
+    notes = ["each circle gives its number of vertices"] * (not plain) + [note] * bool(note)
     if left_out := len(nodes) - len(drawn):
         notes.append(f"{counted(left_out, 'smaller community', 'smaller communities')} left out")
     foot = style.footnote(ax, notes)
@@ -92,7 +97,13 @@ def draw_circles(
         fills, foot = _colours_by_group(ax, catalogue, drawn, groups, foot)
 
     room = np.maximum(size - (0, foot + 3), 10)
-    points, labels = _place(tree.members.sizes[drawn], links, room, words, ringed, opens)
+    points, labels = _place(
+        tree.members.sizes[drawn],
+        links,
+        room,
+        partial(CircleLabels, words, ringed=ringed, opens=opens),
+        0 if plain else _TAGS,
+    )
     points[:, 1] += foot
     pairs = np.argwhere(links)
     strength = np.sqrt(links[links > 0] / max(links.max(), 8))
@@ -173,7 +184,11 @@ def _words(catalogue: Catalogue, node: int) -> CircleText:
 
 
 def _place(
-    sizes: Array, links: Array, size: Array, words: list[CircleText], ringed: Array, opens: str
+    sizes: Array,
+    links: Array,
+    size: Array,
+    labelled: Callable[[Array, int], CircleLabels],
+    tags: int,
 ) -> tuple[Array, CircleLabels]:
     radii = np.sqrt(sizes)
     radii *= min(
@@ -182,7 +197,7 @@ def _place(
     gap = min(16, 45 / np.sqrt(len(sizes)))
     points = _first_places(radii, links, size, gap)
     for attempt in range(20):  # with smaller circles and fewer labels, until all has room
-        labels = CircleLabels(words, radii, max(_TAGS - attempt // 2 * 2, 0), ringed, opens)
+        labels = labelled(radii, max(tags - attempt // 2 * 2, 0))
         points, apart = separate_shapes(points, labels.shapes, size, gap)
         if apart:
             break

@@ -1,4 +1,4 @@
-"""Figures of several panels, which set methods side by side on one layout."""
+"""The figures of `eagle-paper` that have several panels."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
@@ -12,15 +12,29 @@ from ..errors import counted
 from ..results.catalogue import Catalogue
 from ..results.result import Result
 from . import layouts, legends, selection, style
-from .network import Drawing, cover
+from .network import Drawing
+from .zooming import draw_zoom
 
 
-def four_covers(graph: Any, panels: Mapping[str, Any], layout: layouts.Layout) -> Figure:
-    """Draw a small network under four titles, each with its communities."""
-    figure = Figure(figsize=(style.PAGE, 5.8))
+def four_covers(panels: Mapping[str, Drawing]) -> Figure:
+    """Draw a small network under four titles."""
+    figure = Figure(figsize=(style.PAGE, 5.2))
     figure.subplots_adjust(0.015, 0.0, 0.985, 0.955, wspace=0.06, hspace=0.08)
-    for ax, (title, communities) in zip(figure.subplots(2, 2).flat, panels.items(), strict=True):
-        style.heading(cover(graph, communities, ax=ax, layout=layout, legend=False), title)
+    for ax, (title, drawing) in zip(figure.subplots(2, 2).flat, panels.items(), strict=True):
+        drawing.draw(ax)
+        style.heading(ax, title)
+    return figure
+
+
+def zoom_slide(
+    catalogue: Catalogue, steps: list[int], focus: Hashable, measure: str = "EQ"
+) -> Figure:
+    """Draw two steps as circles on the left of a slide, and one or two more with their vertices."""
+    figure = Figure(figsize=style.SLIDE)
+    boxes = [(0.01, 0.51, 0.29, 0.42), (0.01, 0.005, 0.29, 0.42)]
+    spans = [(0.33, 0.66)] if len(steps) == 3 else [(0.32, 0.38), (0.715, 0.28)]
+    axes = [figure.add_axes(box) for box in (*boxes, *((x, 0.005, w, 0.925) for x, w in spans))]
+    draw_zoom(axes, catalogue, steps, focus, measure, plain=True)
     return figure
 
 

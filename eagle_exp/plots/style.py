@@ -124,8 +124,8 @@ def footnote(ax: Axes, notes: Sequence[str]) -> float:
     return LINE * max(len(lines), 1) + 2
 
 
-def heading(ax: Axes, text: str) -> None:
-    ax.set_title(text, loc="left", pad=3, y=1, **literal(TITLE))  # a given y saves much measuring
+def heading(ax: Axes, text: str, size: float = TITLE) -> None:
+    ax.set_title(text, loc="left", pad=3, y=1, **literal(size))  # a given y saves much measuring
 
 
 def page(width: float, height: float, lines: int = 1) -> tuple[Figure, Axes]:

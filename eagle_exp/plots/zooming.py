@@ -55,12 +55,9 @@ def zoom(
     return axes
 
 
-def zoom_figure(
-    catalogue: Catalogue, focus: Hashable, measure: str = "EQ", start: int = 0
-) -> Figure:
-    """Return the zoom from the node `start` as a figure of its own."""
-    figure, steps = Figure(), zoom_steps(catalogue, focus, start)
-    draw_zoom(zoom_axes(figure, catalogue, steps), catalogue, steps, focus, measure)
+def zoom_figure(catalogue: Catalogue, focus: Hashable) -> Figure:
+    figure, steps = Figure(), zoom_steps(catalogue, focus)
+    draw_zoom(zoom_axes(figure, catalogue, steps), catalogue, steps, focus, "EQ")
     return figure
 
 
@@ -102,16 +99,22 @@ def zoom_axes(figure: Figure, catalogue: Catalogue, steps: list[int]) -> list[Ax
 
 
 def draw_zoom(
-    axes: Sequence[Axes], catalogue: Catalogue, steps: list[int], focus: Hashable, measure: str
+    axes: Sequence[Axes],
+    catalogue: Catalogue,
+    steps: list[int],
+    focus: Hashable,
+    measure: str,
+    plain: bool = False,
 ) -> None:
+    """Draw the last step with its vertices, and the first two before it as circles."""
     tree = catalogue.tree
     for i, (node, ax) in enumerate(zip(steps, axes, strict=True)):
         parts = selection.children(catalogue, node)
-        if node != steps[-1]:
+        if node != steps[-1] and i < 2:
             direct = tree.parents[steps[i + 1]] == node
             opens = f"{'opened in' if direct else 'leads to'} ({'abc'[i + 1]})"
             most = _ALL_CIRCLES if len(parts) <= _ALL_CIRCLES else _SOME_CIRCLES
-            draw_circles(ax, catalogue, parts, focus, most, opens=opens)
+            draw_circles(ax, catalogue, parts, focus, most, opens=opens, plain=plain)
         else:
             graph = selection.subgraph(catalogue, tree.members[node])
             coloured = parts if len(parts) or not node else np.array([node])
@@ -121,12 +124,14 @@ def draw_zoom(
             where = f"{captions.id_of(catalogue, node)} at level {catalogue.tree.levels[node]}"
             what = [f"Community {where}: {text}" for text in captions.labels(catalogue, node)]
             what.append(what[-1].removeprefix("Community "))
+        if plain:
+            what = list(captions.labels(catalogue, node)) if node else ["The whole network"]
         width = ax.get_xlim()[1]
-        title = style.fitting([f"({'abc'[i]}) {text}" for text in what], style.TITLE, width)
+        title = style.fitting([f"({'abcd'[i]}) {text}" for text in what], style.TITLE, width)
         how = counted(selection.size_of(catalogue, node), "vertex", "vertices")
         if len(parts):
             how += f" in {counted(len(parts), 'community', 'communities')}"
             how += "" if np.isnan(tree.eq[node]) else f", {measure} {tree.eq[node]:.3f}"
         else:
             how += ", undivided" if node else ", no communities"
-        style.heading(ax, f"{title}\n{how}")
+        style.heading(ax, f"{title}\n{how}", style.NORMAL if plain else style.TITLE)

@@ -1,23 +1,22 @@
 """`read_attributes`: what is known about each vertex, as one table."""
 
 import os
-import re
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from numbers import Real
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import igraph
+import numpy as np
 
 from ..errors import InputError, counted, notice, whole_number
+from .attribute_values import parsed, typed
 from .convert import as_igraph, comes_from, is_collection, vertex_attributes, vertex_names
 from .covers import Cover, read_cover
-from .covers.cover import folded, missing_labels
 from .covers.inference.columns import CoverColumn
 from .covers.inference.tables import vertex_column
-from .covers.layouts import is_list, items_of
-from .covers.objects import as_cover
+from .covers.objects import as_cover, is_default_index, mention_own_order
 from .covers.vertices import VertexNames
 from .formats.frames import as_text, values_of
 from .modes import MODE_ATTRIBUTES, vertex_modes
@@ -26,17 +25,15 @@ from .tables import titles as known
 from .tables.kinds import noun_of, stem
 from .tables.rows import (
     Row,
-    decimal_mark,
-    is_amount,
-    is_missing,
-    is_number,
-    to_float,
+    are_row_numbers,
     without_point,
 )
 from .vertex_tables import split_vertex_table
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_OUTER_COLUMNS = 20
 
 
 class _Attributes(NamedTuple):
@@ -86,7 +83,7 @@ def _own_attributes(graph: Any) -> _Attributes:
     converted = as_igraph(graph)
     marks = () if vertex_modes(converted) is None else MODE_ATTRIBUTES
     columns = vertex_attributes(graph if comes_from(graph, "networkx") else converted)
-    kept = {title: _parsed(title, cells) for title, cells in columns.items() if title not in marks}
+    kept = {title: parsed(title, cells) for title, cells in columns.items() if title not in marks}
     return _Attributes(vertex_names(converted), kept)
 
 
@@ -99,47 +96,82 @@ def _from_file(
         cover = read_cover(path, graph=vertices.graph, encoding=encoding, max_bytes=max_bytes)
         return _from_sets(cover)
     titles, rows = split
-    rows = _with_prefixes(titles, rows, vertices)
-    columns = [CoverColumn(i, title, rows, vertices) for i, title in enumerate(titles)]
-    key = vertex_column(columns)
+    cells = list(zip_longest(titles, *rows, fillvalue=""))
+    key, names = _vertex_column(titles, titles, lambda i: cells[i][1:], vertices)
     return _Attributes(
-        key.cells,
+        names,
         _by_title(
-            (column.title or f"column {column.index + 1}", _parsed(column.title, column.cells))
-            for column in columns
-            if column is not key and not (column.counts_rows and not column.title)
+            (title or f"column {i + 1}", parsed(title, cells[i][1:]))
+            for i, title in enumerate(titles)
+            if i != key and (title or not are_row_numbers(cells[i][1:]))
         ),
     )
 
 
 def _from_frame(frame: Any, vertices: VertexNames) -> _Attributes:
     """The vertices are in the index, unless a column is more likely to hold them."""
-    index, titles = frame.index.tolist(), list(map(str, frame.columns))
-    values = [values_of(frame.iloc[:, i]) for i in range(len(titles))]
+    titles, columns = list(map(str, frame.columns)), [own for _, own in frame.items()]
     is_unnamed = frame.index.name is None and frame.index.dtype.kind == "i"
-    texts = [list(map(as_text, row)) for row in zip(index, *values, strict=True)]
-    header = ["" if is_unnamed else "vertex", *titles]
-    rows = _with_prefixes([str(frame.index.name), *titles], texts, vertices)
-    key = vertex_column([CoverColumn(i, t, rows, vertices) for i, t in enumerate(header)]).index
-    for i, dtype in enumerate(frame.dtypes):
-        if dtype.name == "category":  # even if its values are numbers
-            values[i] = [None if value is None else as_text(value) for value in values[i]]
-    columns = [pair for i, pair in enumerate(zip(titles, values, strict=True), 1) if i != key]
-    names = [index, *values][key] if rows is texts else [row[key] for row in rows]
-    return _Attributes(names, _by_title(columns))
+
+    def cells(i: int) -> list[Any]:
+        return values_of(columns[i - 1]) if i else frame.index.tolist()
+
+    key, names = _vertex_column(
+        ["" if is_unnamed else "vertex", *titles],
+        [str(frame.index.name), *titles],
+        lambda i: list(map(as_text, cells(i))),
+        vertices,
+    )
+    if names == list(map(as_text, cells(key))):
+        names = cells(key)
+    if key == 0 and is_unnamed and vertices and sorted(names) == list(range(len(names))):
+        names = _by_position(names, vertices, is_default_index(frame.index))
+    kept = (pair for i, pair in enumerate(zip(titles, columns, strict=True), 1) if i != key)
+    return _Attributes(names, _by_title((title, _cells_of(own)) for title, own in kept))
 
 
-def _with_prefixes(titles: Row, rows: list[Row], vertices: VertexNames) -> list[Row]:
-    """Turn 1 under `author_id` into author_1, if the graph's two modes gave its names a prefix."""
-    for i, title in enumerate(titles):
-        prefix = f"{noun_of(title) or stem(title)}_"
-        ids = [without_point(row[i]) for row in rows if i < len(row)]
-        if vertices.hits(prefix + id_ for id_ in ids) > vertices.hits(ids):
-            return [
-                [prefix + without_point(t) if j == i else t for j, t in enumerate(row)]
-                for row in rows
-            ]
-    return rows
+def _cells_of(column: "pd.Series") -> Any:
+    if column.dtype.kind in "iuf":
+        return column.to_numpy(float, na_value=np.nan)
+    if column.dtype.name == "category":  # even if its values are numbers
+        return [None if value is None else as_text(value) for value in values_of(column)]
+    return values_of(column)
+
+
+def _by_position(rows: list[int], vertices: VertexNames, is_default: bool) -> list[Hashable]:
+    """Return the vertices that pandas' row numbers stand for. They are positions, not names."""
+    are_names = all(str(row) in vertices for row in rows)
+    if are_names and not (is_default and len(rows) == len(vertices)):
+        return list(rows)
+    if len(rows) != len(vertices):
+        raise InputError(
+            f"the attributes name no vertices, and have {counted(len(rows), 'row')} for the "
+            f"graph's {len(vertices):,}; put the names in the index, or in a column 'vertex'"
+        )
+    mention_own_order(vertices.names)
+    return [vertices.names[row] for row in rows]
+
+
+def _vertex_column(
+    titles: Row, nouns: Row, cells: Callable[[int], Sequence[str]], vertices: VertexNames
+) -> tuple[int, list[Any]]:
+    """Return the column of the vertices, and their names.
+
+    In a wide table it is among the first or last columns, or has a title such as `vertex`. 1 under
+    `author_id` becomes author_1, if the graph's two modes gave its names that prefix.
+    """
+    outer = {*range(min(_OUTER_COLUMNS, len(titles))), len(titles) - 1}
+    ends = {i for i in outer if i == 0 or not known.is_measure(titles[i])}
+    likely = [i for i, t in enumerate(titles) if i in ends or known.vertex_rank(t) == known.EXACT]
+    columns = []
+    for i in likely:
+        names, prefix = cells(i), f"{noun_of(nouns[i]) or stem(nouns[i])}_"
+        if any(name.startswith(prefix) for name in vertices.strings):
+            prefixed = [prefix + without_point(name) for name in names]
+            names = max(names, prefixed, key=vertices.hits)
+        columns.append(CoverColumn(0, titles[i], [[name] for name in names], vertices))
+    key = vertex_column(columns)
+    return likely[columns.index(key)], key.cells
 
 
 def _from_mapping(mapping: Mapping[Any, Any], vertices: VertexNames) -> _Attributes:
@@ -185,53 +217,6 @@ def _by_title(columns: Iterable[tuple[str, Sequence[Any]]]) -> dict[str, Sequenc
     return titled
 
 
-def _parsed(title: str, cells: Sequence[Any]) -> list[Any]:
-    """Turn text into numbers, lists of values, or None for a missing value."""
-    texts = {cell for cell in cells if isinstance(cell, str)}
-    filled = {text for text in texts if not is_missing(text)}
-    meaning: dict[str, Any]
-    numbers = set(filter(_is_quantity, filled))
-    if numbers and (numbers == filled or _are_slips(filled - numbers, numbers, cells)):
-        if slips := filled - numbers:
-            notice(f"the attribute {title!r} holds numbers, so {min(slips)!r} is read as missing")
-        mark = decimal_mark(numbers) or "."
-        meaning = {text: to_float(text, mark) for text in numbers}
-    else:
-        blank = {text for text in missing_labels(texts) if text not in ("none", "nil")}
-        meaning = {text: _split(title, text) for text in texts - blank}
-        _mention_spellings(title, [text for text in meaning.values() if isinstance(text, str)])
-    return [meaning.get(cell) if isinstance(cell, str) else cell for cell in cells]
-
-
-def _are_slips(words: set[str], numbers: set[str], cells: Sequence[Any]) -> bool:
-    """Tell a stray `#DIV/0!` among measurements from a category such as K among the grades."""
-    are_measured = len(numbers) >= 20 or not all(without_point(n).isdecimal() for n in numbers)
-    are_rare = 5 * sum(isinstance(cell, str) and cell in words for cell in cells) <= len(cells)
-    return are_measured and are_rare and not any(map(is_number, words))
-
-
-def _mention_spellings(title: str, values: list[str]) -> None:
-    first: dict[str, str] = {}
-    for value in sorted(set(values)):
-        twin = first.setdefault(folded(value), value)
-        if twin != value and len(value) > 2 and not known.vertex_rank(title) and title != "label":
-            notice(f"in the attribute {title!r}, {twin!r} and {value!r} look alike but stay apart")
-            return
-
-
-def _is_quantity(text: str) -> bool:
-    """Say whether text is a number, unlike the codes 007 and 1.200.300."""
-    is_written_so = is_number(text) or ("," in text and is_amount(text))
-    return is_written_so and not re.match(r"0\d", text)
-
-
-def _split(title: str, text: str) -> str | list[str]:
-    if is_list(text) and text[0] != "(":
-        return items_of(text, " ")
-    marks = ";|," if known.is_plural_group(title) else ";|"
-    return next((items_of(text, mark) for mark in marks if mark in text), without_point(text))
-
-
 def _matched(table: _Attributes, vertices: VertexNames) -> "pd.DataFrame":
     """Return the table with a row for each of the graph's vertices, if there is a graph."""
     if not table.columns:
@@ -256,57 +241,10 @@ def _frame(table: _Attributes, names: Sequence[Hashable]) -> "pd.DataFrame":
     rows: dict[Hashable, list[int]] = defaultdict(list)
     for row, vertex in enumerate(table.vertices):
         rows[vertex].append(row)
-    columns = {}
-    for title, cells in table.columns.items():
-        try:
-            sets = [
-                frozenset(v for row in rows[name] for v in _values(cells[row])) for name in names
-            ]
-        except TypeError:
-            notice(f"the attribute {title!r} is left out, since it holds nested values")
-            continue
-        if (column := _typed(title, sets)) is not None:
-            columns[title] = column
+    own = [rows[name] for name in names]
+    only = None if any(r[1:] for r in own) else np.array([r[0] if r else -1 for r in own], np.int64)
+    found = {title: typed(title, cells, own, only) for title, cells in table.columns.items()}
+    plain = pd.RangeIndex(len(names))
+    columns = {t: pd.Series(x, plain, x.dtype) for t, x in found.items() if x is not None}
     index = pd.Index(names, dtype=object, name="vertex", tupleize_cols=False)
-    return pd.DataFrame(columns, index=range(len(names))).set_axis(index)
-
-
-def _values(cell: Any) -> list[Any]:
-    values = cell if is_collection(cell) else [cell]
-    return [value for value in values if as_text(value).strip() not in ("", "nan", "<NA>", "NaT")]
-
-
-def _typed(title: str, sets: list[frozenset[Any]]) -> "pd.Series | None":
-    """Return the values of each vertex as amounts or as categories, or None if they are neither."""
-    import pandas as pd
-
-    values, filled = frozenset().union(*sets), sum(map(bool, sets))
-    several = sum(len(each) > 1 for each in sets)
-    is_identifier = known.vertex_rank(title) or title.lower() == "label"
-    if not values or (is_identifier and not several and len(values) > max(1, 0.9 * filled)):
-        return None
-    if all(isinstance(value, Real) and not isinstance(value, bool) for value in values):
-        whole = all(value % 1 == 0 for value in values)
-        if not whole and several:
-            vertices = counted(several, "vertex", "vertices")
-            notice(
-                f"the attribute {title!r} is left out, since it has several numbers for {vertices}"
-            )
-            return None
-        if not (whole and (several or _are_codes(title, values, filled))):
-            return pd.Series([min(each, default=None) for each in sets], dtype=float)
-        sets = [frozenset(map(as_text, each)) for each in sets]
-    return pd.Series(
-        [(each or None) if several else next(iter(each), None) for each in sets], dtype=object
-    )
-
-
-def _are_codes(title: str, values: frozenset[Any], filled: int) -> bool:
-    """Say whether whole numbers stand for categories, as those of departments do."""
-    words = known.words_of(title) or [""]
-    if known.is_measure(title) and words[-1] not in ("sex", "gender"):
-        return False
-    if known.group_rank(title) > 1 or known.other_role(title) == "kinds" or values <= {0, 1}:
-        return True
-    is_vague = known.group_rank(title) or title.isdecimal() or words[0] == "column"
-    return words[-1] in ("id", "code") or (bool(is_vague) and 2 * len(values) <= filled)
+    return pd.DataFrame(columns, index=plain).set_axis(index)

@@ -3,16 +3,22 @@
 import os
 from collections import Counter
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import igraph
 import numpy as np
 
 from ..errors import InputError
-from .formats.frames import from_array, from_frame, incidence_of
+from .formats.features import features_in_memory
+from .formats.frames import as_table, from_array, from_frame, incidence_of, texts_of
+from .formats.lists_in_cells import parse_lists
 from .formats.matrix import from_sparse
+from .formats.snapshots import rows_where
 from .modes import with_modes
 from .records import Records, build
+from .tables.options import Options
 
 
 def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:
@@ -21,26 +27,33 @@ def as_igraph(graph: Any, *, directed: bool = False) -> igraph.Graph:
         return graph
     if comes_from(graph, "networkx"):
         return _from_networkx(graph)
-    return build(with_modes(records_of(graph), None), directed)
+    return build(with_modes(records_of(graph, Options()), None), directed)
 
 
-def records_of(
-    table: Any, columns: Any = None, format: str | None = None, two_mode: bool = False
-) -> Records:
-    """Read edges or a matrix from a data frame, an array or a sparse matrix."""
+def records_of(table: Any, options: Options, format: str | None = None) -> Records:
+    """Read a data frame, an array or a sparse matrix."""
     is_frame = comes_from(table, "pandas") and hasattr(table, "columns")
     is_sparse = comes_from(table, "scipy") and hasattr(table, "tocoo")
-    if is_frame or is_sparse or isinstance(table, np.ndarray):
-        if two_mode and columns is None and (records := incidence_of(table, format)):
-            return records
-        if is_sparse:
-            return from_sparse(table, "sparse matrix")
-        return (from_frame if is_frame else from_array)(table, columns, format)
-    hint = "; read a file with read_graph" if isinstance(table, str | os.PathLike) else ""
-    raise InputError(
-        "expected an igraph or networkx graph, a pandas table, a NumPy array or a SciPy sparse "
-        f"matrix, not {type(table).__name__}{hint}"
-    )
+    if not (is_frame or is_sparse or isinstance(table, np.ndarray)):
+        hint = "; read a file with read_graph" if isinstance(table, str | os.PathLike) else ""
+        raise InputError(
+            "expected an igraph or networkx graph, a pandas table, a NumPy array or a SciPy sparse "
+            f"matrix, not {type(table).__name__}{hint}"
+        )
+    if (options.split or options.where) and not is_frame:
+        raise InputError(f"{options.needs_table} applies to tables with titles, and not to arrays")
+    if options.where:
+        titles = list(map(str, table.columns))
+        table = table[rows_where(options.where, titles, partial(texts_of, table))]
+    if options.split:
+        return parse_lists(as_table(table, options.split), replace(options, header=True))
+    if options.values == "features":
+        return features_in_memory(table, options)
+    if options.two_mode and options.columns is None and (records := incidence_of(table, format)):
+        return records
+    if is_sparse:
+        return from_sparse(table, "sparse matrix")
+    return (from_frame if is_frame else from_array)(table, options.columns, format)
 
 
 def vertex_names(graph: igraph.Graph) -> list[Hashable]:

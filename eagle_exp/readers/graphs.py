@@ -1,7 +1,7 @@
 """`read_graph`: recognise a file's format and hand it to its parser."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -24,9 +24,10 @@ from .formats.pajek import parse_pajek
 from .formats.sif import parse_sif
 from .formats.xml_graphs import parse_gexf, parse_graphml, parse_xgmml
 from .modes import with_modes
+from .nearest import mention_measurements, nearest_pairs
 from .records import Records, build, distinct_names
 from .source import MAX_BYTES, Source, decode, load, naming
-from .tables.options import Options
+from .tables.options import NEIGHBOURS, Options
 from .tables.workbook import read_sheet
 
 _PARSERS: dict[str, Callable[[str, Options], Records]] = {
@@ -67,6 +68,11 @@ def read_graph(
     member: str | None = None,
     label: str | None = None,
     max_bytes: int = MAX_BYTES,
+    values: str | None = None,
+    neighbours: int = NEIGHBOURS,
+    metric: str = "euclidean",
+    split: str | None = None,
+    where: Mapping[str | int, Any] | None = None,
 ) -> igraph.Graph:
     """Read a simple graph whose `vs["name"]` holds text.
 
@@ -95,6 +101,14 @@ def read_graph(
         member: The file inside a zip archive, or the matrix inside a .mat or .npz file.
         label: The vertex attribute that holds the names, or "id".
         max_bytes: The largest size to accept once unpacked.
+        values: Link each vertex to its nearest, by the "features" in its row, or by the
+            "distances" or "similarities" in a square matrix or a list of pairs. With features,
+            `columns` lists them and `label` is the column of names.
+        neighbours: How many of its nearest each vertex chooses.
+        metric: The distance between features: euclidean, manhattan, cosine or correlation.
+        split: What separates the items of a list in a cell, as ";" does a paper's authors. The
+            rows and the items become two modes.
+        where: Keep only the rows of a table that have these values, such as `{"wave": 2}`.
 
     Raises:
         InputError: The file cannot be read as one graph. The message says where and why.
@@ -104,7 +118,20 @@ def read_graph(
     if two_mode is not None:
         two_mode = flag("two_mode", two_mode)
     options = Options(
-        delimiter, header, columns, comment, decimal, skip, sheet, label, bool(two_mode)
+        delimiter,
+        header,
+        columns,
+        comment,
+        decimal,
+        skip,
+        sheet,
+        label,
+        bool(two_mode),
+        split,
+        where,
+        values,
+        neighbours,
+        metric,
     )
     directed = flag("directed", directed)
     if format is not None:
@@ -112,9 +139,9 @@ def read_graph(
     if min_weight is not None:
         min_weight = real_number("min_weight", min_weight)
     if not isinstance(source, str | os.PathLike):
-        records = records_of(source, columns, format, options.two_mode)
+        records = records_of(source, options, format)
         records.names = _as_text(records.names)
-        return build(with_modes(records, two_mode), directed, min_weight)
+        return _graph(records, options, two_mode, directed, min_weight)
     path = Path(source).expanduser()
     with naming(path):
         max_bytes = whole_number("max_bytes", max_bytes, 1)
@@ -127,7 +154,23 @@ def read_graph(
             )
         else:
             records = _parse(loaded, format, encoding, options)
-        return build(with_modes(records, two_mode), directed, min_weight)
+        return _graph(records, options, two_mode, directed, min_weight)
+
+
+def _graph(
+    records: Records,
+    options: Options,
+    two_mode: bool | None,
+    directed: bool,
+    min_weight: float | None,
+) -> igraph.Graph:
+    if options.values is None:
+        if records.matrix is not None and min_weight is None:
+            mention_measurements(records.matrix)
+        records = with_modes(records, two_mode)
+    elif options.values != "features":
+        records = nearest_pairs(records, options.values, options.neighbours)
+    return build(records, directed, min_weight)
 
 
 def _parse(source: Source, format: str | None, encoding: str | None, options: Options) -> Records:
@@ -137,6 +180,10 @@ def _parse(source: Source, format: str | None, encoding: str | None, options: Op
     if not text or text.isspace():
         raise InputError("is empty")
     format = format or text_format(text, source.suffix, options)
+    if options.needs_table:
+        if format in _PARSERS:
+            raise InputError(f"{options.needs_table} applies to tables, and this file is {format}")
+        return parse_text(text, options, format)
     if format in _PARSERS:
         return _PARSERS[format](text, options)
     if format is None and options == Options() and (records := parse_integer_pairs(text)):

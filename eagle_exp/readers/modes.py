@@ -52,8 +52,8 @@ def with_modes(records: Records, two_mode: bool | None) -> Records:
         return replace(records, attributes={t: attributes[t] for t in attributes if t not in marks})
     if marks or not len(tails):
         return records
-    if two_mode:
-        return _as_two_modes(records)
+    if records.two_mode or two_mode:
+        return _by_columns(records) if records.two_mode else _as_two_modes(records)
     if "bipartite" in attributes:
         notice(
             "the vertices are read as one set, since the file's two modes do not divide the edges"

@@ -100,6 +100,11 @@ def _checked_weights(graph: Any, names: list[Hashable]) -> Array:
         first = weights[bad[0]]
         fault = "missing" if np.isnan(first) else "negative" if first < 0 else "infinite"
         more = f" ({counted(len(bad), 'bad weight')} in all)" if len(bad) > 1 else ""
+        if fault == "negative":
+            more += (
+                f"; read the network with {option('values', 'similarities')} to link each vertex "
+                f"to its most similar, or with {option('min_weight', 0)} to drop such edges"
+            )
         raise InputError(f"the weight of edge {names[v]!r} - {names[w]!r} is {fault}{more}")
     return weights
 

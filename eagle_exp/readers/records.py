@@ -32,6 +32,8 @@ class Records:
     one_way: Array | bool | None = None  # for each edge or for all; None if the source is silent
     attributes: dict[str, list[Any]] = field(default_factory=dict)  # by vertex
     titles: tuple[str, str] | None = None  # of the two columns of vertices, if it is a table
+    two_mode: bool = False  # the layout shows that those columns are two kinds of vertex
+    matrix: Array | None = None  # all the cells, if it is a dense matrix; NaN where one is empty
 
 
 def from_pairs(

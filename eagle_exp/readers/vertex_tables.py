@@ -80,7 +80,7 @@ def _is_header(row: Row, below: list[Row], vertices: VertexNames) -> bool:
     """Say whether a row is unlike those below: it names no vertex, and none of its cells recurs."""
     if not row[0] and are_row_numbers(row[1:]):  # the titles that pandas gives
         return True
-    for i, text in enumerate(row):
+    for i, text in enumerate(row[:_WIDEST]):
         if not is_missing(text) and any(cell(other, i) == text for other in below if other != row):
             return False
     strangers = [text for text in row if text not in vertices]

@@ -15,7 +15,10 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _DRAWING = {"x", "y", "z", "pos", "color", "r", "g", "b", "shape", "selected"}
-_EXPORTED = {"community", "communities", "memberships", "community_label"}  # by `with_communities`
+# What `with_communities` writes.
+_EXPORTED = {"community", "communities", "memberships", "community_label", "strongest_community"}
+_EXPORTED |= {"strongest_label", "strength", "strengths", "evidence", "parent", "stability"}
+_EXPORTED |= {"frequency", "frequencies"}
 
 
 def own_attributes(graph: Any) -> "pd.DataFrame | None":

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from ..arrays import Array
 from ..core.structures.sets import Sets
+from ..readers.convert import comes_from
 from ..readers.covers import Cover
 from ..readers.covers.objects import as_cover
 from ..readers.names import missing_vertex
@@ -22,8 +23,13 @@ class Matches(NamedTuple):
 
 
 def named_truth(truth: Any, graph: Any = None) -> Cover:
-    """Return any cover with names. A community without one goes by its place, counted from 1."""
+    """Return any cover with names. A community without one goes by its place, counted from 1.
+
+    The communities of a result go by their ids.
+    """
     cover = as_cover(truth, graph)
+    if comes_from(truth, "eagle_exp") and hasattr(truth, "communities"):
+        return Cover(cover, (f"#{place}" for place in range(len(cover))))
     names = [name or f"truth {place}" for place, name in enumerate(cover.names, 1)]
     return Cover(cover, names, cover.description)
 

@@ -64,6 +64,7 @@ class Page:
     def open(self, html, fragment=""):
         path = self.folder / "page.html"
         path.write_text(html, encoding="utf-8")
+        self.driver.get("about:blank")  # or a new fragment would not load the file again
         self.driver.get(path.as_uri() + fragment)
 
     def all(self, selector):

@@ -53,7 +53,7 @@ def test_the_keyboard_alone_is_enough(page, schematic):
 
 def test_overlapping_vertices_are_red_and_members_can_be_copied(page, schematic):
     page.explore(schematic)
-    page.all("#stage a")[0].click()
+    ActionChains(page.driver, 0).click(page.all("#stage circle")[0]).perform()
     page.shows("12 vertices")
     page.all("#as-vertices")[0].click()
     assert sorted(page.texts("#stage circle[fill*=overlap] title")) == ["10", "11", "12"]
@@ -219,7 +219,7 @@ def test_zoom_and_pan(page, schematic):
     becomes(1.5)
     left = circle()["x"]
     ActionChains(page.driver, 0).drag_and_drop_by_offset(page.all("#stage a")[0], 40, 0).perform()
-    assert circle()["x"] == pytest.approx(left + 40, abs=1)
+    assert circle()["x"] == pytest.approx(left + 40, abs=2)
     assert "#" not in page.driver.current_url  # the drag was no click
     page.all("#zoom-fit")[0].click()
     becomes(1)

@@ -52,7 +52,8 @@ def test_a_card_has_the_overlaps_and_the_stability_of_the_tables(page, words):
 def test_doubtful_communities_look_different(page, words):
     html, _, rows = words
     page.open(html, "#all&scale=9")
-    script = "return [...document.querySelectorAll('#stage a')].map((a) => [a.dataset.id, a.firstChild.getAttribute('class')])"
+    script = """return [...document.querySelectorAll('#stage a')]
+      .map((a) => [a.dataset.id, a.firstChild.getAttribute('class')])"""
     looks = {
         ("no-evidence" in kind, "unstable" in kind): i
         for i, kind in page.driver.execute_script(script)
@@ -117,7 +118,8 @@ def test_the_picture_is_a_file_with_its_own_styles(page, schematic):
     catch = """
     HTMLAnchorElement.prototype.click = function () { window.saved = this; };
     document.querySelector("#save").click();
-    fetch(saved.href).then((file) => file.text()).then((text) => arguments[0]([saved.download, text]));
+    fetch(saved.href).then((file) => file.text())
+      .then((text) => arguments[0]([saved.download, text]));
     """
     name, text = page.driver.execute_async_script(catch)
     circles = ElementTree.fromstring(text).findall(".//{http://www.w3.org/2000/svg}circle")
@@ -148,7 +150,8 @@ def test_on_a_phone_the_answer_is_in_view_and_no_card_covers_its_circle(page, wo
     covered = """
     return [...document.querySelectorAll("#stage a")].filter((link) => {
       link.firstChild.dispatchEvent(new Event("pointerover", { bubbles: true }));
-      const a = link.getBoundingClientRect(), b = document.querySelector("#card").getBoundingClientRect();
+      const a = link.getBoundingClientRect();
+      const b = document.querySelector("#card").getBoundingClientRect();
       return !b.height || (a.bottom > b.top && b.bottom > a.top);
     }).length;
     """
@@ -160,5 +163,6 @@ def test_on_a_phone_the_answer_is_in_view_and_no_card_covers_its_circle(page, wo
         )
         < 400
     )
-    wheel = "return document.querySelector('#stage').dispatchEvent(new WheelEvent('wheel', { cancelable: true }))"
+    wheel = """return document.querySelector('#stage')
+      .dispatchEvent(new WheelEvent('wheel', { cancelable: true }))"""
     assert page.driver.execute_script(wheel)  # nothing has stopped it from scrolling the page

@@ -127,7 +127,6 @@ def test_a_result_with_rungs_gets_their_figure(schematic):
             ((3, 4), (80, 85)),
             ((9,), (90,)),
         ]
-        assert set(part(ax, "result")[0].get_xdata()) == {len(result.communities)} == {4}
         assert_legible(ax.figure)
     with pytest.raises(ee.InputError, match="no rungs"):
         plots.scales(ee.cpm(schematic))

@@ -24,6 +24,10 @@ template: |-
     directed=true          use the directions of the edges
     two_mode=true          the two columns hold two kinds of vertices, such as authors and papers
     min_weight=W           drop the edges that are lighter than W
+    read.values=features   link each row of measurements to its nearest; or distances, similarities
+    read.neighbours=K      how many of them, and read.metric=NAME by which distance
+    read.split=";"         read a list in a cell, such as the authors of a paper
+    read.where.wave=2      keep only the rows with this value in a column
     read.KEY=VALUE         say how to read the file; the keys are format, encoding, delimiter,
                            header, columns, comment, decimal, skip, sheet, member, label, max_bytes
 

@@ -32,9 +32,9 @@ The paper's remarks on arXiv subject areas and on the authors' regions cannot be
 the network holds only names."""
 
 READING = """\
-A community is called by its id, such as #2, and by its most typical members, as in the files of an
-`eagle-exp` run. The area of a circle and the number in it give the size of a community. The circle
-with a black ring is opened in the next panel. A red vertex or link always means overlap."""
+A community is called by its most typical members. The area of a circle and the number in it give
+the size of a community. The circle with a black ring is opened in the next panel. A link between
+circles, and a red vertex, mean overlap."""
 
 NETWORKS = {
     "word_association": ("Word association", word_claims, word_figures),
@@ -86,6 +86,6 @@ def _saved(figures: Iterator[PaperFigure], folder: Path) -> Iterator[tuple[str, 
     for number, caption, figure in figures:
         name, title = f"figure{number}", f"Figure {number}"
         print(f"Drawing {title}", flush=True)
-        save(figure, folder / name, dpi=140)  # enough for a screen; the PDF is for print
+        save(figure, folder / name, dpi=180)  # enough for a screen; the PDF is for print
         shrink(folder / f"{name}.png")
         yield number, f"**{title}.** {caption} [PDF]({name}.pdf)\n\n![{title}]({name}.png)"

@@ -32,7 +32,7 @@ class Inputs(NamedTuple):
 def load(job: Job) -> Inputs:
     config = job.readable
     options = config["read"] | {key: config[key] for key in ("directed", "min_weight", "two_mode")}
-    options = {key: value for key, value in options.items() if value is not None}
+    options = {key: value for key, value in options.items() if value not in (None, {})}
     if config["input"]:
         graph, truth = read_graph(str(config["input"]), **options), None
     else:

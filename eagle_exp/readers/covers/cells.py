@@ -166,6 +166,15 @@ def _keyed(
     return Cells(rows, shape, mark)
 
 
+def _is_a_named_set(line: str, others: list[str]) -> bool:
+    """Say whether a line has a name and further cells between tabs, as the other lines do."""
+    name, *cells = line.split("\t")
+    is_tabbed = all(other.count("\t") > 1 for other in others)
+    is_ragged = len({other.count("\t") for other in others}) > 1
+    recurs = any(text in other.split("\t")[1:] for text in cells for other in others)
+    return len(cells) > 1 and len(name) > 2 and is_tabbed and (recurs or is_ragged or not others)
+
+
 def _blank_comments(lines: list[str], vertices: VertexNames) -> str:
     """Blank the comments, and return the last one above the data, without its mark.
 
@@ -189,6 +198,10 @@ def _blank_comments(lines: list[str], vertices: VertexNames) -> str:
         sure = _COMMENT.match(line) or (re.fullmatch("%+|//", first) and first not in vertices)
         heads = text.split("\t") if "\t" in text else [first, *words]
         is_header = i < top and sum(map(titles.is_known, heads[:100])) > 1
+        if sure and not is_header and _is_a_named_set(line, [lines[j] for j in plain]):
+            if not line.startswith("#"):
+                continue
+            notice(f"line {i + 1} ({line[:40]!r}) is read as a comment, and not as a set")
         strange = numbers or is_header or (vertices and vertices.share(words) < 0.5)
         if sure or (strange and first not in vertices):
             lines[i], last = "", text if i < top and text else last

@@ -7,7 +7,7 @@ from ..tables.rows import Row
 from .vertices import VertexNames
 
 TITLE_ROWS = 20  # how far down a header may stand
-_SAMPLE = 400
+_SAMPLE, _LONGEST = 400, 500  # lines, and characters of each
 
 
 def guess_delimiter(lines: list[str], format: str | None, vertices: VertexNames) -> str:
@@ -81,6 +81,8 @@ def _by_counts(lines: list[str], may_hold_lists: bool) -> str:
 
 def _by_graph(lines: list[str], guess: str, vertices: VertexNames) -> str:
     """Prefer a mark that leaves more of the text in cells that name vertices."""
+
+    lines = [line[:_LONGEST] for line in lines]
 
     def found(mark: str) -> int:
         cells = (text for line in lines for text in line.split(None if mark == " " else mark))

@@ -1,7 +1,7 @@
 """`as_cover`: communities from any of the forms in which Python libraries hold them."""
 
 import os
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, ItemsView, Iterable, Mapping, Sequence
 from functools import cached_property
 from numbers import Integral, Real
 from typing import Any
@@ -91,8 +91,8 @@ class _Reader:
             return found
         if isinstance(found, str | os.PathLike):
             raise InputError(f"expected communities, not {found!r}; read a file with read_cover")
-        if isinstance(found, Mapping):
-            return self._mapping(found)
+        if isinstance(found, Mapping | ItemsView):
+            return self._mapping(dict(found))
         if isinstance(found, igraph.Dendrogram):
             raise InputError("expected communities, not a dendrogram; cut it with as_clustering()")
         if not isinstance(found, Iterable):
@@ -126,12 +126,7 @@ class _Reader:
                 f"the cover has a row or label for {counted(rows, 'vertex', 'vertices')}, but the "
                 f"graph has {len(self.names):,}"
             )
-        texts = list(map(str, self.names))
-        if all(map(str.isdecimal, texts)) and texts != sorted(texts, key=int):
-            notice(
-                "the cover names no vertices, so it is taken to follow the graph's own order, "
-                f"which starts with {self.names[:4]}; for another order, pass a dict"
-            )
+        mention_own_order(self.names)
         return self.names
 
     def _items(self, items: list[Any]) -> Cover:
@@ -143,6 +138,14 @@ class _Reader:
             raise InputError(f"a community must be a collection of vertices, not {scalars[0]!r}")
         if self._are_matrix_rows(items):
             return self._matrix(np.array(items, float))
+        if items and all(isinstance(item, tuple | list) and len(item) == 2 for item in items):
+            firsts, seconds = zip(*items, strict=True)
+            if all(isinstance(own, list | set | frozenset) for own in seconds):
+                return self._mapping(dict(items))
+            if self._are_labels(firsts, seconds):
+                return _by_label(items)
+            if self._are_labels(seconds, firsts):
+                return _by_label(zip(seconds, firsts, strict=True))
         cover = _communities(items)
         if len(cover) >= max(10, 4 * len(set(cover))) and len(cover) > len(set().union(*cover)):
             notice(
@@ -150,6 +153,28 @@ class _Reader:
                 "the labels of each vertex, pass a dict from vertex to labels"
             )
         return cover
+
+    def _are_labels(self, vertices: Sequence[Any], labels: Sequence[Any]) -> bool:
+        """Tell (vertex, label) pairs from communities of two."""
+        if not all(isinstance(item, Hashable) for item in (*vertices, *labels)):
+            return False
+        named, distinct, names = set(vertices), set(labels), set(self.names or ())
+        if named <= names and not distinct <= names:
+            return True
+        if names and not named <= names:
+            return False
+        are_few = len(named) == len(vertices) >= 2 * len(distinct) or len(named) >= 4 * len(
+            distinct
+        )
+        are_unlike = {isinstance(v, str) for v in named} != {isinstance(v, str) for v in distinct}
+        if not names and are_unlike and len(distinct) < len(named):
+            return True
+        if are_few and len(named) > 3:
+            notice(
+                "the pairs are read as vertices and their labels; if they are communities of two, "
+                "pass them as sets"
+            )
+        return are_few and len(named) > 3
 
     def _are_matrix_rows(self, rows: list[Any]) -> bool:
         """Tell memberships or strengths from communities of one size whose names are numbers."""
@@ -206,7 +231,7 @@ class _Reader:
                 f"cannot tell the communities in a table with the columns {header[:8]}; name two "
                 "of them 'vertex' and 'community', or pass a column of 0 and 1 for each community"
             )
-        names = None if not vertex and _is_unnamed(frame.index) else frame.index.tolist()
+        names = None if not vertex and is_default_index(frame.index) else frame.index.tolist()
         if names and self.names and set(names).isdisjoint(self.names):
             cells = cells.T if set(cells.columns).issubset(self.names) else cells
             names = cells.index.tolist()
@@ -221,7 +246,7 @@ class _Reader:
             is_by_vertex = is_by_vertex or bool(self._keys_are_vertices(keys, values))
             if not is_by_vertex:
                 return _communities(values)
-        if _is_unnamed(series.index):
+        if is_default_index(series.index):
             keys = self._row_names(len(keys))
         return _by_label(zip(keys, values, strict=True))
 
@@ -262,6 +287,16 @@ class _Reader:
         return None
 
 
+def mention_own_order(names: Sequence[Hashable]) -> None:
+    """Give a note if rows are matched by position with numbered vertices that are out of order."""
+    texts = list(map(str, names))
+    if all(map(str.isdecimal, texts)) and texts != sorted(texts, key=int):
+        notice(
+            "the rows name no vertices, so they are taken to follow the graph's own order, "
+            f"which starts with {names[:4]}; for another order, pass a dict"
+        )
+
+
 def _communities(items: Iterable[Any]) -> Cover:
     cover = Cover()
     for members in items:
@@ -295,7 +330,7 @@ def _is_fraction(value: Any) -> bool:
     return isinstance(value, float | np.floating) and bool(np.isfinite(value) and value % 1)
 
 
-def _is_unnamed(index: Any) -> bool:
+def is_default_index(index: Any) -> bool:
     """Say whether this is the index that pandas gives to rows without names."""
     is_default = type(index).__name__ == "RangeIndex" and index.name is None
     return is_default and index.tolist() == list(range(len(index)))

@@ -96,7 +96,7 @@ def _checked(format: str | None, header: bool | None, columns: Any) -> CoverOpti
 
 def _is_a_runs_cover(path: Path) -> bool:
     """Say whether a run wrote this file. Then there is nothing to guess, whatever the names."""
-    if path.name in ("communities.txt", "finest.txt"):
+    if path.name in ("communities.txt", "finest.txt", "fine.txt", "broad.txt"):
         with suppress(OSError), path.with_name("result.json").open("rb") as result:
             return b'"format_version"' in result.read(100)
     return False

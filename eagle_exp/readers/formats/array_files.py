@@ -42,7 +42,9 @@ def parse_arrays(
     array = found[name]
     if name == "edge_index" and not sparse.issparse(array) and len(array) == 2:
         array, format = array.T, "edges"
-    records = records_of(array, options.columns, format, options.two_mode)
+    records = records_of(array, options, format)
+    if options.values == "features":
+        records.names = range(len(records.names))
     first = int(kind == "mat" and isinstance(records.names, range))  # MATLAB counts from 1
     records.names = [
         str(int(v) + first if isinstance(v, int | float) and v % 1 == 0 else v)

@@ -55,6 +55,7 @@ _UNREAD = {
     "TSPLIB": r"^(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION",
     "SteinLib's STP": r"\A33D32945|^SECTION Graph\s*\nNodes \d",
     "GFA": r"\AH\tVN:Z:",
+    "MCL's matrix format": r"^\(mclheader\b",
     "NEXUS": r"\A#NEXUS\b",
     "Harwell-Boeing": r"\A.*\n[ \d]+\n[RCPI][SUHZR][AE] +\d+ +\d+ +\d+.*\n *\(\d",
 }
@@ -86,7 +87,7 @@ def text_format(text: str, suffix: str, options: Options) -> str | None:
             return format
     if suffix in (".sif", ".gml", ".graphml", ".gexf", ".xgmml"):
         return suffix[1:]
-    if options.columns is not None or options.skip:
+    if options.columns is not None or options.skip or options.needs_table:
         return None  # the caller knows it for a table
     for name, signature in _UNREAD.items():
         if re.search(signature, start, re.IGNORECASE | re.MULTILINE):

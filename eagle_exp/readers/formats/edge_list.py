@@ -2,13 +2,15 @@
 
 import re
 import unicodedata
+import warnings
 from collections import Counter
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from ...arrays import Array
-from ...errors import InputError, notice, option
+from ...errors import InputError, Notice, key, notice, option
 from ..records import Records, from_pairs, weights_if_any
 from ..tables.options import Options
 from ..tables.rows import (
@@ -24,11 +26,15 @@ from ..tables.rows import (
 )
 from ..tables.titles import find_columns
 from .adjacency_lists import as_adjacency
-from .header import commented_header, split_header
+from .features import features_in_table
+from .header import TITLE_ROWS, commented_header, split_header
 from .incidence import as_incidence
+from .inference.checks import adjacency_advice, check_no_sections
 from .inference.columns import Sample, sampled
 from .inference.ends import choose_columns
+from .lists_in_cells import parse_lists
 from .matrix import as_matrix
+from .snapshots import mention_snapshots, rows_where
 from .splitting import split_table
 
 _WHOLE_FLOAT = re.compile(r"-?\d{1,15}\.0*|-?\d(\.\d+)?[eE]\+?(0?\d|1[0-4])")
@@ -39,6 +45,8 @@ _CYTOSCAPE_EDGE = re.compile(r"(.+?) \([^()]+\) (.+)")
 
 
 def parse_text(text: str, options: Options, format: str | None) -> Records:
+    if not options.skip and options.comment is None:
+        check_no_sections(text)
     table = split_table(text, options)
     konect = KONECT.match(text)
     if not konect:
@@ -47,7 +55,8 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
         notice("the two modes of this network share ids, so names get the prefix L or R")
         for row in table.rows:
             row[:2] = [side + name for side, name in zip("LR", row, strict=False)]
-    records = _parse_edges(table._replace(comments=()), options, settled=True)
+    table = table._replace(comments=())
+    records = _parse_edges(_kept_rows(table, options) if options.where else table, options, True)
     records.one_way = konect[1] == "asym"
     if konect[1] == "bip":
         records.attributes["bipartite"] = [int(name[0] == "R") for name in records.names]
@@ -56,7 +65,13 @@ def parse_text(text: str, options: Options, format: str | None) -> Records:
 
 def parse_table(table: Table, options: Options, format: str | None) -> Records:
     """Read rows as a matrix or as neighbours if they look so or `format` says so, else as edges."""
-    guess = format is None and options.columns is None
+    if options.where:
+        table = _kept_rows(table, options)
+    if options.values == "features":
+        return features_in_table(table, options)
+    if options.split:
+        return parse_lists(table, options)
+    guess = format is None and options.columns is None and not options.where
     if format == "matrix" or guess:
         title = next((i for i, row in enumerate(table.rows) if len(row) > 1), 0)
         rows, certain = table.without(title), format == "matrix"
@@ -69,11 +84,35 @@ def parse_table(table: Table, options: Options, format: str | None) -> Records:
     return _parse_edges(table, options)
 
 
+def _kept_rows(table: Table, options: Options) -> Table:
+    """Keep the header, and the rows below it that `where` asks for."""
+    where = options.where or {}
+    named = {str(title).casefold() for title in where if not str(title).isdecimal()}
+    tops = [{title.casefold() for title in row} for row in table.rows[:TITLE_ROWS]]
+    start = next((i + 1 for i, top in enumerate(tops) if named and named <= top), 0)
+    if start:
+        titles = table.rows[start - 1]
+    else:
+        with warnings.catch_warnings(action="ignore", category=Notice):  # they are given later
+            header, body = split_header(table, options)
+        start = table.lines.index(body.lines[0]) if body.rows else len(table.rows)
+        numbers = [str(i + 1) for i in range(max(map(len, table.rows), default=0))]
+        titles = header or commented_header(body, options) or numbers
+    kept = np.append([True] * start, rows_where(where, titles, table.without(start).column))
+    rows, lines = list(compress(table.rows, kept)), list(compress(table.lines, kept))
+    return table._replace(rows=rows, lines=lines)
+
+
 def _parse_edges(table: Table, options: Options, settled: bool = False) -> Records:
+    filled = len(table.rows)
     first_row, table = split_header(table, options)
     if first_row and table.rows and all(map(_RULE.fullmatch, filter(None, table.rows[0]))):
         table = table.without(1)
     if not table.rows:
+        if filled > 1 or options.skip:
+            raise InputError(
+                f"no edges are left below the header; check {key('header')} and {key('skip')}"
+            )
         return from_pairs("edge list with no edges", [], [])
     widths = Counter(map(len, table.rows))
     if first_row and widths.keys() == {len(first_row) + 1}:
@@ -95,6 +134,7 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
         sample = Sample(rows, header, commented, spaced, where, settled)
         columns = choose_columns(sample) if max(widths) > 1 else [0, 1]
 
+    mention_snapshots(header or (), columns, table.column)
     shown = ", ".join(titles[i] if i < len(titles) else str(i + 1) for i in columns)
     tails, heads = (_names(table, i) for i in columns[:2])
     ends = (cell(header or (), columns[0]), cell(header or (), columns[1]))
@@ -169,8 +209,7 @@ def _check_widths(table: Table, header: Row | None, widths: Counter[int]) -> Non
             raise InputError(
                 f"line {line}: {len(row)} cells {table.layout}, where the others have {usual}; "
                 f"quote names that hold the delimiter, or set {option('delimiter')} or "
-                f"{option('columns')}; for a vertex and all its neighbours, set "
-                f"{option('format', 'adjlist')}"
+                f"{option('columns')}{adjacency_advice(table.rows)}"
             )
 
 
@@ -235,7 +274,7 @@ def _mention_lookalikes(names: list[str]) -> None:
     keys = re.sub(r"\.(0|\.*)\0", "\0", folded).split("\0")[:-1]
     if len(set(keys)) < len(keys):
         seen: dict[str, str] = {}
-        for key, name in zip(keys, names, strict=False):
-            if (other := seen.setdefault(key, name)) != name:
+        for spelling, name in zip(keys, names, strict=False):
+            if (other := seen.setdefault(spelling, name)) != name:
                 notice(f"{other!r} and {name!r} look alike, but stay two vertices")
                 return

@@ -9,11 +9,13 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, option
 from ..records import Records, from_pairs
+from ..tables.rows import Table, table_of_rows
 from ..tables.titles import find_columns, paired_titles
 from .incidence import from_incidence, has_zeros
 from .inference.columns import Sample, sampled
 from .inference.ends import choose_columns
 from .matrix import from_dense, unlike_edges
+from .snapshots import mention_snapshots
 
 
 def incidence_of(table: Any, format: str | None) -> Records | None:
@@ -47,7 +49,7 @@ def from_array(array: Array, columns: Any = None, format: str | None = None) -> 
     if guess and array.shape[1] > max(3, array.shape[0]):
         raise InputError(
             f"an array of shape {array.shape} is neither square nor a row for each edge; "
-            f"transpose it, or set {option('columns')}"
+            f"transpose it, or set {option('columns')} or {option('values', 'features')}"
         )
     return _from_columns(list(array.T), None, columns, range(len(array)))
 
@@ -61,7 +63,23 @@ def from_frame(frame: Any, columns: Any = None, format: str | None = None) -> Re
     if grouped or (columns is None and not find_columns(titles) and find_columns(levels + titles)):
         frame = frame.reset_index(allow_duplicates=True)
     cells = [frame.iloc[:, i] for i in range(frame.shape[1])]
-    return _from_columns(cells, [str(title) for title in frame.columns], columns, frame.index)
+    return _from_columns(cells, list(map(str, frame.columns)), columns, frame.index)
+
+
+def as_table(frame: Any, mark: str) -> Table:
+    """Return a frame as text, under its titles. A cell that is a list gets `mark` between items."""
+
+    def text(value: Any) -> str:
+        is_list = isinstance(value, list | tuple | set | np.ndarray)
+        return mark.join(map(as_text, value)) if is_list else as_text(value).strip()
+
+    frame = frame if frame.index.dtype.kind == "i" else frame.reset_index()
+    rows = [list(frame.columns), *frame.astype(object).where(frame.notna(), None).to_numpy()]
+    return table_of_rows(enumerate(list(map(text, row)) for row in rows), "a data frame")
+
+
+def texts_of(frame: Any, index: int) -> list[str]:
+    return list(map(as_text, values_of(frame.iloc[:, index])))
 
 
 def _as_matrix(frame: Any, certain: bool) -> Records | None:
@@ -84,7 +102,8 @@ def _as_matrix(frame: Any, certain: bool) -> Records | None:
         ):
             raise InputError(
                 "the rows and columns of an adjacency matrix must have the same names; for a "
-                f"table of edges, give read_graph {option('columns')}"
+                f"table of edges, give read_graph {option('columns')}, and for measurements "
+                f"{option('values', 'features')}"
             )
         else:
             return None
@@ -150,6 +169,7 @@ def _from_columns(
         chosen = choose_columns(
             Sample(list(zip(*texts, strict=True)), titles if is_titled else None)
         )
+    mention_snapshots(shown, chosen, lambda i: map(as_text, values_of(cells[i])))
     tails, heads, *weights = (values_of(cells[i]) for i in chosen)
     description = f"edge table (columns {', '.join(shown[i] for i in chosen)})"
     try:

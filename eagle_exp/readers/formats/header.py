@@ -121,9 +121,22 @@ def _known_header(table: Table, options: Options) -> int | None:
             suspects = {row[found[0]], row[found[1]], re.sub(r"2$", "3", row[found[1]])}
             suspects |= {other[0] for other in table.rows[:at] if len(other) == len(row)}
             edges_above = at > 1 and all(len(other) == len(row) for other in table.rows[:at])
-            if not suspects & below and not (edges_above and len(row[found[0]]) <= 2):
+            is_edge = _is_like_the_rest(row, found, below) or (
+                not below and any(len(other) == len(row) for other in table.rows[:at])
+            )
+            if not (is_edge or suspects & below or (edges_above and len(row[found[0]]) <= 2)):
                 return at
     return None
+
+
+def _is_like_the_rest(row: Row, found: list[int], below: set[str]) -> bool:
+    """Tell `user1,user2` above user4 and user5 from titles. A further word makes them titles."""
+    stem, last = row[found[0]][:-1], row[found[0]][-1]
+    stem = stem if stem == row[found[1]][:-1] else ""
+    if not stem or not all(is_number(text) for i, text in enumerate(row) if i not in found[:2]):
+        return False
+    kind = re.compile(re.escape(stem) + (r"\d+" if last.isdecimal() else "[A-Za-z]"))
+    return 2 * sum(bool(kind.fullmatch(name)) for name in below) > len(below) or not below
 
 
 def _title_rows(table: Table) -> int:

@@ -1,6 +1,7 @@
 """Adjacency matrices: tables, and NumPy's and SciPy's arrays."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,8 @@ def from_sparse(matrix: Any, description: str, names: Sequence[Any] | None = Non
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1] or matrix.dtype.kind == "c":
         raise InputError(
             f"an adjacency matrix must be square and real, and this has the shape {matrix.shape}; "
-            f"for two kinds of vertex, give read_graph {option('two_mode', True)}"
+            f"for two kinds of vertex, give read_graph {option('two_mode', True)}, and for "
+            f"measurements {option('values', 'features')}"
         )
     check_declared(matrix.shape[0])
     matrix = sparse.csr_array(matrix, dtype=float, copy=True)
@@ -44,8 +46,12 @@ def from_dense(values: Array, description: str, names: Sequence[Any] | None = No
     values = np.asarray(values, float)
     if (empty := np.isnan(values)).any():
         notice(f"{counted(int(empty.sum()), 'empty cell')} of the matrix count as no edge")
-        values = np.where(empty, 0, values)
-    return from_sparse(values, description, names)
+    return _with_cells(values, description, names)
+
+
+def _with_cells(values: Array, description: str, names: Sequence[Any] | None) -> Records:
+    records = from_sparse(np.where(np.isnan(values), 0, values), description, names)
+    return replace(records, matrix=values)
 
 
 def as_matrix(table: Table, certain: bool) -> Records | None:
@@ -71,7 +77,7 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     if any(len(row) > n or (plain and len(row) < n) for row in cells):
         return _no_matrix(certain)
 
-    values = np.zeros((n, n))
+    values = np.full((n, n), np.nan)
     for i, row in enumerate(cells):
         for j, cell in enumerate(row):
             if is_number(cell):
@@ -89,14 +95,16 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     if plain and not certain and not unlike_edges(values):
         return None
     names = names or [str(v + 1) for v in range(n)]
-    return from_sparse(values, f"adjacency matrix ({table.layout})", names)
+    return _with_cells(values, f"adjacency matrix ({table.layout})", names)
 
 
 def unlike_edges(values: Any) -> bool:
-    """A small square of numbers may be a few edges, unless it has a matrix's zeros."""
+    """A small square of numbers may be a few edges, unless it is symmetric or has zeros."""
     binary = np.isin(values, (0, 1)).all()
     hollow = not values.diagonal().any()
-    return bool(len(values) > 6 or (len(values) > 2 and (binary or hollow)))
+    return bool(
+        len(values) > 6 or (len(values) > 2 and (binary or hollow or (values == values.T).all()))
+    )
 
 
 def _no_matrix(certain: bool) -> Records | None:

@@ -20,6 +20,7 @@ from ..tables.rows import (
 )
 from ..tables.titles import find_columns, paired_titles
 
+_QUOTED = re.compile(r'(?<![^\t;,| ])"[^"]*"(?![^\t;,| ])')
 _TAG = re.compile(r"\s*#[^\s#]")
 _MARKED = re.compile(r"^[ \t]*(#|%|//|```).*", re.MULTILINE)
 _NETWORKX_WEIGHT = re.compile(r"'weight': (?:np\.\w+\()?([-+.\w]+)")
@@ -44,7 +45,9 @@ def split_table(text: str, options: Options) -> Table:
     if unwrap:
         lines, sample = list(map(unwrap, lines)), list(map(unwrap, sample))
         marked = {index: unwrap(line) for index, line in marked.items()}
-    delimiter = implied or delimiter or guess_delimiter(sample or list(marked.values()))
+    delimiter = (
+        implied or delimiter or guess_delimiter(sample or list(marked.values()), options.split)
+    )
     if options.comment is None and not KONECT.match(text):
         for index in _edges_among(marked, lines, sample, delimiter):
             lines[index] = marked.pop(index)
@@ -53,7 +56,7 @@ def split_table(text: str, options: Options) -> Table:
     return table._replace(delimiter=delimiter, comments=comments)
 
 
-def guess_delimiter(sample: Sequence[str]) -> str:
+def guess_delimiter(sample: Sequence[str], in_lists: str | None = None) -> str:
     """Return the first of `DELIMITERS` that splits most lines, and the last, in two or more."""
     body = sample[1:]
     if body and "\t" not in body[-1] and all(map(_SPACED_DECIMAL_COMMA.fullmatch, body)):
@@ -61,13 +64,29 @@ def guess_delimiter(sample: Sequence[str]) -> str:
     for delimiter in "\t;,|":  # a known header settles it
         if sample and find_columns(cells_of(sample[0], delimiter)) and delimiter in sample[-1]:
             return delimiter
+    sample = [_QUOTED.sub("name", line) for line in sample]
     for delimiter in "\t;,|":
+        if _parts_lists(delimiter, sample, in_lists):
+            continue
         split = [line for line in sample if len(cells_of(line, delimiter)) > 1]
         if 2 * len(split) < len(sample) or not split:
             continue
         spaces_split_too = len(split) < len(sample) and not any(" " in line for line in split)
         return " " if delimiter == "\t" and spaces_split_too else delimiter
     return " "
+
+
+def _parts_lists(mark: str, sample: Sequence[str], in_lists: str | None) -> bool:
+    """Say whether a mark stands between the items of lists, so that its count varies by line."""
+
+    def varies(own: str, lines: Sequence[str]) -> bool:
+        return len({line.count(own) for line in lines}) > 1
+
+    others = [own for own in "\t;,|" if own != mark and sample and own in sample[0]]
+    if mark == in_lists:
+        return bool(others) or varies(mark, sample)
+    is_table = any(not varies(own, sample) for own in others)
+    return mark == ";" and is_table and mark not in sample[0] and varies(mark, sample[1:])
 
 
 def _wrapping(

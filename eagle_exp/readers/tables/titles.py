@@ -45,8 +45,10 @@ _STRENGTHS = (
     "weights?|w|wt|value|strength|score|count|freq|frequency|rating|amount|confidence|corr|"
     "correlation|similarity|duration|n|shared|common|total"
 )
+_WAVES = "wave|snapshot|period|timepoint|round|season|semester|quarter"
 _OTHER_ROLES = {
-    "times": "t|ts|time|times|timestamp|datetime|date|year|month|week|day|hour|step|frame|created",
+    "times": "t|ts|time|times|timestamp|datetime|date|year|month|week|day|hour|step|frame|created|"
+    + _WAVES,
     "amounts": f"{_STRENGTHS}|distance|length|degree|age|lat|lon|lng|latitude|longitude|pos|"
     "position|size",
     "p-values": "p|pval|pvalue|padj|fdr|qvalue",
@@ -144,6 +146,16 @@ def other_role(title: str) -> str | None:
     return None
 
 
+def names_snapshots(title: str) -> bool:
+    """Say whether a title is such as "wave", "layer_id" or "survey round"."""
+    last = "".join(words_of(title)[-2:])
+    return (
+        not is_strength(title)
+        and bool(re.search(f"({_WAVES}|layer){_SUFFIX}$", last))
+        and (other_role(title) in ("times", "kinds"))
+    )
+
+
 def is_strength(title: str) -> bool:
     """Say whether a title names an amount that grows with a tie, unlike an age or a distance."""
     return any(re.fullmatch(f"{_STRENGTHS}|num|number", word) for word in words_of(title))
@@ -234,15 +246,15 @@ def _matching(titles: Sequence[str], pattern: str) -> list[int]:
     return [i for i, title in enumerate(titles) if re.fullmatch(pattern, _plain(title)[:40])]
 
 
-def column_index(titles: Sequence[str], column: Any) -> int:
+def column_index(titles: Sequence[str], column: Any, name: str = "columns") -> int:
     """Return the index of a column that the user gave by its title, or by its number from 1."""
     folded = [title.casefold().lstrip("# ") for title in titles]
     if isinstance(column, int) and 1 <= column <= len(titles):
         return column - 1
     if column in titles:
         return titles.index(column)
-    if isinstance(column, str) and (name := column.casefold().lstrip("# ")) in folded:
-        return folded.index(name)
-    raise InputError(
-        f"{option('columns')} names {column!r}, but the columns, from 1, are {titles[:12]}"
-    )
+    if isinstance(column, str) and (title := column.casefold().lstrip("# ")) in folded:
+        return folded.index(title)
+    if isinstance(column, str) and column.isdecimal() and 1 <= int(column) <= len(titles):
+        return int(column) - 1
+    raise InputError(f"{option(name)} names {column!r}, but the columns, from 1, are {titles[:12]}")

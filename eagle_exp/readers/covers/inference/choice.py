@@ -24,6 +24,9 @@ def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: VertexNam
     format = None if options.format == "json" else options.format
     if not cells.rows:
         return Layout(format or "lines")
+    if format in (None, "labels") and _counts_labels(cells.rows):
+        notice(f"the first row, {cells.rows[0]}, is read as counts and not as a community")
+        del cells.rows[0], cells.lines[:1]
     if cells.shape == "named":
         return Layout("oslom")
     if format is None and options.columns is None and _holds_strengths(cells.rows, vertices):
@@ -49,6 +52,14 @@ def choose(cells: Cells, options: CoverOptions, suffix: str, vertices: VertexNam
     elif titles or format or options.columns or is_even(cells, body):
         layout = of_table(cells, body, titles, options, vertices)
     return replace(layout or of_uneven_rows(cells, body, vertices), start=start, titles=titles)
+
+
+def _counts_labels(rows: list[Row]) -> bool:
+    """Say whether the first row gives the number of the labels that follow, in a row or column."""
+    top, labels = rows[0], list(chain.from_iterable(rows[1:])) if len(rows[0]) < 4 else []
+    is_vector = len(rows) == 2 or (len(labels) == len(rows) - 1 and len(top) > 1)
+    counts = [str(len(labels)), str(len(set(labels)))]
+    return is_vector and len(set(labels)) < len(labels) and top[:2] == counts[: len(top)]
 
 
 def _holds_strengths(rows: list[Row], vertices: VertexNames) -> bool:

@@ -1,13 +1,17 @@
 """Tables that are refused: they hold no edges, or were split at the wrong places."""
 
 import re
+from collections.abc import Sequence
 
-from ....errors import InputError, option
+from ....errors import InputError, notice, option
 from ...tables import titles as known
 from ...tables.rows import cell
+from ..lists_in_cells import list_mark, split_option
 from .columns import EdgeColumn, Sample, shared_names
 
 WIDEST_PLAIN = 6  # a wider table without titles is no ordinary edge list
+# A word or two after a mark, and the next line that is not empty, unless that is marked too.
+_HEADING = re.compile(r"^[#*\[]+ ?(\w+(?: \w+)?)[\]:]?[ ,;\t]*\n+(?=([^#*\[%\n]*))", re.MULTILINE)
 _ANY_DELIMITER = re.compile(r"[\s,;|]+")
 
 
@@ -59,16 +63,71 @@ def check_is_edge_table(sample: Sample, columns: dict[int, EdgeColumn], width: i
         problem = "has only one column of vertices"
     elif listing and once and not known.paired_titles(sample.titles or ()):
         problem = "looks like a table of vertices, not of edges"
+    elif _are_measurements(sample, columns, width):
+        features = option("values", "features")
+        problem = f"looks like measurements; {features} links each row to its nearest"
     elif width > 2 and _is_matrix(sample, columns, width):
         problem = (
             "looks like a matrix, but its rows and columns do not have the same names; if they are "
             f"two kinds of vertex, set {option('two_mode', True)} and {option('format', 'matrix')}"
+            f"; if they are measurements, set {option('values', 'features')}"
         )
     else:
         return
     raise InputError(
         f"{sample.where}{sample.start} {problem}; if it does list edges, set {option('columns')}"
     )
+
+
+def _are_measurements(sample: Sample, columns: dict[int, EdgeColumn], width: int) -> bool:
+    """Say whether fractions fill most columns, and those where the vertices would stand."""
+    fractions = [i for i, column in columns.items() if column.objection[1] == "fractions"]
+    are_titled = any(i not in fractions for i, _ in known.paired_titles(sample.titles or ()))
+    if are_titled or not {1, min(2, width - 1)} <= {*fractions}:
+        return False
+    are_names = 4 * len(shared_names(columns[0], columns[1])) > len(columns[1].uses)
+    return len(fractions) >= max(2, len(columns) - 2) and (width > 3 or not are_names)
+
+
+def check_no_lists(
+    sample: Sample, columns: dict[int, EdgeColumn], ends: Sequence[int] | None
+) -> None:
+    """Refuse papers with lists of authors. If titles name the `ends`, a note is enough."""
+    first = columns[0]
+    is_record = len(first.values) == len(first.cells) and not shared_names(first, columns[1])
+    for i in ends[:2] if ends else list(columns)[: None if is_record else 2]:
+        if i in columns and (mark := list_mark(columns[i].cells)):
+            fault = f"{columns[i]} seems to hold lists; {split_option(mark)} links their items"
+            if not ends and not shared_names(first, columns[1]):
+                raise InputError(
+                    f"{sample.where}{fault} to their rows; if they are names, set "
+                    f"{option('columns')}"
+                )
+            notice(f"each cell is read as one name, though {fault}")
+            return
+
+
+def check_no_sections(text: str) -> None:
+    """Refuse a file with a heading such as `#EDGES` and rows under another heading."""
+    headings = [own for own in _HEADING.finditer(text) if own[2].strip()]
+    edges = [own for own in headings if re.fullmatch("edges|links|arcs|ties", own[1], re.I)]
+    shapes = {len(_ANY_DELIMITER.split(own[2].strip())) for own in headings}
+    are_listed = any(re.fullmatch("nodes|vertices|actors|layers", own[1], re.I) for own in headings)
+    if len(headings) > len(edges) > 0 and (are_listed or len(shapes) > 1):
+        line = text.count("\n", 0, edges[0].start()) + 1
+        last = f"set {option('skip', line)}, or " * (edges[0] is headings[-1])
+        names = ", ".join(own[1] for own in headings[:5])
+        raise InputError(f"has sections ({names}); {last}save the edges in a file of their own")
+
+
+def adjacency_advice(rows: Sequence[Sequence[str]]) -> str:
+    """Name the format of adjacency lists, if no vertex starts two lines and all cells are names."""
+    cells = {text for row in rows for text in row if text}
+    numbers = sum(map(str.isdecimal, cells))
+    are_names = numbers in (0, len(cells)) and all(re.search(r"\w", text) for text in cells)
+    if not are_names or len({row[0] for row in rows}) < len(rows):
+        return ""
+    return f"; for a vertex and all its neighbours, set {option('format', 'adjlist')}"
 
 
 def _is_matrix(sample: Sample, columns: dict[int, EdgeColumn], width: int) -> bool:

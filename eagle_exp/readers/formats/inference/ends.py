@@ -8,7 +8,9 @@ from ....errors import InputError, notice, option
 from ...tables import titles as known
 from .checks import (
     WIDEST_PLAIN,
+    adjacency_advice,
     check_is_edge_table,
+    check_no_lists,
     check_one_delimiter,
     check_source_title,
     splits_names,
@@ -62,6 +64,7 @@ def choose_columns(sample: Sample) -> list[int]:
     pairs = known.paired_titles(titles)
     wanted = {*range(min(width, 100)), *(titled or ())}
     columns = {i: EdgeColumn(sample, i) for i in sorted(wanted)}
+    check_no_lists(sample, columns, titled or (pairs[0] if pairs else None))
     if titled:
         check_source_title(sample, columns, *titled[:2])
         ends = titled[:2]
@@ -149,8 +152,9 @@ def _best_reading(
             f"{sample.where}cannot tell which columns of {sample.start} are the vertices; "
             + "set "
             + ", or ".join(f"{choice} ({r.grounds})" for choice, r in shown.items())
-            + f"; or, for a vertex and all its neighbours, {option('format', 'adjlist')}"
-            * (not sample.titles)
+            + ("" if sample.titles else adjacency_advice(sample.rows))
+            + f"; for measurements, set {option('values', 'features')}"
+            * (sum(column.numeric for column in columns.values()) > 2)
         )
     elif not best.is_usual:
         notice(

@@ -1,10 +1,13 @@
 """Which column of an edge table holds the weights. A choice on weak evidence gets a note."""
 
+import re
+
 import numpy as np
 
 from ....errors import notice, option
 from ...tables import titles as known
 from ...tables.rows import decimal_mark
+from ..snapshots import holds_snapshots
 from .columns import EdgeColumn, Sample
 
 _FEW_ROWS = 10  # so few weights can be sorted, or take only two values, by chance
@@ -34,7 +37,7 @@ def weight_column(
 
 
 def _among_titled(numeric: list[EdgeColumn], ends: list[int], usual: bool) -> list[int]:
-    numeric = [c for c in numeric if not _holds_ids(c)]
+    numeric = [c for c in numeric if not _holds_ids(c) and not holds_snapshots(c)]
     numeric = [c for c in numeric if c.index > min(ends) or (_may_be_weight(c) and not c.is_aside)]
     likely = [c for c in numeric if _may_be_weight(c) and c.index > min(ends)]
     rivals = len(likely) > 1
@@ -58,6 +61,8 @@ def _among_titled(numeric: list[EdgeColumn], ends: list[int], usual: bool) -> li
 def _mention(weight: EdgeColumn, ends: list[int], doubt: str) -> None:
     though = f", though {doubt}" if doubt else ""
     without = option("columns", f"[{ends[0] + 1},{ends[1] + 1}]")
+    if re.search("dist|dissim", weight.title.lower()):
+        though += f"; if lower values mean closer, set {option('values', 'distances')}"
     notice(f"{weight} is read as the weight{though}; {without} leaves it out")
 
 

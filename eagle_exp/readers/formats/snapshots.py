@@ -1,0 +1,61 @@
+"""Tables that hold several waves or layers of a network."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...core.structures.edges import name_key
+from ...errors import InputError, key, notice, option
+from ..tables import titles as known
+from ..tables.column import Column
+from ..tables.rows import without_point
+
+
+def rows_where(where: Mapping[Any, Any], titles: Sequence[str], columns: Any) -> Array:
+    """Say which rows have the wanted values. `columns` gives the cells at an index, as text."""
+    kept = []
+    for title, value in where.items():
+        index = known.column_index(titles, title, "where")
+        cells = [_plain(text) for text in columns(index)]
+        wanted = {_plain(own) for own in (value if isinstance(value, list | tuple) else [value])}
+        if absent := wanted.difference(cells):
+            shown = ", ".join(sorted(set(cells), key=name_key)[:12])
+            raise InputError(f"no row has {min(absent)!r} as its {title}; the values are {shown}")
+        kept.append([text in wanted for text in cells])
+    if not (rows := np.all(kept, axis=0)).any():
+        raise InputError(f"no row has all the values of {key('where')}")
+    return rows
+
+
+def holds_snapshots(column: Column) -> bool:
+    """Say whether a column's title is such as `wave`, or such as `time` with values that repeat."""
+    is_time = known.other_role(column.title) == "times" and column.few
+    return len(column.values) > 1 and (is_time or known.names_snapshots(column.title))
+
+
+def mention_snapshots(titles: Sequence[str], chosen: Sequence[int], columns: Any) -> None:
+    """Give a note for the first column whose snapshots are merged."""
+    for i, title in enumerate(titles):
+        if i not in chosen and (known.other_role(title) == "times" or known.names_snapshots(title)):
+            column = Column(0, title, [[text] for text in columns(i)])
+            if holds_snapshots(column):
+                first = min(column.values, key=name_key)
+                notice(
+                    f"the rows of all {len(column.values):,} values of {title!r} are merged into "
+                    f"one network; {_where_option(title, i, first)} keeps those of one"
+                )
+                return
+
+
+def _where_option(title: str, index: int, value: str) -> str:
+    if key("where") == "where":
+        return option("where", {title: value})
+    name = title if title.isidentifier() and title.isascii() else index + 1
+    return f"{key('where')}.{name}={value if ' ' not in value else repr(value)}"
+
+
+def _plain(value: Any) -> str:
+    text = without_point(str(value))
+    return text.lower() if text.lower() in ("true", "false") else text
