@@ -46,6 +46,7 @@ max_memory_gb: null     # stop a job that needs more memory
 threads: null           # by default the cores that the process may use; 1 under a parallel launcher
 
 figures: true           # draw figures
+formats: [png, pdf]     # of a run's figures; svg is a third
 explorer: true          # write report.html
 graphml: false          # write graph.graphml, for Cytoscape and Gephi
 focus: null             # a vertex for the figures to zoom in on

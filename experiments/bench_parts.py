@@ -1,11 +1,13 @@
 """What the benchmark measures. A part yields the rows of a table, and its docstring the text."""
 
+import compileall
 import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -38,9 +40,9 @@ class Bench:
         (path := self.scratch / "edges.txt").write_text("".join(lines), encoding="utf-8")
         return path
 
-    def command(self, *words: object, refusal: str = "") -> Sample:
+    def command(self, *words: object, **options: Any) -> Sample:
         output = (f"output={self.scratch / 'run'}", "overwrite=true")
-        return time_command(PROGRAM, *words, *output, refusal=refusal)
+        return time_command(PROGRAM, *words, *output, **options)
 
     def call(self, task: str, name: str, reference: str, **options: Any) -> Row:
         name, graph = self.network(name)
@@ -125,10 +127,12 @@ def commands(bench: Bench) -> Iterator[Row]:
 
     These times run from start to exit, on a plain edge list. The reference is a Python script that
     reads the file with igraph's `Read_Ncol`, runs Leiden and writes the communities. "Bare" adds
-    `hierarchy=none figures=false explorer=false`.
+    `hierarchy=none figures=false explorer=false`. Our modules have their bytecode, as after an
+    install by pip. igraph imports matplotlib, so the script pays for that too.
     """
-    bench.command("dataset=karate")  # so that nothing is left to compile
-    for name, words in (("word_association", ()), ("word_association", BARE), ("dblp", BARE)):
+    compileall.compile_dir(Path(ee.__file__).parent, quiet=1)
+    bench.command("dataset=lfr", "dataset.n=200")  # so that nothing is left to compile
+    for name, words in product(("word_association", "dblp"), ((), BARE)):
         name, graph = bench.network(name)
         path = bench.edge_list(graph)
         script = (sys.executable, "-c", _SCRIPT, path, bench.scratch / "leiden.txt")
@@ -165,17 +169,22 @@ def starting(bench: Bench) -> Iterator[Row]:
 
 
 def compiling(bench: Bench) -> Iterator[Row]:
-    """Compiling.
+    """The first run.
 
-    A fresh process calls one method on `dataset=lfr`, where eagle_plus takes all its steps. It does
-    so first with an empty cache of compiled kernels, and then again. The difference is the time of
-    compiling, which is paid once after an install.
+    Each command runs first with an empty cache of compiled kernels, and then again. The ratio is
+    that of its first time to the time of importing igraph, Numba and pandas. karate is small enough
+    to need no compiling. On `lfr`, eagle_plus refines its cover, and so compiles all its steps.
     """
-    for method in ["cpm"] if bench.toy else ["eagle", "eagle_plus"]:
-        code = f"import eagle_exp as ee; ee.{method}(ee.load_dataset('lfr'))"
-        cache = {"NUMBA_CACHE_DIR": str(bench.scratch / method)}
-        first, again = (time_command(sys.executable, "-c", code, env=cache) for _ in range(2))
-        yield {"method": method, "seconds at first": first.seconds, "seconds later": again.seconds}
+    importing = (sys.executable, "-c", "import igraph, numba, pandas")
+    (imports,) = alternately([partial(time_command, *importing)])
+    runs = "karate", "word_association", "eurosis method=eagle_plus", "lfr method=eagle_plus"
+    for i, run in enumerate(runs[: 1 if bench.toy else None]):
+        words, cache = f"dataset={run}".split(), {"NUMBA_CACHE_DIR": str(bench.scratch / str(i))}
+        first, later = (bench.command(*words, env=cache).seconds for _ in range(2))
+        bare = bench.command(*words, "figures=false", env=cache).seconds
+        row = {"task": f"`dataset={run}`", "seconds at first": first}
+        row |= {"ratio": first / imports.seconds, "seconds later": later}
+        yield row | {"later, without figures": bare}
 
 
 PARTS: dict[str, Callable[[Bench], Iterator[Row]]] = {

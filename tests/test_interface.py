@@ -78,7 +78,7 @@ KEYS = {
     "config": "input truth output overwrite k seed subordinate weighted directed min_weight "
     "max_cliques max_clique_members figures explorer graphml focus read.format read.encoding "
     "read.delimiter read.header read.columns read.comment read.decimal read.skip read.sheet "
-    "read.values read.neighbours read.metric read.split read.where "
+    "formats read.values read.neighbours read.metric read.split read.where "
     "read.member read.label read.max_bytes compare.format compare.delimiter compare.min_size "
     "cliques refine max_seconds max_memory_gb threads compare.vertices "
     "compare.header compare.columns compare.duplicates n_communities attributes two_mode "

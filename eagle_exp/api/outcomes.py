@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 
 from ..core.hierarchy.levels import levels_above
-from ..core.joining.agglomeration import agglomerate
+from ..core.joining.agglomeration import agglomerate, forest_of
 from ..core.joining.cuts import Forest
 from ..core.joining.leaves import leaves_from
+from ..core.joining.plain import modularity, plain_joins
 from ..core.methods.count import cut_at, hinted_cut, note_left_out
 from ..core.statistics.hints import Hint
 from ..core.structures.network import Network
@@ -19,6 +20,9 @@ from ..results.dendrogram import dendrogram_of
 from ..results.flat_tree import FlatTree
 from ..results.hierarchy import Hierarchy, root_of
 from ..results.result import Result
+
+# Leaves times edges. Up to here the plain engine is quick, and the fast one need not be compiled.
+_LITTLE_WORK = 1_000_000
 
 
 def from_cover(
@@ -81,7 +85,10 @@ def with_levels_above(
         return replace(from_cover(method, parameters, network, names, cover), hierarchy=root)
 
     def joins_of(own: Sets) -> Forest:
-        return agglomerate(network, leaves_from(network, own), cliques=False)
+        leaves = leaves_from(network, own)
+        if len(leaves) * len(network.tails) > _LITTLE_WORK:
+            return agglomerate(network, leaves, cliques=False)
+        return forest_of(network, leaves, plain_joins(network, leaves, modularity))
 
     forest = joins_of(cover) if above is None else None
     levels = levels_above(network, cover, [forest.best_cover()] if forest else above or [])

@@ -91,7 +91,7 @@ def parse(arguments: list[str]) -> ParsedArguments:
             command.overrides.append(f"output={value if value == 'null' else as_text(value)}")
         elif key == "experiment" and value != "null":
             command.experiment = value
-        elif key == "tune" and not value.startswith("["):  # several keys are one rule, and no sweep
+        elif key in ("tune", "formats") and not value.startswith("["):  # a list, and no sweep
             command.overrides.append(f"{name}=[{value if value != 'null' else ''}]")
         elif key.startswith(("metrics.", "read.where.")) and not name.startswith("~"):
             command.overrides.append(f"++{key}={_value(key, value, may_sweep)}")

@@ -1,5 +1,7 @@
 """What a command says: the lines of a run's log, and one line for any error."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -24,6 +26,7 @@ def exit_with(work: Callable[[], int]) -> NoReturn:
     """Exit with the status that `work` returns. HYDRA_FULL_ERROR=1 shows an error's traceback."""
     debugging = os.environ.get("HYDRA_FULL_ERROR") == "1"
     escape_unprintable()
+    collect_seldom()
     try:
         sys.exit(work())
     except KeyboardInterrupt as advice:
@@ -34,6 +37,12 @@ def exit_with(work: Callable[[], int]) -> NoReturn:
         if debugging:
             raise
         sys.exit(f"error: {reason(error)}")
+
+
+def collect_seldom() -> None:
+    """Tune the garbage collector for a command. Its many objects nearly all live to the end."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # or Python would search them once more as it exits
 
 
 def escape_unprintable() -> None:

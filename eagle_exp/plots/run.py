@@ -1,6 +1,6 @@
 """The figures of a run: the choice of them, and their files."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from pathlib import Path
 
 from matplotlib.figure import Figure
@@ -24,11 +24,15 @@ _NETWORK_UP_TO, _ZOOM_FROM = 5000, 501  # vertices
 
 
 def write_figures(
-    folder: Path, result: Result, catalogue: Catalogue, focus: Hashable | None
+    folder: Path,
+    result: Result,
+    catalogue: Catalogue,
+    focus: Hashable | None,
+    formats: Sequence[str],
 ) -> None:
-    """Write each of a run's figures into a folder, as PNG and PDF."""
+    """Write each of a run's figures into a folder, in each format."""
     for name, figure in run_figures(result, catalogue, focus):
-        style.save(figure, folder / name)
+        style.save(figure, folder / name, formats)
 
 
 def run_figures(

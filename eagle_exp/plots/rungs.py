@@ -67,7 +67,8 @@ def scales(x: Any, *, ax: Axes | None = None) -> Axes:
 
 
 def scales_figure(x: Any) -> Figure:
-    figure = Figure(figsize=SIZE, layout="constrained")
+    figure = Figure(figsize=SIZE)
+    figure.subplots_adjust(0.14, 0.12, 0.98, 0.93)
     style.heading(scales(x, ax=figure.subplots()), "The evidence for communities at each scale")
     return figure
 

@@ -1,6 +1,7 @@
 """Type sizes, markers and saving, shared by all figures."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
+from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from matplotlib.transforms import IdentityTransform
@@ -30,7 +32,11 @@ LINE = 8.0  # the height of a line of small type
 MARKERS = "osD^vP"
 
 # Without a date or a version, equal figures give equal files.
-_METADATA = {"png": {"Software": None}, "pdf": {"CreationDate": None}}
+FORMATS: dict[str, dict[str, Any]] = {
+    "png": {"metadata": {"Software": None}, "pil_kwargs": {"compress_level": 3}},
+    "pdf": {"metadata": {"CreationDate": None}},
+    "svg": {"metadata": {"Date": None}},
+}
 
 
 def marker(index: int) -> str:
@@ -55,6 +61,7 @@ def write(ax: Axes, x: float, y: float, text: str, size: float, **more: Any) -> 
     ax.text(x, y, text, **literal(size, **centred | more))
 
 
+@lru_cache(4096)
 def text_width(text: str, size: float) -> float:
     """Return the width of a line in points."""
     return text_to_path.get_text_width_height_descent(text, FontProperties(size=size), False)[0]
@@ -143,14 +150,16 @@ def frame(ax: Axes) -> None:
     ax.yaxis.label.set_fontsize(NORMAL)
 
 
-def save(figure: Figure, stem: Path, kinds: Iterable[str] = _METADATA, dpi: int = 200) -> None:
-    """Write `stem`.png and `stem`.pdf, or some of these kinds."""
+def save(figure: Figure, stem: Path, kinds: Iterable[str] = ("png", "pdf"), dpi: int = 200) -> None:
+    """Write `stem`.png and `stem`.pdf, or others of `FORMATS`."""
+    if hasattr(Text, "set_fontfeatures"):  # for one ligature, a PDF would embed its font twice
+        for text in figure.findobj(Text):
+            text.set_fontfeatures(["-liga"])
     # Journals ask for TrueType fonts. Hinting is slow, and of no use at this resolution.
-    with mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none"}):
+    with mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none", "svg.hashsalt": "eagle"}):
         for kind in kinds:
             with whole_file(stem.with_name(f"{stem.name}.{kind}")) as draft:
-                metadata = _METADATA[kind]
-                figure.savefig(draft, format=kind, dpi=dpi, facecolor="white", metadata=metadata)
+                figure.savefig(draft, format=kind, dpi=dpi, facecolor="white", **FORMATS[kind])
 
 
 def shrink(png: Path) -> None:

@@ -69,7 +69,7 @@ template: |-
     output=DIR             the folder for the results; a sweep into the same folder resumes
     overwrite=true         replace the results that are there
     focus=VERTEX           list this vertex's communities, and zoom the figures in on it
-    figures=false          draw no figures
+    figures=false          draw no figures; formats=png writes only that format
     explorer=false         write no report.html
     graphml=true           write graph.graphml, for Cytoscape and Gephi
 

@@ -2,8 +2,11 @@
 
 import sys
 import threading
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Future, wait
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
@@ -29,6 +32,7 @@ _NO_CACHE = (
     "They cannot be cached, since neither the package's folder nor your home can be written, so "
     "every run will compile them again. Set NUMBA_CACHE_DIR to a folder that you can write."
 )
+_PYTHON_UNTIL = ContextVar("python_until", default=0.0)
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
 
 
@@ -95,8 +99,9 @@ def run(function: Callable[..., Any], *arguments: Any, label: str = "", total: i
     """Run a kernel in a thread, so that this one can show progress and answer Ctrl-C."""
     control = np.zeros(2, np.int64)
     if numba.config.DISABLE_JIT:  # in this thread, where a debugger can follow it
-        with np.errstate(all="ignore"):  # compiled code overflows and divides by 0 silently too
-            return function(*arguments, control)
+        return _as_python(function, *arguments, control)
+    if time.monotonic() < _PYTHON_UNTIL.get() and not _is_compiled(function):
+        return _as_python(cast(Any, function).py_func, *arguments, control)
     outcome: Future[Any] = Future()
 
     def work() -> None:
@@ -120,6 +125,31 @@ def run(function: Callable[..., Any], *arguments: Any, label: str = "", total: i
         return outcome.result()
     finally:
         control[STOP] = 1
+
+
+def _as_python(function: Callable[..., Any], *arguments: Any) -> Any:
+    with np.errstate(all="ignore"):  # compiled code overflows and divides by 0 silently too
+        return function(*arguments)
+
+
+@contextmanager
+def sparing_the_compiler(seconds: float) -> Iterator[None]:
+    """For some seconds, run the kernels that were never compiled as plain Python.
+
+    On a tiny graph that ends sooner than compiling them would, and it gives the same answers.
+    """
+    token = _PYTHON_UNTIL.set(time.monotonic() + seconds)
+    try:
+        yield
+    finally:
+        _PYTHON_UNTIL.reset(token)
+
+
+def _is_compiled(compiled: Any) -> bool:
+    if compiled.signatures:
+        return True
+    folder, name = compiled.stats.cache_path, compiled.py_func.__qualname__
+    return folder is not None and any(Path(folder).glob(f"*.{name}-*"))
 
 
 def stop_if_abandoned() -> None:

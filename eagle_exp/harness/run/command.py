@@ -53,7 +53,7 @@ def run_single(job: Job) -> None:
                 _run_aloud(job)
     files = read_record(folder).get("files", [])
     shown = [name for name in _WORTH_NAMING if name in files]
-    if figures := sum(name.endswith(".png") for name in files):
+    if figures := len({name[:-4] for name in files if name.endswith((".png", ".pdf", ".svg"))}):
         shown.append(counted(figures, "figure"))
     print(f"Files      {folder}: {', '.join(shown)} and more")
 

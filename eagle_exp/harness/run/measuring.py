@@ -137,8 +137,12 @@ def _numbered(network: Network, names: Names, result: Result) -> _Numbered:
 
 
 def _warm_up(method: Method) -> None:
-    """Run a method once on a small graph, so that start-up costs are not timed."""
-    graph = igraph.Graph.Famous("Zachary")
+    """Run a method once on a small graph, so that start-up costs are not timed.
+
+    The graph has four cliques with tails. eagle_plus does not refine a graph with so many sparse
+    vertices, and so the warm-up does not compile what most real networks never need.
+    """
+    graph = (igraph.Graph.Full(8) + 2 + [(0, 8), (1, 9)]) * 4 + [(8, 10), (18, 20), (28, 30)]
     graph.es["weight"] = 1
     with warnings.catch_warnings(action="ignore"), suppress(LimitError):
         _without_count(method).run(graph)

@@ -13,7 +13,7 @@ from ...api.hints import HINTS, only_one
 from ...api.parts import PAPERS_PARTS
 from ...api.table import choose
 from ...core.hierarchy.growth import Stopping
-from ...errors import InputError, flag, notice, spelled_as, whole_number
+from ...errors import InputError, flag, notice, one_of, spelled_as, whole_number
 from ...metrics.comparison import Scoring
 from ...readers.covers import Cover
 from ..external import settled, sources_of
@@ -44,6 +44,7 @@ def check_options(job: Job) -> None:
         if job.config[part] != PAPERS_PARTS[part]:
             notice(f"{part} is a part of EAGLE, and has no effect on {job.method_name}")
     scoring_of(job)
+    formats_of(job)
     method_of(job, _number_asked(job), {key: [] for key in HINTS if key in told})
     stopping_of(job)
 
@@ -127,3 +128,9 @@ def _imported(target: str) -> Callable[..., Any] | Definition:
     if not callable(function) and not isinstance(function, Definition):
         raise InputError(f"the method's _target_ {target!r} is not a function")
     return function
+
+
+def formats_of(job: Job) -> list[str]:
+    given = job.config["formats"]
+    listed = given if isinstance(given, list) else [given]
+    return [one_of("formats", own, ("png", "pdf", "svg")) for own in listed]

@@ -2,11 +2,12 @@
 
 import difflib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import asdict
 
 import igraph
 
+from ...core.jit.kernels import sparing_the_compiler
 from ...errors import InputError, LimitError
 from ...metrics.comparison import compare
 from ...results.catalogue import Catalogue
@@ -24,16 +25,21 @@ from .method import asked_count, check_options, scoring_of
 from .summary import describe_inputs, summarise
 from .users_metrics import metric_functions, users_metrics
 
+_TINY = 20_000  # the sum of the squared degrees, which the time of most kernels follows
+_PYTHON_SECONDS = 10.0
+
 
 def run(job: Job, log: Log) -> Result:
     job.prepare_process()
     watch = DependencyWatch(job)
-    with _job_context(job, log):
+    with _job_context(job, log), ExitStack() as stack:
         check_options(job)
         metric_functions(job)
         graph, truth, _, hints = inputs = load(job)
         describe_inputs(job, inputs, log)
         _check_focus(job.config["focus"], graph)
+        if not job.sweep and sum(degree**2 for degree in graph.degree()) <= _TINY:
+            stack.enter_context(sparing_the_compiler(_PYTHON_SECONDS))
         result = measured_result(job, graph, asked_count(job, graph, truth), hints)
         if truth is not None:
             result.metrics.update(compare(result, truth, graph=graph, **asdict(scoring_of(job))))

@@ -12,6 +12,7 @@ from ...datasets.download import checksum
 RECORD, RESULT, METRICS = "run.json", "result.json", "metrics.json"
 CONFIG, LOG = "config.yaml", "run.log"
 
+LACKS_FIGURES = "lacks_figures"  # a key of the record, until they are in place
 _SAFE = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -48,12 +49,16 @@ def write_trail(folder: Path, config: dict[str, Any], log: str) -> None:
 
 def seals(draft: Path) -> dict[str, Any]:
     """Return the names, sizes and checksums that `damage` later compares the files with."""
-    sizes = {file.name: file.stat().st_size for file in sorted(draft.iterdir())}
+    sizes = sizes_in(draft)
     return {
         "files": sorted([RECORD, *sizes]),
         "sizes": sizes,
         "sha256": {name: checksum(draft / name) for name in (RESULT, METRICS)},
     }
+
+
+def sizes_in(folder: Path) -> dict[str, int]:
+    return {file.name: file.stat().st_size for file in sorted(folder.iterdir())}
 
 
 def damage(folder: Path, every_file: bool = False) -> str | None:
@@ -71,4 +76,4 @@ def damage(folder: Path, every_file: bool = False) -> str | None:
             whole = "eq" in read_object(path)
         if not whole:
             return f"{name} is damaged"
-    return None
+    return "its figures were not drawn" if every_file and record.get(LACKS_FIGURES) else None

@@ -11,7 +11,16 @@ from .record import read_object
 
 DECIDING = ["method", "hierarchy", "read", "compare", "min_weight", "refine"]
 DECIDING += ["weighted", "directed", "two_mode", "n_communities", "known", "examples", "min_size"]
-PRESENTING = ("focus", "figures", "explorer", "graphml", "attributes", "metrics", "stability")
+PRESENTING = (
+    "focus",
+    "figures",
+    "explorer",
+    "graphml",
+    "attributes",
+    "metrics",
+    "stability",
+    "formats",
+)
 _NAMES = ("method.name", "dataset.name", "hierarchy.stop")
 DATA_FILES = ("input", "truth", "attributes", "known", "examples")
 

@@ -16,7 +16,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..console import escape_unprintable, reason
+from ..console import collect_seldom, escape_unprintable, reason
 
 STACK = "stack.txt"  # in the scratch folder: where Python was when the worker crashed
 
@@ -45,6 +45,7 @@ def serve(connection: Connection, scratch: str) -> None:
     tempfile.tempdir = scratch
     faulthandler.enable(os.open(Path(scratch, STACK), os.O_WRONLY | os.O_CREAT))
     escape_unprintable()
+    collect_seldom()
     _pause_while_compiling(lambda message: connection.send((message, None)))
     given = dict(os.environ)
     with suppress(EOFError, OSError):

@@ -17,5 +17,7 @@ def test_lists_and_measurements_in_the_shell(eagle, write):
     assert "6 vertices" in eagle("papers.csv", "split=;", *QUICK).out
     points = np.random.default_rng(0).normal(size=(24, 3)) + 20 * (np.arange(24) % 3)[:, None]
     write(pd.DataFrame(points).assign(kind=list("abc") * 8).to_csv(index=False), "points.csv")
-    said = eagle("points.csv", "values=features", "neighbours=5", "truth=kind", *QUICK, "n_communities=3").out
+    said = eagle(
+        "points.csv", "values=features", "neighbours=5", "truth=kind", *QUICK, "n_communities=3"
+    ).out
     assert "its 5 nearest by euclidean" in said and "score 1.000" in said
