@@ -19,12 +19,13 @@ SLOW_LIMIT = 17_000  # edges
 
 class Peer(NamedTuple):
     seeds: int = 1
-    most_edges: float = math.inf
+    most_edges: float = math.inf  # on the suite
+    most_test_edges: float = SLOW_LIMIT  # on the test suite, which has many large networks
 
 
 PEERS = {
-    "mcl": Peer(),
-    "clusterone": Peer(),
+    "mcl": Peer(most_test_edges=math.inf),
+    "clusterone": Peer(most_test_edges=math.inf),
     "gce": Peer(most_edges=SLOW_LIMIT),
     "slpa": Peer(seeds=2),
     "ego_splitting": Peer(),
@@ -34,12 +35,13 @@ PEERS = {
 
 def main(folder: Path, names: list[str]) -> None:
     with warnings.catch_warnings(action="ignore", category=ee.Notice):
-        edges = {name: ee.load_dataset(name).ecount() for name in suite()}
+        edges = {name: ee.load_dataset(name).ecount() for name in suite() + suite(test=True)}
     for name in names or PEERS:
         peer = PEERS[name]
-        networks = [network for network in edges if edges[network] <= peer.most_edges]
-        choice = [f"seed=range({peer.seeds})", f"dataset={','.join(networks)}"]
-        sweep(name, "peers/real", folder / f"{name}-real", *choice)
+        for part, most in (("real", peer.most_edges), ("test", peer.most_test_edges)):
+            networks = [network for network in suite(part == "test") if edges[network] <= most]
+            choice = [f"seed=range({peer.seeds})", f"dataset={','.join(networks)}"]
+            sweep(name, f"peers/{part}", folder / f"{name}-{part}", *choice)
         sweep(name, "peers/generated", folder / f"{name}-generated")
 
 

@@ -5,6 +5,7 @@ HEAVIEST_EDGE = 4.0  # the most edges that a heavy one counts for
 RUNG_STEP = 1.13  # the factor by which the count falls from one rung to the next
 MOST_RUNGS = 50  # or so: on a large graph that factor is higher
 LOSS_LEAP, SMALL_LOSS = 2.0, 10.0  # joins stop where the loss leaps by this factor, from these nats
+STALL = 1.03  # but they go on if three rungs together lowered the count by less than this factor
 BLOCK_STEP = 3  # the factor by which the count rises from one size of blocks to the next
 VERTEX_SWEEPS = 5
 

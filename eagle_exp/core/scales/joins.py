@@ -22,7 +22,7 @@ def possible_joins(partition: Partition) -> Array:
     return joins[: run(_list_joins, partition.state(), whole, joins)]
 
 
-def join_cheapest(partition: Partition, most: int) -> None:
+def join_cheapest(partition: Partition, most: int, past_leaps: bool = False) -> None:
     """Make up to `most` of the cheapest joins, which as far as possible share no community.
 
     They end where the loss leaps, so that a rung does not pass over a sharp scale.
@@ -31,7 +31,8 @@ def join_cheapest(partition: Partition, most: int) -> None:
     order = np.argsort(joins["loss"], kind="stable")
     taken = joins[order[: run(_disjoint, joins, order, used, most)]]
     bounds = LOSS_LEAP * taken["loss"].clip(SMALL_LOSS)
-    taken = taken[: 1 + np.append(taken["loss"][1:] > bounds[:-1], True).argmax()]
+    if not past_leaps:
+        taken = taken[: 1 + np.append(taken["loss"][1:] > bounds[:-1], True).argmax()]
     if len(taken) < most:
         crowd = _into_joined(joins[joins["loss"] <= bounds[len(taken) - 1]], taken, len(partition))
         if len(crowd) > most:

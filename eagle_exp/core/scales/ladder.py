@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Array
-from ..constants import BLOCK_STEP, MOST_RUNGS, RUNG_STEP, VERTEX_SWEEPS
+from ..constants import BLOCK_STEP, MOST_RUNGS, RUNG_STEP, STALL, VERTEX_SWEEPS
 from ..jit.kernels import progress_bar
 from ..structures.adjacency import Adjacency
 from .blocks import blocks_of, single_vertices
@@ -56,7 +56,8 @@ class Ladder:
                 if len(partition) <= 2:
                     return
                 fewer = max(2, min(len(partition) - 1, math.ceil(len(partition) / step)))
-                join_cheapest(partition, len(partition) - fewer)
+                stalls = len(self.rungs) > 3 and self.rungs[-4].count < STALL * len(partition)
+                join_cheapest(partition, len(partition) - fewer, past_leaps=stalls)
 
     def at(self, rung: int) -> Partition:
         """Return the partition of the rung with this index."""
