@@ -18,10 +18,11 @@ from sphinx.util import logging
 import eagle_exp as ee
 from eagle_exp.api.scales import Scales
 
+TUTORIALS = "own_variant", "own_method", "own_network", "protein_complexes"
 # A page that is in no part of the menu fails the build.
 MENU = {
     "Start here": ["Install and run </README>", "guide", "glossary"],
-    "Tutorials": ["tutorials/own_network", "tutorials/protein_complexes", "tutorials/own_method"],
+    "Tutorials": [f"tutorials/{name}" for name in TUTORIALS],
     "Input": ["formats", "truth", "datasets"],
     "Methods and output": ["algorithm", "variants", "outputs", "interpretation", "figures"],
     "Comparing methods": ["methods", "metrics", "experiments", "reports"],

@@ -7,11 +7,13 @@ The tables list the methods in the order of the sweeps.
 
 import sys
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import pandas as pd
 from picking import picking_table
 from publishing import drawn, jobs_csv, publish
 
+from eagle_exp.datasets.named import suite
 from eagle_exp.harness.markdown import table
 from eagle_exp.harness.report.contents import Report
 from eagle_exp.harness.report.measures import COMPRESSION, EQ, SCORE, SCORE_PARTS, Measure
@@ -29,47 +31,39 @@ WIDE_GAP = 0.1
 PAGE = """\
 # eagle_plus and its peers
 
-The methods run at their defaults on the {networks} real networks of
-[the suite](../../docs/datasets.md#the-suite). The [score](../../docs/metrics.md#against-a-truth) is
-the mean of overlapping NMI, F1 and Omega, for the cover that the method returned. eagle_plus was
-designed with these networks in view and its peers were not, which favours it.
+The methods run at their defaults on two collections of real networks. The {suite.networks} of [the
+suite](../../docs/datasets.md#the-suite) shaped the design of eagle_plus, and not that of its peers,
+which favours it. The {test.networks} of [the test suite](../../docs/datasets.md#the-test-suite)
+shaped no method, so **they are the fair comparison**. The
+[score](../../docs/metrics.md#against-a-truth) is the mean of overlapping NMI, F1 and Omega, for the
+cover that the method returned. It is averaged over [a method's seeds](#what-ran), and the best of
+each column is in bold.
 
 `make peers` rebuilds this page. [scores.md](scores.md) has each network's scores with their
 deviations, and [summary.csv](summary.csv) has a row for each job.
 
-## The whole suite
+## The test suite
 
-These methods finished on every network. A score is the mean over
-[a method's seeds](#what-ran), and the best of each column is in bold.
+{test.text}
 
-{whole}
-![Mean ranks by score](plots/ranks-score.png)
+## The suite
 
-## The networks that every method finished
+{suite.text}
 
-The other methods stop at a limit on dense networks, or were not run on the largest ones, to save
-time. This table compares all methods on the {shared} networks that all of them finished.
+## With help in choosing the scale
 
-{on_shared}
-## Where a peer wins
+Here a method is told the true number of communities, the groups of 50 random vertices, or three
+whole groups. Each figure is the mean score over the networks and over {seeds} seeds. The hinted
+vertices count in the score, which flatters a hint on a small network. EAGLE has `cliques=greedy`,
+so that it finishes on the dense networks too. Do not compare these figures with those of a method
+that had no help.
 
-Each row compares one peer with eagle_plus on the networks that both finished. The p-values are
-from Wilcoxon's signed-rank test, and are not corrected for the number of peers.
+{helped}
 
-{pairs}
+eagle_plus guesses between its two scales. This is what either would have scored throughout.
 
-On {behind} of the {networks} networks, some peer scores higher than eagle_plus. The gap is over
-{wide_gap} on these:
+{scales}
 
-{losses}
-
-## Given the true number of communities
-
-These methods ran with `n_communities=truth` and {count_seeds} seeds. They were told something that
-the methods above were not, so they are compared only with each other. EAGLE has `cliques=greedy`
-here, so that it finishes on the dense networks too.
-
-{given_count}
 ## Choosing a method without a truth
 
 On each network we took the method whose cover has the highest compression, or the highest EQ, among
@@ -88,60 +82,129 @@ is no rank test. eagle_plus assumes a model close to this generator's, which fav
 
 ## What ran
 
-A method without a seed runs once. The seconds are the median over the networks that every method
-finished. They were taken on one thread of a busy machine at different times, and those of an
-outside program include its start, so they are only a rough guide. For speed, see
-[the benchmarks](../benchmarks/README.md).
+This table is about both suites. A method without a seed runs once. The seconds are the median over
+the networks that every method finished. They were taken on one thread of a busy machine at
+different times, and those of an outside program include its start, so they are only a rough guide.
+For speed, see [the benchmarks](../benchmarks/README.md).
 
 {what_ran}
 """
+
+COLLECTION = """\
+These methods finished on every network.
+
+{whole}
+![Mean ranks by score](plots/{plot}.png)
+
+The other methods stop at a limit on dense networks, or were not run on the largest ones, to save
+time. The next table compares all methods on the {shared} networks that all of them finished.
+
+{on_shared}
+Each row of the next table compares one peer with eagle_plus on the networks that both finished. The
+p-values are from Wilcoxon's signed-rank test, and are not corrected for the number of peers.
+
+{pairs}
+
+On {behind} of the {networks} networks, some peer scores higher than eagle_plus. The gap is over
+{wide_gap} on these:
+
+{losses}"""
 
 SCORES = """\
 # The score on each network
 
 [The comparison](README.md) says how these were measured.
 
-{free}
-## Given the true number of communities
+"""
 
-{given_count}"""
+
+class Comparison(NamedTuple):
+    """What the page says of one collection of networks."""
+
+    networks: int
+    text: str
+    figures: dict[str, Any]
 
 
 def main(folder: Path, sweeps: list[Path]) -> None:
     summary = summarise(sweeps)
     check_same_networks(summary)
-    jobs = summary.jobs
-    is_generated, is_told = jobs.key.dataset == "lfr", hints(jobs) != ""
-    real = part(summary, ~is_generated & ~is_told)
-    counted, generated = (pivot(part(summary, own)) for own in (is_told, is_generated))
-
-    every = pivot(real)
-    scores = means(every, SCORE).dropna(axis=1, how="all")
-    complete, shared = list(scores.dropna(axis=1)), scores.dropna().index
-    whole = Report(among(real, complete, scores.index), View())
-    on_shared = pivot(among(real, list(scores), shared))
-    merits = {m.title: means(every, m)[complete] for m in (COMPRESSION, EQ)}
-    families = every.networks.family
-    gaps = scores.drop(columns=OURS).max(axis=1) - scores[OURS]
-
+    jobs, told = summary.jobs, hints(summary.jobs)
+    is_generated, is_test = jobs.key.dataset == "lfr", jobs.key.dataset.isin(suite(test=True))
+    collections = {"the test suite": is_test, "the suite": ~is_test & ~is_generated}
+    pivots = {
+        (name, help): pivot(part(summary, chosen & (told == help)))
+        for name, chosen in collections.items()
+        for help in sorted(told[chosen].unique())
+    }
+    test, shaping = (
+        compared(part(summary, chosen & (told == "")), plot)
+        for chosen, plot in zip(collections.values(), ("ranks-test", "ranks-score"), strict=True)
+    )
+    real, generated = (
+        pivot(part(summary, own)) for own in (~is_generated & (told == ""), is_generated)
+    )
+    on_suite = pivots["the suite", ""]
+    scores = means(on_suite, SCORE).dropna(axis=1)
+    merits = {m.title: means(on_suite, m)[list(scores)] for m in (COMPRESSION, EQ)}
     page = PAGE.format(
-        networks=len(scores),
+        test=test,
+        suite=shaping,
+        seeds=jobs.key.seed[told != ""].nunique(),
+        helped=helped_table({key: own for key, own in pivots.items() if key[1]}),
+        scales=scales_table({name: pivots[name, ""] for name in collections}),
+        picking=picking_table(scores, merits, on_suite.networks.family, OURS),
+        generated=generated_table(generated),
+        what_ran=runs_table(real, generated),
+    )
+    by_network = SCORES + "\n".join(
+        f"## {', '.join(filter(None, key)).capitalize()}\n\n{networks_table(own)}"
+        for key, own in pivots.items()
+    )
+    texts = {"README.md": page, "scores.md": by_network, "summary.csv": jobs_csv(summary)}
+    publish(folder, texts, test.figures | shaping.figures)
+
+
+def compared(real: SweepSummary, plot: str) -> Comparison:
+    scores = means(pivot(real), SCORE).dropna(axis=1, how="all")
+    whole, shared = (
+        Report(among(real, list(scores.dropna(axis=1)), scores.index), View()),
+        scores.dropna().index,
+    )
+    gaps = scores.drop(columns=OURS).max(axis=1) - scores[OURS]
+    text = COLLECTION.format(
         whole=means_table(whole.pivots[""], with_families=True),
+        plot=plot,
         shared=len(shared),
-        on_shared=means_table(on_shared),
+        on_shared=means_table(pivot(among(real, list(scores), shared))),
         pairs=pairs_table(real, scores),
         behind=(gaps > 0).sum(),
+        networks=len(scores),
         wide_gap=WIDE_GAP,
         losses=losses_table(scores.loc[gaps[gaps > WIDE_GAP].sort_values().index[::-1]]),
-        count_seeds=counted.settings.fact.runs.max(),
-        given_count=means_table(counted),
-        picking=picking_table(scores[complete], merits, families, OURS),
-        generated=generated_table(generated),
-        what_ran=runs_table(every, generated, shared),
     )
-    by_network = SCORES.format(free=networks_table(every), given_count=networks_table(counted))
-    texts = {"README.md": page, "scores.md": by_network, "summary.csv": jobs_csv(summary)}
-    publish(folder, texts, drawn(whole, ["ranks-score"]))
+    return Comparison(len(scores), text, {plot: drawn(whole, ["ranks-score"])["ranks-score"]})
+
+
+def helped_table(pivots: dict[tuple[str, str], Pivot]) -> str:
+    scores = pd.DataFrame(
+        {key: means(own, SCORE).mean(skipna=False) for key, own in pivots.items()}
+    )
+    scores = scores.loc[sorted(scores.index, key=lambda method: method != OURS)].T
+    texts = scores.map("{:.3f}".format, na_action="ignore").fillna("–")
+    rows = [[*key, *row] for key, *row in texts.itertuples()]
+    return table(["networks", "help", *scores], "ll" + "r" * scores.shape[1], rows)
+
+
+def scales_table(pivots: dict[str, Pivot]) -> str:
+    rows = []
+    for name, own in pivots.items():
+        keys = "score", "fine_score", "broad_score"
+        # An empty answer has no scales, and scores 0.
+        guess, fine, broad = (means(own, Measure(key, "", ""))[OURS].fillna(0) for key in keys)
+        rows.append([name, *(f"{x.mean():.3f}" for x in (guess, fine, broad, fine.clip(broad)))])
+    titles = ["networks", "its guess", "always fine", "always broad", "the better, in hindsight"]
+    return table(titles, "lrrrr", rows)
 
 
 def check_same_networks(summary: SweepSummary) -> None:
@@ -218,7 +281,8 @@ def generated_table(generated: Pivot) -> str:
     return table(["method", *titles], "l" + "r" * len(titles), texts.itertuples())
 
 
-def runs_table(real: Pivot, generated: Pivot, shared: pd.Index) -> str:
+def runs_table(real: Pivot, generated: Pivot) -> str:
+    shared = means(real, SCORE).dropna(axis=1, how="all").dropna().index
     seconds = means(real, Measure("seconds", "", "")).loc[shared].median()
     rows = []
     for column in real.columns:

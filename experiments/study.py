@@ -80,7 +80,9 @@ They matter more from a poorer start. Here `ee.refine` starts from Leiden's cove
 
 This table has the score, which is the mean of NMI, F1 and Omega. Unlike on the suite, it is taken
 on the whole graph and without weights, so found communities outside the truth count against a
-method. The large network dblp was not refined.
+method. The large network dblp was not refined, and Infomap ran only there. On dblp, the fine scale
+of eagle_plus scores {dblp.fine_score:.3f} and its broad scale {dblp.broad_score:.3f}, against
+{infomap:.3f} for Infomap.
 
 {networks}
 
@@ -116,6 +118,7 @@ def main(sweeps: Path, folder: Path) -> None:
     threshold = of["threshold"].copy()
     threshold["method"] += [f" k={k:.0f}" for k in threshold["k"]]
     real = means(pd.concat([of["networks"], of["large"]]), "dataset", "score")
+    large = of["large"].set_index("method")
     titles = ["series", "losses", "settings", "the widest gap"]
     steps = pd.read_csv(sweeps / "ablation.csv")
     page = PAGE.format(
@@ -128,6 +131,8 @@ def main(sweeps: Path, folder: Path) -> None:
         ablation=ablation_table(steps[steps["method"] == "eagle_plus"]),
         passes=ablation_table(steps[steps["method"] == "leiden"]),
         networks=scores_table("network", real),
+        dblp=large.loc["eagle_plus"],
+        infomap=large.score["infomap"],
         directions=directions_table(),
         proteins=proteins_table(),
         words=words_table(),

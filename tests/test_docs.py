@@ -12,6 +12,8 @@ import sys
 
 import pytest
 
+from eagle_exp.locations import choices
+
 from helpers import ROOT, dataset, shell
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -47,7 +49,7 @@ def test_commands(page, tmp_path, write, schematic):
         write(code, name)
     for name, *arguments in commands(page):
         for names in re.findall(r"\bdataset=(\S+)", " ".join(arguments)):
-            list(map(dataset, names.split(",")))
+            list(map(dataset, set(names.split(",")) & set(choices("dataset"))))
         if any(argument.startswith("experiment=") for argument in arguments):
             # Experiments and launchers run in their own tests; here the options must compose.
             arguments = [a for a in arguments if a != "-m"] + ["--cfg", "all"]

@@ -102,7 +102,8 @@ CHOICES = {
     "hierarchy": "paper significant none",
     "experiment": "quick k_sweep baselines tie_spread ground_truth peers real variants real_test "
     "planted_hierarchy",
-    "experiment/peers": "generated real given_count",
+    "experiment/peers": "generated real given_count given_known given_examples test "
+    "test_given_count test_given_known test_given_examples",
     "experiment/ground_truth": "mixing overlap networks sparse memberships threshold large",
     "dataset": "schematic karate lfr word_association word_association_directed cond_mat "
     "cond_mat_large dolphins football polbooks polblogs lesmis netscience dip_core collins "

@@ -88,7 +88,8 @@ def with_levels_above(
         leaves = leaves_from(network, own)
         if len(leaves) * len(network.tails) > _LITTLE_WORK:
             return agglomerate(network, leaves, cliques=False)
-        return forest_of(network, leaves, plain_joins(network, leaves, modularity))
+        merges = plain_joins(replace(network, unit=1.0), leaves, modularity)  # so none overflows
+        return forest_of(network, leaves, merges)
 
     forest = joins_of(cover) if above is None else None
     levels = levels_above(network, cover, [forest.best_cover()] if forest else above or [])

@@ -1,6 +1,5 @@
 """What a command says: the lines of a run's log, and one line for any error."""
 
-import atexit
 import gc
 import io
 import os
@@ -18,6 +17,7 @@ from .library_messages import is_missing_glyph
 _READ = "format encoding delimiter header columns comment decimal skip sheet member label max_bytes"
 _READ += " values neighbours metric split where"
 _HIERARCHY = "max_depth max_members rewirings min_z min_gain"
+SELDOM = 200_000  # new objects between collections of garbage; ours nearly all live to the end
 _KEYS = {name: f"read.{name}" for name in _READ.split()} | {"stop": "hierarchy"}
 _KEYS |= {name: f"hierarchy.{name}" for name in _HIERARCHY.split()}
 
@@ -26,7 +26,7 @@ def exit_with(work: Callable[[], int]) -> NoReturn:
     """Exit with the status that `work` returns. HYDRA_FULL_ERROR=1 shows an error's traceback."""
     debugging = os.environ.get("HYDRA_FULL_ERROR") == "1"
     escape_unprintable()
-    collect_seldom()
+    gc.set_threshold(SELDOM)
     try:
         sys.exit(work())
     except KeyboardInterrupt as advice:
@@ -37,12 +37,6 @@ def exit_with(work: Callable[[], int]) -> NoReturn:
         if debugging:
             raise
         sys.exit(f"error: {reason(error)}")
-
-
-def collect_seldom() -> None:
-    """Tune the garbage collector for a command. Its many objects nearly all live to the end."""
-    gc.set_threshold(200_000)
-    atexit.register(gc.freeze)  # or Python would search them once more as it exits
 
 
 def escape_unprintable() -> None:

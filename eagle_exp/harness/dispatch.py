@@ -1,5 +1,6 @@
 """From a command line to its runs and sweeps, each with its output folder."""
 
+import gc
 import os
 import sys
 from collections import Counter
@@ -89,6 +90,7 @@ def _overrides(command: ParsedArguments, experiment: str | None) -> list[str]:
 def _run_single(job: Job) -> None:
     from .run.command import run_single
 
+    gc.freeze()  # the libraries' objects stay, so Python need not search them as it exits
     run_single(job)
 
 

@@ -18,11 +18,6 @@ def inert(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-def as_written(cell: str) -> str:
-    """Take back what `inert` did."""
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell[1:]) else cell
-
-
 def quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 

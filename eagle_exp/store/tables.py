@@ -1,9 +1,6 @@
 """Tables as CSV files that a spreadsheet can open."""
 
-import csv
 import re
-from itertools import islice
-from pathlib import Path
 
 import numpy as np
 
@@ -14,7 +11,7 @@ from ..results.catalogue import Catalogue
 from ..results.flat_tree import NONE
 from ..results.labels import joined
 from ..results.tables import Columns, mode_column, object_array
-from .csv_cells import CsvColumn, as_written, number_column, quoted, table_text, text_column
+from .csv_cells import CsvColumn, number_column, quoted, table_text, text_column
 
 COMMUNITIES = "communities.csv"
 
@@ -23,7 +20,6 @@ MAX_ROWS = 2**20 - 1
 MAX_CELL = 32_000
 
 _NEEDS_QUOTES = re.compile(r'[\s"]|\A\Z')
-_CUT = re.compile(r" ?\(and [\d,]+ more\)\Z")
 
 
 def spreadsheet(table: Columns, names: list[str], file: str) -> str:
@@ -83,17 +79,6 @@ def overlap_table(catalogue: Catalogue, nodes: Array, file: str) -> str:
         "share": number_column(share),
     }
     return table_text(columns | _modes(catalogue, vertices))
-
-
-def stored_members(folder: Path, most: int) -> list[list[str]] | None:
-    """Return the members of a run's first communities, in their order in its table, if any."""
-    try:
-        with (folder / COMMUNITIES).open(encoding="utf-8", newline="") as file:
-            by_id = {row["id"]: row["members"] for row in islice(csv.DictReader(file), most)}
-        cells = [as_written(by_id[str(i)]) for i in range(len(by_id))]
-        return [next(csv.reader([_CUT.sub("", cell)], delimiter=" "), []) for cell in cells]
-    except (OSError, ValueError, KeyError, AttributeError, csv.Error):  # edited or sorted
-        return None
 
 
 def _column(values: Array | Sets, names: list[str]) -> CsvColumn:

@@ -1,5 +1,7 @@
 """The pages of the peers and of the small experiments, from sweeps with chosen numbers."""
 
+import re
+
 import pandas as pd
 import peers
 import pytest
@@ -20,7 +22,7 @@ def rows_of(text):
 
 
 @pytest.fixture
-def sweeps(tmp_path):
+def sweeps(tmp_path, monkeypatch):
     """The slow peer ran only on the six easy networks, where it is worse than the others."""
     level = [0.8] * 6 + [0.2] * 6
     gains = {"eagle_plus": 0, "leiden": -0.05, "infomap": -0.02}
@@ -30,6 +32,8 @@ def sweeps(tmp_path):
     real.append(scored(11, "cpm", 0, failure=("limit", "too many cliques")))
     outside = [scored(n, "oslom", 0.7) for n in range(6)]
     outside += [scored(n, "gce", 0, failure=("not installed", "no program")) for n in range(6)]
+    monkeypatch.setattr(peers, "suite", lambda test: [f"n{n}" for n in range(12, 18)])
+    real += [scored(n, m, 0.3 - gain) for n in range(12, 18) for m, gain in gains.items()]
     told = {"n_communities": "truth"}
     counted = [scored(n, m, 0.9 + gain, told) for n in range(12) for m, gain in gains.items()]
     jobs = real, outside, counted, crowd([0.1, 0.3], list(gains))
@@ -39,14 +43,16 @@ def sweeps(tmp_path):
 def test_a_peer_is_compared_only_on_the_networks_that_it_finished(sweeps, tmp_path):
     peers.main(tmp_path / "page", sweeps)
     page = (tmp_path / "page/README.md").read_text(encoding="utf-8")
-    whole, shared, pairs, counted, *_, ran = page.split("\n## ")[1:]
+    test, suite, counted, *_, ran = page.split("\n## ")[1:]
+    assert "leiden 6 0.300 0.350 0 6 0.031" in rows_of(test)
+    whole, shared, pairs = re.split("The other methods stop|Each row of the next", suite)
     assert "oslom" not in whole and "cpm" not in whole and "on the 6 networks" in shared
     assert {"oslom 6 0.800 0.700 6 0 0.031", "n7 0.200 cpm 0.500"} < set(rows_of(pairs))
     assert "On 5 of the 12 networks" in pairs  # those where cpm finished and the others are weak
     assert "0.900" in counted and "0.900" not in whole
-    assert "6 not run, with 700 or more edges" in ran and "6 not installed" in ran
+    assert "12 not run, with 700 or more edges" in ran and "6 not installed" in ran
     kept = {path.name for path in (tmp_path / "page").rglob("*.*")}
-    assert kept == {"README.md", "scores.md", "summary.csv", "ranks-score.png"}
+    assert kept == {"README.md", "scores.md", "summary.csv", "ranks-score.png", "ranks-test.png"}
 
 
 def test_runs_that_were_scored_otherwise_are_refused(sweeps, tmp_path):

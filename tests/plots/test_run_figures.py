@@ -182,7 +182,7 @@ def test_methods_are_compared_on_one_layout_in_matching_colours(schematic):
 def test_files_are_repeatable_and_their_fonts_are_truetype(schematic, tmp_path):
     written, result = [], ee.cpm(schematic)
     for _ in range(2):
-        write_figures(tmp_path, result, Catalogue(result, schematic), None)
+        write_figures(tmp_path, result, Catalogue(result, schematic), None, ["png", "pdf"])
         written.append({file.name: file.read_bytes() for file in tmp_path.iterdir()})
     assert written[0] == written[1] and set(written[0]) == {"network.png", "network.pdf"}
     assert b"/FontFile2" in written[0]["network.pdf"]

@@ -47,6 +47,17 @@ def test_a_stored_run_of_eagle_plus_opens_whole(schematic):
     assert [int(row["level"]) for row in rows] == frame["level"].tolist() == [2, 2, 1, 1, 1]
 
 
+def test_a_run_of_the_third_release_opens_whole(karate):
+    folder = STORED / "1-5b31fab"
+    result, stored = ee.load_result(folder), json.loads((folder / "result.json").read_text())
+    assert json.loads(result_text(result)) == {"weighted": False} | stored
+    assert result.rungs and result.metrics == json.loads((folder / "metrics.json").read_text())
+    rows, frame = read_csv(folder / "communities.csv"), result.to_frame(karate)
+    assert [row["label"] for row in rows] == frame["label"].tolist()
+    assert [float(row["evidence"]) for row in rows] == pytest.approx(frame["evidence"], abs=0.01)
+    assert len(ee.stability(karate, result, runs=2).communities) == len(result.communities)
+
+
 def test_the_released_columns_keep_their_place_and_their_values(tmp_path, schematic):
     folder = STORED / "1-eagle-plus"
     truth = [map(str, range(*ends)) for ends in ((1, 7), (7, 14), (14, 19))]

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import eagle_exp as ee
 from eagle_exp.results.catalogue import Catalogue
 from eagle_exp.store import tables
-from eagle_exp.store.csv_cells import as_written, csv_text, number_column, table_text, text_column
+from eagle_exp.store.csv_cells import csv_text, number_column, table_text, text_column
 from eagle_exp.store.exports import exports
 
 from helpers import graphs
@@ -23,7 +23,7 @@ def rows_of(text):
 
 
 def members_of(row):
-    return next(csv.reader([as_written(row["members"])], delimiter=" "))
+    return next(csv.reader([row["members"].removeprefix("'")], delimiter=" "))
 
 
 def number(cell):
@@ -120,8 +120,6 @@ def test_names_stay_text_and_can_be_told_apart(tmp_path, name):
     ):
         cells = {cell.lstrip() for row in rows_of(files[file]) for cell in row.values()}
         assert not [cell for cell in cells - {"-1"} if cell.startswith(tuple("=+-@"))]
-    (tmp_path / "communities.csv").write_bytes(files["communities.csv"].encode())
-    assert list(map(set, tables.stored_members(tmp_path, 5))) == [{name, *"ab"}, {name, *"cd"}]
 
 
 def test_large_tables_fit_a_spreadsheet(schematic, monkeypatch):

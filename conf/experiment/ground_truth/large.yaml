@@ -13,4 +13,4 @@ hydra:
   sweeper:
     params:
       dataset: dblp
-      method: eagle,eagle_plus,newman,cpm,leiden
+      method: eagle,eagle_plus,newman,cpm,leiden,infomap

@@ -34,7 +34,7 @@ Similarity = Callable[[Pairs], Array]
 
 def modularity(pairs: Pairs) -> Array:
     """The paper's M = 1/2m · Σ (A_vw − k_v·k_w / 2m), in a form that keeps ties exact."""
-    return (pairs.total * pairs.edges - pairs.products) / max(pairs.total**2, 1e-300)
+    return (pairs.total * pairs.edges - pairs.products) / max(pairs.total * pairs.total, 1e-300)
 
 
 def plain_joins(network: Network, leaves: Sets, similarity: Similarity) -> Array:

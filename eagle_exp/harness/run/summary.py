@@ -137,7 +137,7 @@ def _evidence(catalogue: Catalogue) -> str:
 def _stability(result: Result, found: Stability) -> str:
     (count, share), total = _recurring(result, found, result.communities), len(result.communities)
     text = f"{count:,} of {_communities(total)} {'recurs' if count == 1 else 'recur'}"
-    text += f", with {share:.0%} of the vertices" * (0 < count < total)
+    text += f", with {_percent(share)} of the vertices" * (0 < count < total)
     reruns = counted(found.runs, "rerun")
     return f"{text} (a stability of {STABLE} or more, in {reruns} without a fifth of the vertices)"
 
@@ -180,7 +180,7 @@ def _scales(result: Result) -> Iterator[str]:
             if found:
                 count, share = _recurring(result, found, cover)
                 text += (
-                    f"; those that recur hold {share:.0%} of the vertices"
+                    f"; those that recur hold {_percent(share)} of the vertices"
                     if count
                     else "; none recurs"
                 )
@@ -197,6 +197,10 @@ def _communities(count: int) -> str:
 
 def _vertices(count: int) -> str:
     return counted(count, "vertex", "vertices")
+
+
+def _percent(share: float) -> str:
+    return f"{share:.0%}" if share >= 0.01 else "under 1%"
 
 
 def _seconds(value: float) -> str:

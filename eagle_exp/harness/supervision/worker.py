@@ -1,6 +1,7 @@
 """The worker's side: take a request, say when its clock runs, and send back what it returns."""
 
 import faulthandler
+import gc
 import multiprocessing
 import os
 import pkgutil
@@ -16,7 +17,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..console import collect_seldom, escape_unprintable, reason
+from ..console import SELDOM, escape_unprintable, reason
 
 STACK = "stack.txt"  # in the scratch folder: where Python was when the worker crashed
 
@@ -45,7 +46,7 @@ def serve(connection: Connection, scratch: str) -> None:
     tempfile.tempdir = scratch
     faulthandler.enable(os.open(Path(scratch, STACK), os.O_WRONLY | os.O_CREAT))
     escape_unprintable()
-    collect_seldom()
+    gc.set_threshold(SELDOM)
     _pause_while_compiling(lambda message: connection.send((message, None)))
     given = dict(os.environ)
     with suppress(EOFError, OSError):

@@ -34,14 +34,14 @@ function memberRow(node, v) {
 function showFound(v, allOthers) {
   const otherMatches = allOthers.slice(0, MOST_MATCHES);
   const which = allOthers.length > MOST_MATCHES ? `: the first ${MOST_MATCHES} of ${number(allOthers.length)}` : "";
-  const firmness = (node) => `strength ${strengthIn(node, v).toFixed(2)}`
-    + (frequencyIn(node, v) === null ? "" : ` · frequency ${frequencyIn(node, v).toFixed(2)}`);
+  const firmness = (node) => [strengthIn(node, v), frequencyIn(node, v)].filter((x) => x !== null).map((x) => x.toFixed(2)).join(" · ");
   const found = v < 0 ? [] : holding(v), own = found.filter(isOwn).sort((a, b) => strengthIn(b, v) - strengthIn(a, v));
   const others = found.filter((node) => !isOwn(node)), first = others[0]?.level;
   const heading = (text, items) => (items.length ? [element("h4", {}, text)] : []);
   byId("found-title").textContent = v < 0 ? "No vertex matches"
     : `${data.names[v]} is in ${own.length ? counted(own.length, "community", "communities") : "no community"}`;
   byId("found").replaceChildren(
+    ...heading(`Its strength${own.some((node) => frequencyIn(node, v) !== null) ? " · its frequency" : ""} in each`, own),
     ...own.map((node) => communityRow(node, "var(--soft)", firmness(node))),
     ...heading("Communities at other scales that hold it", others),
     ...others.map((node) => communityRow(node, "white", number(node.members.length), node.level - first)),

@@ -142,9 +142,9 @@ class _Reader:
             firsts, seconds = zip(*items, strict=True)
             if all(isinstance(own, list | set | frozenset) for own in seconds):
                 return self._mapping(dict(items))
-            if self._are_labels(firsts, seconds):
+            if self._are_labels(firsts, seconds, by_count=True):
                 return _by_label(items)
-            if self._are_labels(seconds, firsts):
+            if self._are_labels(seconds, firsts, by_count=False):
                 return _by_label(zip(seconds, firsts, strict=True))
         cover = _communities(items)
         if len(cover) >= max(10, 4 * len(set(cover))) and len(cover) > len(set().union(*cover)):
@@ -154,27 +154,23 @@ class _Reader:
             )
         return cover
 
-    def _are_labels(self, vertices: Sequence[Any], labels: Sequence[Any]) -> bool:
-        """Tell (vertex, label) pairs from communities of two."""
-        if not all(isinstance(item, Hashable) for item in (*vertices, *labels)):
+    def _are_labels(self, vertices: Sequence[Any], labels: Sequence[Any], by_count: bool) -> bool:
+        """Tell (vertex, label) pairs from communities of two. `by_count` lets few labels decide."""
+        if len(labels) < 3 or not all(isinstance(own, Hashable) for own in (*vertices, *labels)):
             return False
         named, distinct, names = set(vertices), set(labels), set(self.names or ())
-        if named <= names and not distinct <= names:
-            return True
-        if names and not named <= names:
-            return False
-        are_few = len(named) == len(vertices) >= 2 * len(distinct) or len(named) >= 4 * len(
-            distinct
-        )
+        if names and (not named <= names or names.isdisjoint(distinct)):
+            return named <= names
         are_unlike = {isinstance(v, str) for v in named} != {isinstance(v, str) for v in distinct}
         if not names and are_unlike and len(distinct) < len(named):
             return True
-        if are_few and len(named) > 3:
+        least = 2 if len(named) == len(vertices) else 4  # vertices for each label
+        if are_few := by_count and 1 < len(distinct) <= len(named) / least:
             notice(
                 "the pairs are read as vertices and their labels; if they are communities of two, "
                 "pass them as sets"
             )
-        return are_few and len(named) > 3
+        return are_few
 
     def _are_matrix_rows(self, rows: list[Any]) -> bool:
         """Tell memberships or strengths from communities of one size whose names are numbers."""

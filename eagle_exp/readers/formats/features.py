@@ -96,6 +96,8 @@ def _linked(
         if left:
             listed = ", ".join(shown[i] for i in left[:5]) + ", ..." * (len(left) > 5)
             notice(f"these columns are {how}: {listed}")
+    if rows[-1].lower().strip(" :") in ("total", "totals", "sum", "mean", "average"):
+        notice(f"the last row, {rows[-1]!r}, is read as a vertex; if it is a summary, delete it")
     values = _filled(np.column_stack([numbers[i] for i in features]), rows)
     records = nearest_rows(rows, values, options.neighbours, options.metric)
     records.attributes = {

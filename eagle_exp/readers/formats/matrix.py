@@ -9,7 +9,16 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, counted, notice, option
 from ..records import MAX_CELLS, Records, check_declared
-from ..tables.rows import Row, Table, as_number, is_number
+from ..tables.rows import (
+    Row,
+    Table,
+    as_number,
+    decimal_mark,
+    is_amount,
+    is_missing,
+    is_number,
+    to_float,
+)
 from ..tables.titles import find_columns
 
 
@@ -62,6 +71,8 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     top, side = rows[0], [row[0] for row in rows[1:]]
     names: Row | None
     full_width = len(rows) == max(map(len, rows))  # R leaves the corner out
+    if full_width and len(side) > 2 and not is_number(side[0]) and is_amount(rows[1][-1]):
+        top = top[: -len(side)] + _titles_like(side, top[-len(side) :])
     if len(side) > 1 and sorted(top[-len(side) :]) == sorted(side) and full_width:
         titles, names, cells = top[-len(side) :], side, [row[1:] for row in rows[1:]]
         plain = len(top) == len(rows) and is_number(top[0])  # numbers that only happen to match
@@ -84,7 +95,9 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
                 values[i, j] = as_number(cell)
             elif plain and not certain:
                 return None
-            elif cell not in ("", "-", "NA", "NaN", "nan"):
+            elif is_amount(cell) and (mark := decimal_mark([cell])):
+                values[i, j] = to_float(cell, mark)
+            elif not is_missing(cell):
                 line = table.lines[i + len(rows) - n]
                 raise InputError(f"line {line}: the matrix cell {cell!r} is not a number")
     if names is not None and len(set(names) - {""}) < n:
@@ -96,6 +109,17 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
         return None
     names = names or [str(v + 1) for v in range(n)]
     return _with_cells(values, f"adjacency matrix ({table.layout})", names)
+
+
+def _titles_like(names: Row, titles: Row) -> Row:
+    """Spell a matrix's titles in the case of its rows' names. Refuse it if only a few differ."""
+    spelled = {name.casefold(): name for name in names}
+    if set(titles) != set(names):
+        titles = [spelled.get(title.casefold(), title) for title in titles]
+    odd = sorted(set(names).difference(titles))
+    if 0 < 2 * len(odd) < len(names):
+        raise InputError(f"the matrix has a row {odd[0]!r}, but no column of that name")
+    return titles
 
 
 def unlike_edges(values: Any) -> bool:

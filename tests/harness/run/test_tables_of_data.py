@@ -20,4 +20,4 @@ def test_lists_and_measurements_in_the_shell(eagle, write):
     said = eagle(
         "points.csv", "values=features", "neighbours=5", "truth=kind", *QUICK, "n_communities=3"
     ).out
-    assert "its 5 nearest by euclidean" in said and "score 1.000" in said
+    assert "its 5 nearest by euclidean" in said and "Score      1.000" in said

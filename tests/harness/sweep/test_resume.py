@@ -222,7 +222,21 @@ def test_a_sweep_of_the_second_release_opens_and_resumes(tmp_path, write, sweep)
     assert remarks(sweep(*grid)) == [KEPT] * 2
 
 
-@pytest.mark.parametrize(("release", "finished"), [("60f1c5a", 4), ("3719a7e", 3)])
+def test_a_sweep_of_the_third_release_keeps_its_counts_apart_and_resumes(tmp_path, write, sweep):
+    out = shutil.copytree(STORED / "5b31fab", tmp_path / "out")
+    for job in read_jobs(out):
+        stored = ee.load_result(out / job.run)
+        assert set(stored.communities) == named("abc", "def") and stored.metrics == job.metrics
+    report_command([str(out)])
+    assert (out / "tables/score.md").exists() and (out / "tables/score-given-a-count.md").exists()
+    write("a b\nb c\na c\nc d\nd e\ne f\nd f\n", "net.txt")
+    write("a b c\nd e f\n", "groups.txt")
+    grid = ["net.txt", "truth=groups.txt", "method=eagle,newman", "n_communities=null,2", "k=3"]
+    assert remarks(sweep(*grid))[:4] == ["to run again, since the code of eagle-exp changed"] * 4
+    assert len(read_jobs(out, True)) == 4
+
+
+@pytest.mark.parametrize(("release", "finished"), [("60f1c5a", 4), ("3719a7e", 3), ("5b31fab", 4)])
 def test_a_released_sweep_is_reported(tmp_path, release, finished):
     out = shutil.copytree(STORED / release, tmp_path / "out")
     report_command([str(out), "--all"])

@@ -55,7 +55,8 @@ def test_a_sweep_ends_in_tables_and_plots(serial):
     assert ee.load_result(folder / rows[1]["run"]).eq == float(rows[1]["eq"])
     tables = [(folder / f"comparison.{kind}").read_text() for kind in ("md", "tex")]
     assert all("0.4174" in text for text in (said, *tables)) and tables[0].count("newman") == 2
-    assert {plot.stem for plot in folder.glob("plots/*.pdf")} == {"schematic", "karate"}
+    plots = {name + end for name in ("schematic", "karate") for end in ("", "-distributions")}
+    assert {plot.stem for plot in folder.glob("plots/*.pdf")} == plots
 
 
 def test_the_report_is_rebuilt_from_a_moved_folder(serial, tmp_path):
@@ -140,8 +141,9 @@ def test_every_experiment_runs_at_a_small_size(sweep, name):
         grid = yaml.safe_load(text)["hydra"]["sweeper"]["params"]
         firsts = {key: str(grid[key]).split(",")[0] for key in grid if key.startswith("dataset.")}
         sizes = {"n": 200, "overlapping": 10, "min_size": 20, "max_size": 50}
+        sizes |= {"n": 400} if "hierarchical" in text else {}
         firsts |= {f"dataset.{key}": size for key, size in sizes.items()}
         small = [f"{key}={value}" for key, value in firsts.items()]
     jobs = sweep(f"experiment={name}", *small, "seed=0", "k=4", status=None).jobs
     assert {"ok"} <= {job.status for job in jobs} <= {"ok", "not installed"}
-    assert {"eagle", "eagle_plus"} & {job.labels["method"] for job in jobs}
+    assert {"eagle", "eagle_plus", "leiden"} & {job.labels["method"] for job in jobs}
