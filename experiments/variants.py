@@ -1,6 +1,7 @@
 """Write the page on EAGLE's variants: python experiments/variants.py SWEEP FOLDER."""
 
 import sys
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -107,4 +108,5 @@ def _changes(jobs: pd.DataFrame) -> str:
 
 
 if __name__ == "__main__":
+    warnings.simplefilter("ignore", ee.Notice)
     main(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -92,7 +92,8 @@ def draw_dendrogram(
     last = min([cut + 0.5, *(x for (x, y), (_, end) in drawn.lines if y != end)])
     _count_axis(below, s, int(last) - 1 if last > 20 and s > 40 else 0)
     left_out = s - int(drawn.counts[tips].sum())
-    note = f"\n({len(tips)} largest branches; {left_out:,} of {s:,} leaves left out)"
+    note = f"; {left_out:,} of {s:,} leaves left out" * bool(left_out)
+    note = f"\n({len(tips)} largest branches{note})"
     unit = "communities" if covered.all() or not refined else "communities, and vertices in none"
     below.set_xlabel(unit + note * (len(tips) < s))
 

@@ -86,7 +86,8 @@ class Algorithm:
 
     def _modes(self, network: Network, part: int, edges: Edges) -> Array | None:
         """Return the mode of each vertex, if the algorithm is for two-mode graphs."""
-        if not self.function.__module__.endswith("bipartite_clustering"):
+        is_listed = self.function.__module__.endswith("bipartite_clustering")
+        if not is_listed and self.function.__name__ != "spectral":  # which CDlib files elsewhere
             return None
         if network.modes is not None:
             return network.modes[slice(*network.bounds[part : part + 2])].astype(int)

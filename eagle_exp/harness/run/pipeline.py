@@ -26,7 +26,7 @@ from .summary import describe_inputs, summarise
 from .users_metrics import metric_functions, users_metrics
 
 _TINY = 20_000  # the sum of the squared degrees, which the time of most kernels follows
-_PYTHON_SECONDS = 10.0
+_PYTHON_SECONDS = 5.0
 
 
 def run(job: Job, log: Log) -> Result:

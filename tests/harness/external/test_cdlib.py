@@ -123,8 +123,11 @@ def by_mode(g_original):
     return clustering([v for v in g_original if modes[v] == mode] for mode in (0, 1))
 
 
-def test_an_algorithm_for_two_modes_gets_them(monkeypatch, schematic):
-    monkeypatch.setattr(by_mode, "__module__", "cdlib.algorithms.bipartite_clustering")
+@pytest.mark.parametrize(
+    "mark", [("__module__", "cdlib.algorithms.bipartite_clustering"), ("__name__", "spectral")]
+)
+def test_an_algorithm_for_two_modes_gets_them(monkeypatch, schematic, mark):
+    monkeypatch.setattr(by_mode, *mark)
     sys.modules["cdlib.algorithms"].by_mode = by_mode
     graph = igraph.Graph([(0, 1), (2, 1), (4, 3)], vertex_attrs={"name": list("abcde")})
     graph.vs["type"] = [False, True, False, True, False]
