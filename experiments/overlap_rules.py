@@ -60,28 +60,24 @@ def overlap_table(cases: Iterable[tuple[igraph.Graph, Any, ee.Result]]) -> tuple
     rows, count = [], 0
     for graph, truth, result in cases:
         covered, true = frozenset().union(*truth), in_several(truth)
-        if len(true) < LEAST_TRUE_SHARE * len(covered):
-            continue
-        count += 1
+        count += (overlaps := len(true) >= LEAST_TRUE_SHARE * len(covered))
         degree = dict(zip(graph.vs["name"], graph.degree(), strict=True))
         hubs = sorted(covered, key=lambda name: (-degree[name], name))
         for rule, cover in covers(graph, result):
-            row = {
-                "rule": rule,
-                "score": ee.compare(cover, truth, graph=graph, **SUITE_SCORING)["score"],
-            }
-            ours = in_several(cover) & covered
-            row["found"] = len(ours & true) / len(true)
-            if ours:
+            score = ee.compare(cover, truth, graph=graph, **SUITE_SCORING)["score"]
+            row, ours = {"rule": rule, "score": score}, in_several(cover) & covered
+            if overlaps:
+                row["found"] = len(ours & true) / len(true)
+            if overlaps and ours:
                 row["right"] = len(ours & true) / len(ours)
                 row["hubs"] = len(true.intersection(hubs[: len(ours)])) / len(ours)
             rows.append(row)
-    lines = [
-        [
-            rule,
-            *(f"{own[key]:.0%}".replace("nan%", "") for key in ("right", "hubs", "found")),
-            f"{own.score:.3f}",
-        ]
-        for rule, own in pd.DataFrame(rows).groupby("rule", sort=False).mean().iterrows()
-    ]
-    return count, table(["rule", "right", "hubs", "true ones found", "score"], "lrrrr", lines)
+    lines = []
+    for rule, own in pd.DataFrame(rows).groupby("rule", sort=False):
+        shares = (
+            f"{own[key].mean():.0%}".replace("nan%", "") for key in ("right", "hubs", "found")
+        )
+        duels = f"{(own.right > own.hubs).sum()} to {(own.right < own.hubs).sum()}"
+        lines.append([rule, *shares, duels * bool(own.right.count()), f"{own.score.mean():.3f}"])
+    titles = ["rule", "right", "hubs", "true ones found", "wins against the hubs", "score"]
+    return count, table(titles, "lrrrrr", lines)

@@ -39,8 +39,9 @@ mean over {seeds} graphs, or over {seeds} seeds on a real network. EAGLE has `cl
 
 {noise}
 
-Stability is not low on noise alone. Large groups with vague borders have it low too, as the table
-below shows, so a community that does not recur is doubtful and not disproved.
+Stability is not low on noise alone. A method that cuts a real cloud into pieces gets pieces that do
+not recur. Large groups with vague borders have it low too, as the table below shows, so a community
+that does not recur is doubtful and not disproved.
 
 ## Stable communities are more often true
 
@@ -63,12 +64,14 @@ This table is about the {overlapping} networks of the suite on which at least 2%
 vertices truly lie in several communities. Each rule adds memberships to the same partition, which
 has each vertex in its strongest community of eagle_plus. *Right* is the share of the vertices that
 a rule puts in several communities which truly lie in several. *Hubs* is the same for as many
-vertices of the highest degree. The figures are means over the networks.
+vertices of the highest degree. The figures are means over those networks, and the *score* is the
+mean over the whole suite.
 
 {overlap}
 
-A rule would have to beat the hubs without lowering the score. The frequencies cannot be a default
-in any case, because the answer must not depend on whether the reruns are made.
+A new rule would have to beat the hubs without lowering the score. Cliques find more of the
+overlapping vertices, but they cost score, and so eagle_plus keeps its rule. The frequencies cannot
+be a default in any case, because the answer must not depend on whether the reruns are made.
 """
 
 

@@ -109,3 +109,9 @@ def test_it_reaches_the_tables_and_the_graphml_and_is_stored(tmp_path):
         assert vertex["frequency"] == frequency[vertex["name"], vertex["strongest_community"]]
     again = ee.load_result(tmp_path).stability
     assert again.memberships.equals(found.memberships) and again.guesses == {"fine": 4}
+
+
+def test_a_vertex_alone_does_not_count_as_recurring():
+    graph = igraph.Graph.Full(8) + 5
+    found = ee.stability(graph, ee.eagle(graph))
+    assert found.communities["stability"].notna().tolist() == [True] + [False] * 5

@@ -15,7 +15,10 @@ STABLE = 0.85  # a community recurs if its stability reaches this
 
 
 class Recurrence(NamedTuple):
-    """A value is NaN if no rerun kept the vertices that it is about."""
+    """A value is NaN if no rerun kept the vertices that it is about.
+
+    One vertex alone is no group that could recur, so it has no stability either.
+    """
 
     stability: Array  # by community
     seen: Sets  # by community: its members, and every other vertex that one of its matches held
@@ -43,4 +46,5 @@ def recurrence(cover: Sets, reruns: Sequence[Sets], kept: Array) -> Recurrence:
     is_member = np.isin(seen.owners * n + seen.members, cover.owners * n + cover.members)
     with np.errstate(invalid="ignore"):
         frequency = (held.data - is_member) / kept.sum(axis=0)[seen.members]
-        return Recurrence((jaccard / counted).round(4), seen, frequency.round(4))
+        stability = np.where(cover.sizes > 1, jaccard / counted, np.nan)
+        return Recurrence(stability.round(4), seen, frequency.round(4))

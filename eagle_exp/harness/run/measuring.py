@@ -91,9 +91,10 @@ def _with_stability(job: Job, method: Method, graph: igraph.Graph, result: Resul
         return result
     steps = {key: job.config[key] for key in ("refine", "min_size")}
     found = stability_of(graph, result, method, int(runs), job.config["seed"] or 0, **steps)
-    values, sizes = np.nan_to_num(found._of(result.communities)), list(map(len, result.communities))
+    values = found._of(result.communities)
+    sizes = np.array(list(map(len, result.communities))) * ~np.isnan(values)
     metrics: dict[str, float] = {"stable_communities": int((values >= STABLE).sum())}
-    metrics |= {"mean_stability": float(np.average(values, weights=sizes))}
+    metrics |= {"mean_stability": float(np.nansum(values * sizes) / max(sizes.sum(), 1))}
     return replace(result, stability=found, metrics=result.metrics | metrics)
 
 
