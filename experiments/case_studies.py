@@ -1,6 +1,8 @@
 """Small tables about eagle_plus on particular real networks, for the page that study.py writes."""
 
 from collections import Counter
+from itertools import combinations
+from statistics import fmean
 
 import eagle_exp as ee
 from eagle_exp.harness.markdown import table
@@ -38,6 +40,14 @@ def proteins_table() -> str:
         largest, n = max(map(len, found)), graph.vcount()
         rows.append([name, f"{n:,}", len(found), largest, f"{largest / n:.1%}"])
     return table(["network", "proteins", "communities", "largest", "its share"], "lrrrr", rows)
+
+
+def consensus_table() -> str:
+    graph, rows = ee.load_dataset("word_association"), []
+    for runs in (1, 8):
+        found = [ee.eagle_plus(graph, seed=seed, runs=runs) for seed in SEEDS[1:]]
+        rows.append([runs, f"{fmean(ee.onmi(*pair) for pair in combinations(found, 2)):.3f}"])
+    return table(["`runs`", "NMI between two seeds"], "rr", rows)
 
 
 def words_table() -> str:

@@ -129,7 +129,7 @@ def page() -> str:
     shuffled = ["rows", "mean rows when shuffled", f"shuffles of {SHUFFLES} with any row"]
     return f"""# Strengths, evidence and enrichment, put to the test
 
-`python experiments/interpretation.py` writes this page. [The manual](../../docs/interpretation.md)
+`make interpretation` rebuilds this page. [The manual](../../docs/interpretation.md)
 defines the three measures. Here EAGLE starts from greedy cliques, and Infomap makes one trial.
 Weights are used where a network has them.
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
-from case_studies import directions_table, proteins_table, words_table
+from case_studies import consensus_table, directions_table, proteins_table, words_table
 from publishing import publish
 
 import eagle_exp as ee
@@ -106,6 +106,10 @@ A word with several senses should lie in several communities. How many a particu
 depends on the seed.
 
 {words}
+
+A consensus of ladders makes the answer steadier. These are means over the pairs of three seeds.
+
+{consensus}
 """
 
 
@@ -135,6 +139,7 @@ def main(sweeps: Path, folder: Path) -> None:
         infomap=large.score["infomap"],
         directions=directions_table(),
         proteins=proteins_table(),
+        consensus=consensus_table(),
         words=words_table(),
     )
     rows = jobs[KEPT + METRICS].to_csv(index=False, float_format="%.4g", lineterminator="\n")

@@ -115,10 +115,10 @@ def test_options_that_cannot_apply(options):
 
 
 def test_a_matrix_as_a_spreadsheet_saves_it(write):
-    text = 'x,A,B,C,D\na,0,"1,200.5",3,n/a\nb,"1,200.5",0,1,2\nc,3,1,0,9\nd,n/a,2,9,0\n'
+    text = 'x,a,b,c,d\na,0,"1,200.5",3,n/a\nb,"1,200.5",0,1,2\nc,3,1,0,9\nd,n/a,2,9,0\n'
     graph = ee.read_graph(write(text), values="distances", neighbours=1)
     assert edges(graph) == {frozenset("ac"), frozenset("bc"), frozenset("bd")}
     with pytest.raises(ee.InputError, match="a row 'c', but no column of that name"):
-        ee.read_graph(write(text.replace("C", "See")), values="distances")
+        ee.read_graph(write(text.replace(",c", ",see")), values="distances")
     with pytest.warns(ee.Notice, match="'Total', is read as a vertex"):
         ee.read_graph(POINTS.rename({"g39": "Total"}), values="features")

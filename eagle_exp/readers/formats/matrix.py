@@ -71,8 +71,9 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     top, side = rows[0], [row[0] for row in rows[1:]]
     names: Row | None
     full_width = len(rows) == max(map(len, rows))  # R leaves the corner out
-    if full_width and len(side) > 2 and not is_number(side[0]) and is_amount(rows[1][-1]):
-        top = top[: -len(side)] + _titles_like(side, top[-len(side) :])
+    are_cells = len(side) > 2 and all(is_amount(text) or is_missing(text) for text in rows[1][1:])
+    if full_width and are_cells and not is_number(side[0]):
+        _check_titles(side, top)
     if len(side) > 1 and sorted(top[-len(side) :]) == sorted(side) and full_width:
         titles, names, cells = top[-len(side) :], side, [row[1:] for row in rows[1:]]
         plain = len(top) == len(rows) and is_number(top[0])  # numbers that only happen to match
@@ -111,15 +112,11 @@ def as_matrix(table: Table, certain: bool) -> Records | None:
     return _with_cells(values, f"adjacency matrix ({table.layout})", names)
 
 
-def _titles_like(names: Row, titles: Row) -> Row:
-    """Spell a matrix's titles in the case of its rows' names. Refuse it if only a few differ."""
-    spelled = {name.casefold(): name for name in names}
-    if set(titles) != set(names):
-        titles = [spelled.get(title.casefold(), title) for title in titles]
+def _check_titles(names: Row, titles: Row) -> None:
+    """Refuse a matrix of which only a few rows lack their column."""
     odd = sorted(set(names).difference(titles))
     if 0 < 2 * len(odd) < len(names):
         raise InputError(f"the matrix has a row {odd[0]!r}, but no column of that name")
-    return titles
 
 
 def unlike_edges(values: Any) -> bool:
