@@ -36,13 +36,14 @@ from eagle_exp.metrics.comparison import SUITE_SCORING
 from eagle_exp.readers.prepare import prepare
 
 STEPS: tuple[str, ...] = ("nothing", BLOCKS, BROAD, OVERLAP, CHANCE, LEFTOVERS, NESTING, REFINEMENT)
-STEPS += (*(name for name in PASSES if name != "leaps"), SAMPLING)
+STEPS += (*PASSES, SAMPLING)
 SEEDS = range(3)
 # The options of the generator, and the share of the edges that close triangles instead.
 GENERATED: dict[str, tuple[dict[str, Any], float]] = {
     "mu 0.3": ({"mu": 0.3}, 0),
     "mu 0.7": ({"mu": 0.7}, 0),
     "sparse": ({"mu": 0.5, "mean_degree": 10}, 0),
+    "sparse, mu 0.6": ({"mu": 0.6, "mean_degree": 10}, 0),
     "6 memberships": ({"memberships": 6}, 0),
     "closed": ({"mu": 0.2, "mean_degree": 10, "max_size": 100}, 0.4),
 }

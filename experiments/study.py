@@ -65,14 +65,15 @@ by more than {margin}.
 
 Each row leaves one [step](../../docs/algorithm.md#eagle_plus) out of eagle_plus. The column *suite*
 is the mean score on the 35 real networks. The others are means of three generated graphs. In
-*sparse*, mu is 0.5. In *closed*, 40% of the edges of a sparse graph are replaced by edges that
-close triangles. In *nested*, 40 communities lie within 8 larger ones, and the 40 are the truth. The
-columns *cliques* are random graphs of that mean degree, which hold three cliques of 25 vertices.
+*sparse*, the mean degree is 10 and mu is 0.5. In *closed*, 40% of the edges of a sparse graph are
+replaced by edges that close triangles. In *nested*, 40 communities lie within 8 larger ones, and
+the 40 are the truth. The columns *cliques* are random graphs of that mean degree, which hold three
+cliques of 25 vertices.
 
 {ablation}
 
-From a good rung, the passes of the refinement stand in for one another, so any one of them can go.
-They matter more from a poorer start. Here `ee.refine` starts from Leiden's cover:
+From a good rung, the passes of the refinement largely stand in for one another. They matter more
+from a poorer start. Here `ee.refine` starts from Leiden's cover:
 
 {passes}
 

@@ -76,8 +76,6 @@ def answer_from(
         return Answer(NOTHING, [], (), {"structure": False, "why": "the network has no edges"})
     may_refine = network.modes is None and not network.directed and REFINEMENT not in without
     refine = partial(refined, network, seed=seed, k=k)
-    if not wish.shortest:
-        without = [*without, "leaps"]  # they help only from a start that is poorer than a rung
 
     def partition_at(rungs: Sequence[int]) -> Partition:
         counts = [own.rungs[rung].count for own, rung in zip(ladders, rungs, strict=True)]
