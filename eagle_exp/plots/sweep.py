@@ -37,7 +37,7 @@ _PHRASES = {
     ("n_communities", "truth"): "given the true count",
     ("n_communities", "null"): "not given a count",
 }
-_ACCURACY = re.compile(r"(finest_|upper_)?(score|onmi|onmi_lfk|f1|omega|mmr)")
+_ACCURACY = re.compile(r"(\w+_)?(score|onmi|onmi_lfk|f1|omega|mmr|precision|recall|stability)")
 _COUNTS = ("communities", "overlapping_vertices")
 _SIZES = ("vertices", "edges", "dataset.n")
 _DASHES: list[Any] = ["-", (0, (4, 1.5)), (0, (1, 1.2)), (0, (5, 1.5, 1, 1.5))]
