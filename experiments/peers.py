@@ -55,8 +55,9 @@ deviations, and [summary.csv](summary.csv) has a row for each job.
 Here a method is told the true number of communities, the groups of 50 random vertices, or three
 whole groups. Each figure is the mean score over the networks and over {seeds} seeds. The hinted
 vertices count in the score, which flatters a hint on a small network. EAGLE has `cliques=greedy`,
-so that it finishes on the dense networks too. Do not compare these figures with those of a method
-that had no help.
+so that it finishes on the dense networks too. A network is left out if its 50 vertices hold too few
+pairs that belong together. The methods of the sections above had no help, so do not rank them
+against these.
 
 {helped}
 
@@ -151,7 +152,7 @@ def main(folder: Path, sweeps: list[Path]) -> None:
         test=test,
         suite=shaping,
         seeds=jobs.key.seed[told != ""].nunique(),
-        helped=helped_table({key: own for key, own in pivots.items() if key[1]}),
+        helped=helped_table(pivots),
         scales=scales_table({name: pivots[name, ""] for name in collections}),
         picking=picking_table(scores, merits, on_suite.networks.family, OURS),
         generated=generated_table(generated),
@@ -187,13 +188,16 @@ def compared(real: SweepSummary, plot: str) -> Comparison:
 
 
 def helped_table(pivots: dict[tuple[str, str], Pivot]) -> str:
-    scores = pd.DataFrame(
-        {key: means(own, SCORE).mean(skipna=False) for key, own in pivots.items()}
-    )
-    scores = scores.loc[sorted(scores.index, key=lambda method: method != OURS)].T
-    texts = scores.map("{:.3f}".format, na_action="ignore").fillna("–")
-    rows = [[*key, *row] for key, *row in texts.itertuples()]
-    return table(["networks", "help", *scores], "ll" + "r" * scores.shape[1], rows)
+    """Return each kind of help's mean scores, on the networks where every method could use it."""
+    scores = {key: means(own, SCORE).dropna() for key, own in pivots.items() if key[1]}
+    methods = list(dict.fromkeys([OURS, *(method for own in scores.values() for method in own)]))
+    rows = []
+    for (name, help), own in scores.items():
+        alone = means(pivots[name, ""], SCORE)[OURS][own.index].mean()
+        cells = (f"{own[method].mean():.3f}" if method in own else "–" for method in methods)
+        rows.append([name, help, len(own), *cells, f"{alone:.3f}"])
+    titles = ["on", "help", "networks", *methods, f"{OURS} without help"]
+    return table(titles, "ll" + "r" * (len(titles) - 2), rows)
 
 
 def scales_table(pivots: dict[str, Pivot]) -> str:

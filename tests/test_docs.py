@@ -27,7 +27,8 @@ def blocks(page, *languages):
 
 def commands(page):
     lines = [line for block in blocks(page, "sh") for line in block.splitlines()]
-    return [shlex.split(line, comments=True) for line in lines if line.startswith("eagle-")]
+    lines = [line for line in lines if line.startswith(("eagle-exp", "eagle-report"))]
+    return [shlex.split(line, comments=True) for line in lines]  # eagle-paper has its own tests
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "pycon")], ids=lambda p: p.name)
@@ -52,7 +53,7 @@ def test_commands(page, tmp_path, write, schematic):
             list(map(dataset, set(names.split(",")) & set(choices("dataset"))))
         if any(argument.startswith("experiment=") for argument in arguments):
             # Experiments and launchers run in their own tests; here the options must compose.
-            arguments = [a for a in arguments if a != "-m"] + ["--cfg", "all"]
+            arguments = [a.split(",")[0] for a in arguments if a != "-m"] + ["--cfg", "all"]
         said = shell(*arguments, cwd=tmp_path, name=name).stdout
         assert ("max_cliques:" if "--cfg" in arguments else "Files  ") in said
 

@@ -14,7 +14,6 @@ from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
-from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 from matplotlib.transforms import IdentityTransform
@@ -152,9 +151,6 @@ def frame(ax: Axes) -> None:
 
 def save(figure: Figure, stem: Path, kinds: Iterable[str] = ("png", "pdf"), dpi: int = 200) -> None:
     """Write `stem`.png and `stem`.pdf, or others of `FORMATS`."""
-    if hasattr(Text, "set_fontfeatures"):  # for one ligature, a PDF would embed its font twice
-        for text in figure.findobj(Text):
-            text.set_fontfeatures(["-liga"])
     # Journals ask for TrueType fonts. Hinting is slow, and of no use at this resolution.
     with mpl.rc_context({"pdf.fonttype": 42, "text.hinting": "none", "svg.hashsalt": "eagle"}):
         for kind in kinds:
