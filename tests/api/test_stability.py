@@ -23,7 +23,7 @@ def literal(graph, cover, method, runs):
         found = method(named.induced_subgraph(sorted(present))).communities
         for i, own in enumerate(members & present for members in cover):
             best = max(found, key=lambda other: len(own & other) / len(own | other), default=set())
-            if own:
+            if own and len(cover[i]) > 1:
                 jaccards[i].append(len(own & best) / len(own | best))
             for v in own & best:
                 held[v, i] = held.get((v, i), 0) + 1
@@ -67,7 +67,8 @@ def test_groups_recur_and_noise_does_not_whatever_the_threads(method):
 
 def test_a_function_a_variant_a_hint_and_a_stored_result_are_rerun_alike(karate, tmp_path):
     def values(*arguments, **options):
-        return ee.stability(karate, *arguments, runs=3, **options).communities["stability"].tolist()
+        table = ee.stability(karate, *arguments, runs=3, **options).communities
+        return table["stability"].fillna(-1).tolist()  # NaN would differ from itself
 
     def mine(graph):
         return ee.eagle(graph, 3, similarity=lambda p: p.edges / (p.size1 * p.size2)).communities

@@ -2,7 +2,6 @@
 
 import random
 import sys
-from importlib import metadata
 from types import ModuleType, SimpleNamespace
 
 import igraph
@@ -109,10 +108,13 @@ def test_what_is_not_installed(found, monkeypatch):
         found("cdlib", algorithm="kclique")
 
 
-def test_the_fingerprint_follows_the_version(job, fingerprint, monkeypatch):
+def test_the_fingerprint_follows_the_version(job, fingerprint, monkeypatch, tmp_path):
     chosen, seen = job("cdlib", algorithm="drawn"), set()
     for version in ("0.4.0", "0.4.1"):
-        monkeypatch.setattr(metadata, "version", {"cdlib": version}.get)
+        installed = tmp_path / version / f"cdlib-{version}.dist-info"
+        installed.mkdir(parents=True)
+        (installed / "METADATA").write_text(f"Name: cdlib\nVersion: {version}")
+        monkeypatch.syspath_prepend(installed.parent)
         seen.add(fingerprint(chosen))
     assert len(seen) == 2
 
