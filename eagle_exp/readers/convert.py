@@ -35,6 +35,8 @@ def records_of(table: Any, options: Options, format: str | None = None) -> Recor
     is_frame = comes_from(table, "pandas") and hasattr(table, "columns")
     is_sparse = comes_from(table, "scipy") and hasattr(table, "tocoo")
     if not (is_frame or is_sparse or isinstance(table, np.ndarray)):
+        if isinstance(table, igraph.Graph) or comes_from(table, "networkx"):
+            raise InputError("this is a graph already; give it to the method without read_graph")
         hint = "; read a file with read_graph" if isinstance(table, str | os.PathLike) else ""
         raise InputError(
             "expected an igraph or networkx graph, a pandas table, a NumPy array or a SciPy sparse "
@@ -53,7 +55,9 @@ def records_of(table: Any, options: Options, format: str | None = None) -> Recor
         return records
     if is_sparse:
         return from_sparse(table, "sparse matrix")
-    return (from_frame if is_frame else from_array)(table, options.columns, format)
+    if is_frame:
+        return from_frame(table, options, format)
+    return from_array(table, options.columns, format)
 
 
 def vertex_names(graph: igraph.Graph) -> list[Hashable]:

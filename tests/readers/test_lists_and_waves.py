@@ -1,5 +1,7 @@
 import io
+import json
 
+import igraph
 import pandas as pd
 import pytest
 
@@ -53,3 +55,63 @@ def test_rows_are_chosen_by_a_columns_number_or_a_title_in_a_comment(write):
     assert ee.read_graph(write("# source target wave\n" + body), where={"wave": 2}).ecount() == 3
     with pytest.raises(ee.InputError, match="where= names 'day'"):
         ee.read_graph(write(WAVES), where={"day": 1})
+
+
+LAYERS = [(1, 2, 0, 0.5), (2, 3, 0, 1.5), (1, 3, 0, 2.5), (3, 4, 2, 1), (4, 5, 2, 3), (3, 5, 2, 2)]
+
+
+@pytest.mark.parametrize(
+    ("top", "row", "column", "weights"),
+    [
+        ("source,target,wave", "{0},{1},{2}", "wave", None),
+        ("source,target,dose", "{0},{1},{2}", "dose", None),
+        ("foo,bar,dose", "{0},{1},{2}", "dose", None),
+        ("# foo bar dose", "{0} {1} {2}", "dose", None),
+        ("source target wave", "{i} {0} {1} {2}", "wave", None),  # as R writes it
+        ("", "{0} {1} {2}", 3, None),
+        ("", "{2} {0} {1}", 1, None),
+        ("", "{0} {1} {2} {3}", 3, [0.5, 1.5, 2.5]),
+        ("", "{2} {0} {1} {3}", 1, [0.5, 1.5, 2.5]),
+    ],
+)
+def test_the_column_that_chooses_the_rows_is_no_vertex_and_no_weight(
+    top, row, column, weights, write, recwarn
+):
+    text = "\n".join([top, *(row.format(*edge, i=i) for i, edge in enumerate(LAYERS, 1))])
+    for source in [write(text), *([pd.read_csv(io.StringIO(text))] if "," in top else [])]:
+        graph = ee.read_graph(source, where={column: 0})
+        assert (sorted(graph.vs["name"]), graph.ecount()) == (["1", "2", "3"], 3)
+        assert (sorted(graph.es["weight"]) if graph.is_weighted() else None) == weights
+    assert not any("would use it" in str(note.message) for note in recwarn)
+
+
+def test_a_header_of_words_is_known_by_the_column_that_chooses_the_rows(write):
+    graph = ee.read_graph(write("foo,bar,site\na,b,x\nb,c,x\nc,d,y\n"), where={"site": "x"})
+    assert graph.vs["name"] == ["a", "b", "c"]
+
+
+@pytest.mark.parametrize("format", ["graphml", "gml", "json"])
+def test_waves_among_the_attributes_of_edges_get_the_note_too(format, tmp_path):
+    path, edges = tmp_path / f"graph.{format}", [edge[:3] for edge in LAYERS]
+    if format == "json":
+        path.write_text(json.dumps([{"source": v, "target": w, "wave": x} for v, w, x in edges]))
+    else:
+        graph = igraph.Graph([edge[:2] for edge in edges], edge_attrs={"wave": [0] * 3 + [2] * 3})
+        graph.write(str(path), format)
+    with pytest.warns(ee.Notice, match="all 2 values of 'wave' are merged"):
+        assert ee.read_graph(path).ecount() == 6
+
+
+def test_a_graph_needs_no_reading():
+    with pytest.raises(ee.InputError, match="is a graph already"):
+        ee.read_graph(igraph.Graph.Full(3))
+
+
+def test_rows_are_chosen_before_two_modes_lists_and_features_are_read(write):
+    two_modes = ee.read_graph(write("1 11 21\n1 12 21\n1 12 22\n2 13 23\n"), where={1: 1})
+    assert sorted(two_modes.vs["name"]) == ["11", "12", "21", "22"]
+    papers = ee.read_graph(write(PAPERS), split=";", where={"Year": 2002})
+    assert papers.ecount() == 4 and "Oak" not in papers.vs["name"]
+    table = "who,site,x,y\na,p,1,2\nb,p,2,1\nc,p,9,8\nd,p,8,9\ne,q,5,5\n"
+    near = ee.read_graph(write(table), values="features", neighbours=1, where={"site": "p"})
+    assert near.vs["name"] == list("abcd") and near.get_edgelist() == [(0, 1), (2, 3)]

@@ -27,14 +27,14 @@ from ..tables.rows import (
 from ..tables.titles import find_columns
 from .adjacency_lists import as_adjacency
 from .features import features_in_table
-from .header import TITLE_ROWS, commented_header, split_header
+from .header import commented_header, split_header
 from .incidence import as_incidence
 from .inference.checks import adjacency_advice, check_no_sections
 from .inference.columns import Sample, sampled
 from .inference.ends import choose_columns
 from .lists_in_cells import parse_lists
 from .matrix import as_matrix
-from .snapshots import mention_snapshots, rows_where
+from .snapshots import mention_snapshots, rows_where, selectors
 from .splitting import split_table
 
 _WHOLE_FLOAT = re.compile(r"-?\d{1,15}\.0*|-?\d(\.\d+)?[eE]\+?(0?\d|1[0-4])")
@@ -86,18 +86,12 @@ def parse_table(table: Table, options: Options, format: str | None) -> Records:
 
 def _kept_rows(table: Table, options: Options) -> Table:
     """Keep the header, and the rows below it that `where` asks for."""
+    with warnings.catch_warnings(action="ignore", category=Notice):  # they are given later
+        header, body = split_header(table, options)
+    start = table.lines.index(body.lines[0]) if body.rows else len(table.rows)
+    numbers = [str(i + 1) for i in range(max(map(len, table.rows), default=0))]
+    titles = _aligned(header, body) if header else commented_header(body, options) or numbers
     where = options.where or {}
-    named = {str(title).casefold() for title in where if not str(title).isdecimal()}
-    tops = [{title.casefold() for title in row} for row in table.rows[:TITLE_ROWS]]
-    start = next((i + 1 for i, top in enumerate(tops) if named and named <= top), 0)
-    if start:
-        titles = table.rows[start - 1]
-    else:
-        with warnings.catch_warnings(action="ignore", category=Notice):  # they are given later
-            header, body = split_header(table, options)
-        start = table.lines.index(body.lines[0]) if body.rows else len(table.rows)
-        numbers = [str(i + 1) for i in range(max(map(len, table.rows), default=0))]
-        titles = header or commented_header(body, options) or numbers
     kept = np.append([True] * start, rows_where(where, titles, table.without(start).column))
     rows, lines = list(compress(table.rows, kept)), list(compress(table.lines, kept))
     return table._replace(rows=rows, lines=lines)
@@ -115,11 +109,7 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
             )
         return from_pairs("edge list with no edges", [], [])
     widths = Counter(map(len, table.rows))
-    if first_row and widths.keys() == {len(first_row) + 1}:
-        if _numbered(table):
-            first_row = ["", *first_row]  # R leaves the column of row numbers untitled
-        elif all(is_amount(row[-1]) and not is_number(row[-2]) for row in table.rows):
-            first_row = [*first_row, ""]  # and pandas may leave that of weights so
+    first_row = first_row and _aligned(first_row, table)
     header = first_row or commented_header(table, options)
     titles = header or [str(i + 1) for i in range(max(widths))]
     if options.columns is not None:
@@ -127,11 +117,12 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
     else:
         _check_widths(table, header if len(titles) >= max(widths) else first_row, widths)
         if header and not find_columns(header) and (named := _cytoscape_edges(table, header)):
-            return _parse_edges(named, replace(options, header=True))
+            return _parse_edges(named, replace(options, header=True, where=None))
         rows = [table.rows[i] for i in sampled(len(table.rows))]
         where = f"line {table.lines[0]}: "
         commented, spaced = header is not first_row, table.delimiter == " "
-        sample = Sample(rows, header, commented, spaced, where, settled)
+        selecting = selectors(options.where, titles)
+        sample = Sample(rows, header, commented, spaced, where, settled, selecting)
         columns = choose_columns(sample) if max(widths) > 1 else [0, 1]
 
     mention_snapshots(header or (), columns, table.column)
@@ -146,6 +137,16 @@ def _parse_edges(table: Table, options: Options, settled: bool = False) -> Recor
         _mention_lone_first_row(table, records)
     _mention_lookalikes(list(records.names))
     return records
+
+
+def _aligned(header: Row, body: Table) -> Row:
+    """Give an empty title to a column that the header leaves out."""
+    if all(len(row) == len(header) + 1 for row in body.rows):
+        if _numbered(body):
+            return ["", *header]  # R leaves the column of row numbers untitled
+        if all(is_amount(row[-1]) and not is_number(row[-2]) for row in body.rows):
+            return [*header, ""]  # and pandas may leave that of weights so
+    return header
 
 
 def _cytoscape_edges(table: Table, header: Row) -> Table | None:

@@ -1,6 +1,6 @@
 """pandas data frames and NumPy arrays, which may hold edges or an adjacency matrix."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from numbers import Real
 from typing import Any
 
@@ -9,13 +9,14 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, option
 from ..records import Records, from_pairs
+from ..tables.options import Options
 from ..tables.rows import Table, table_of_rows
 from ..tables.titles import find_columns, paired_titles
 from .incidence import from_incidence, has_zeros
 from .inference.columns import Sample, sampled
 from .inference.ends import choose_columns
 from .matrix import from_dense, unlike_edges
-from .snapshots import mention_snapshots
+from .snapshots import mention_snapshots, selectors
 
 
 def incidence_of(table: Any, format: str | None) -> Records | None:
@@ -54,16 +55,18 @@ def from_array(array: Array, columns: Any = None, format: str | None = None) -> 
     return _from_columns(list(array.T), None, columns, range(len(array)))
 
 
-def from_frame(frame: Any, columns: Any = None, format: str | None = None) -> Records:
+def from_frame(frame: Any, options: Options, format: str | None = None) -> Records:
+    columns = options.columns
     if format != "edges" and columns is None and (matrix := _as_matrix(frame, format == "matrix")):
         return matrix
     levels = [str(name) for name in frame.index.names if name is not None]
     titles = [str(title) for title in frame.columns]
     grouped = frame.index.nlevels > 1 and len(titles) < 2
+    selecting = {titles[i] for i in selectors(options.where, titles)}
     if grouped or (columns is None and not find_columns(titles) and find_columns(levels + titles)):
         frame = frame.reset_index(allow_duplicates=True)
     cells = [frame.iloc[:, i] for i in range(frame.shape[1])]
-    return _from_columns(cells, list(map(str, frame.columns)), columns, frame.index)
+    return _from_columns(cells, list(map(str, frame.columns)), columns, frame.index, selecting)
 
 
 def as_table(frame: Any, mark: str) -> Table:
@@ -155,7 +158,11 @@ def _is_matrix(values: Array) -> bool:
 
 
 def _from_columns(
-    cells: list[Any], titles: list[str] | None, wanted: Any, rows: Sequence[Any]
+    cells: list[Any],
+    titles: list[str] | None,
+    wanted: Any,
+    rows: Sequence[Any],
+    selecting: Collection[str] = (),
 ) -> Records:
     if len(cells) < 2:
         raise InputError("an edge table needs two columns of vertices")
@@ -166,9 +173,8 @@ def _from_columns(
     else:
         picked = sampled(len(rows))
         texts = [list(map(as_text, values_of(column.take(picked)))) for column in cells]
-        chosen = choose_columns(
-            Sample(list(zip(*texts, strict=True)), titles if is_titled else None)
-        )
+        sample = Sample(list(zip(*texts, strict=True)), titles if is_titled else None)
+        chosen = choose_columns(sample._replace(selectors=list(map(shown.index, selecting))))
     mention_snapshots(shown, chosen, lambda i: map(as_text, values_of(cells[i])))
     tails, heads, *weights = (values_of(cells[i]) for i in chosen)
     description = f"edge table (columns {', '.join(shown[i] for i in chosen)})"

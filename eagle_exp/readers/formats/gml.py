@@ -16,6 +16,7 @@ from ..tables.options import Options
 from ..tables.rows import is_number
 from .igraph_readers import read_with
 from .node_link import names_from, other_weight
+from .snapshots import mention_edge_snapshots
 
 _ASIDE = re.compile(r'"[^"]*"|^[ \t]*#.*', re.MULTILINE)
 _TOKEN = re.compile(r'"[^"]*"|#.*|[\[\]]|[^\s\[\]"]+')
@@ -36,7 +37,9 @@ def parse_gml(text: str, options: Options) -> Records:
     attributes = {title: list(map(_text, graph.vs[title])) for title in graph.vs.attributes()}
     given = attributes.pop("id", [None] * graph.vcount())
     ids = [spelled.get(id_, id_) if id_ else f"#{v}" for v, id_ in enumerate(given)]
-    titles = {title.lower(): title for title in sorted(graph.es.attributes())}
+    keys = sorted(graph.es.attributes())
+    mention_edge_snapshots(keys, lambda i: map(_text, graph.es[keys[i]]))
+    titles = {title.lower(): title for title in keys}
     numeric = [t for t in titles.values() if isinstance(graph.es[0][t], float)] if graph.es else []
     title = titles.get("weight") or titles.get("value") or other_weight(numeric)
     try:

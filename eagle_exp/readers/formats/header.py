@@ -104,7 +104,8 @@ def _split_remark(remark: str, delimiter: str) -> Iterator[Row]:
 
 def _named_columns(options: Options) -> set[str]:
     columns = options.columns if isinstance(options.columns, Sequence) else ()
-    return {column.casefold().lstrip("# ") for column in columns if isinstance(column, str)}
+    chosen_by = [title for title in options.where or () if not str(title).isdecimal()]
+    return {c.casefold().lstrip("# ") for c in (*columns, *chosen_by) if isinstance(c, str)}
 
 
 def _known_header(table: Table, options: Options) -> int | None:

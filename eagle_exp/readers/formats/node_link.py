@@ -12,6 +12,7 @@ from ...errors import InputError, LimitError, notice, option
 from ..records import MAX_CELLS, Records, distinct_names, weights_if_any
 from ..tables import titles as known
 from ..tables.rows import are_numbers
+from .snapshots import mention_edge_snapshots
 
 Values = dict[str, str | None]
 
@@ -37,6 +38,8 @@ def from_links(
     attributes: dict[str, list[Any]] = {t: [values.get(t) for _, values in nodes] for t in titles}
     ends, weights, ways = [], [], []
     links = list(links)
+    keys = list(dict.fromkeys(title for link in links for title in link.values))
+    mention_edge_snapshots(keys, lambda i: (link.values.get(keys[i]) for link in links))
     for (tail, head, _, one_way), weight in zip(links, _weights(links), strict=True):
         if tail not in number or head not in number:
             unknown = head if tail in number else tail

@@ -1,4 +1,4 @@
-"""Tables that hold several waves or layers of a network."""
+"""Files that hold several waves or layers of a network."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -13,11 +13,15 @@ from ..tables.column import Column
 from ..tables.rows import without_point
 
 
+def selectors(where: Mapping[Any, Any] | None, titles: Sequence[str]) -> list[int]:
+    """Return the columns that `where` names."""
+    return [known.column_index(titles, title, "where") for title in where or ()]
+
+
 def rows_where(where: Mapping[Any, Any], titles: Sequence[str], columns: Any) -> Array:
     """Say which rows have the wanted values. `columns` gives the cells at an index, as text."""
     kept = []
-    for title, value in where.items():
-        index = known.column_index(titles, title, "where")
+    for index, (title, value) in zip(selectors(where, titles), where.items(), strict=True):
         cells = [_plain(text) for text in columns(index)]
         wanted = {_plain(own) for own in (value if isinstance(value, list | tuple) else [value])}
         if absent := wanted.difference(cells):
@@ -32,21 +36,35 @@ def rows_where(where: Mapping[Any, Any], titles: Sequence[str], columns: Any) ->
 def holds_snapshots(column: Column) -> bool:
     """Say whether a column's title is such as `wave`, or such as `time` with values that repeat."""
     is_time = known.other_role(column.title) == "times" and column.few
-    return len(column.values) > 1 and (is_time or known.names_snapshots(column.title))
+    return is_time or known.names_snapshots(column.title)
 
 
 def mention_snapshots(titles: Sequence[str], chosen: Sequence[int], columns: Any) -> None:
-    """Give a note for the first column whose snapshots are merged."""
+    """Give a note for the first column of a table whose snapshots are merged."""
+    if column := _merged(titles, chosen, columns):
+        index, first = titles.index(column.title), min(column.values, key=name_key)
+        notice(
+            f"the rows of all {len(column.values):,} values of {column.title!r} are merged into "
+            f"one network; {_where_option(column.title, index, first)} keeps those of one"
+        )
+
+
+def mention_edge_snapshots(titles: Sequence[str], columns: Any) -> None:
+    """Do the same for the attributes of edges, in a format to which `where` does not apply."""
+    if column := _merged(titles, (), columns):
+        notice(
+            f"the edges of all {len(column.values):,} values of {column.title!r} are merged into "
+            f"one network; to keep those of one, export them as a table and set {option('where')}"
+        )
+
+
+def _merged(titles: Sequence[str], chosen: Sequence[int], columns: Any) -> Column | None:
     for i, title in enumerate(titles):
         if i not in chosen and (known.other_role(title) == "times" or known.names_snapshots(title)):
-            column = Column(0, title, [[text] for text in columns(i)])
-            if holds_snapshots(column):
-                first = min(column.values, key=name_key)
-                notice(
-                    f"the rows of all {len(column.values):,} values of {title!r} are merged into "
-                    f"one network; {_where_option(title, i, first)} keeps those of one"
-                )
-                return
+            column = Column(0, title, [[text or ""] for text in columns(i)])
+            if len(column.values) > 1 and holds_snapshots(column):
+                return column
+    return None
 
 
 def _where_option(title: str, index: int, value: str) -> str:

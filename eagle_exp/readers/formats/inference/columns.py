@@ -24,6 +24,7 @@ class Sample(NamedTuple):
     spaced: bool = False  # cells are separated by spaces, which names might hold too
     where: str = ""  # starts each error, such as "line 3: "
     settled: bool = False  # the format says that the vertices come first, and then the weight
+    selectors: Sequence[int] = ()  # the columns by which the user chose the rows
 
     @property
     def start(self) -> str:

@@ -72,12 +72,25 @@ def choose_columns(sample: Sample) -> list[int]:
         ends = [0, 1]
     else:
         check_is_edge_table(sample, columns, width)
-        ends = _best_reading(sample, columns, pairs, width).ends
+        ends = [] if pairs else _beside_selectors(sample, columns)
+        ends = ends or _best_reading(sample, columns, pairs, width).ends
     chosen = ends + weight_column(sample, columns, ends, titled=bool(titled))
     if not titled:
         check_one_delimiter(sample, columns, *ends)
-        _mention_unread(columns, chosen, is_paired=tuple(ends) in pairs)
+        _mention_unread(columns, [*chosen, *sample.selectors], is_paired=tuple(ends) in pairs)
     return chosen
+
+
+def _beside_selectors(sample: Sample, columns: dict[int, EdgeColumn]) -> list[int]:
+    """Pass over a column in front by which the user chose the rows, such as a layer's number."""
+    ends = [i for i in columns if i not in sample.selectors][:2]
+    if len(ends) < 2 or ends == [0, 1] or any(columns[i].objection[0] >= 4 for i in ends):
+        return []
+    notice(
+        f"{columns[ends[0]]} and {columns[ends[1]]} are read as the vertices; to choose others, "
+        f"set {option('columns')}"
+    )
+    return ends
 
 
 def _mention_unread(columns: dict[int, EdgeColumn], chosen: list[int], is_paired: bool) -> None:

@@ -1,6 +1,7 @@
 """Which column of an edge table holds the weights. A choice on weak evidence gets a note."""
 
 import re
+from itertools import count
 
 import numpy as np
 
@@ -20,18 +21,20 @@ def weight_column(
     for i in known.weight_titles(sample.titles or ()):
         if i not in ends and (titled or (i in columns and columns[i].mostly_numeric)):
             return [i]
-    numeric = [column for i, column in columns.items() if i not in ends and column.mostly_numeric]
+    taken = {*ends, *(() if sample.settled else sample.selectors)}
+    numeric = [column for i, column in columns.items() if i not in taken and column.mostly_numeric]
     usual = sorted(ends) == [0, 1] and not titled
     if sample.titles:
         return _among_titled(numeric, ends, usual)
-    after = [column for column in numeric if column.index == max(ends) + 1]
+    following = next(i for i in count(max(ends)) if i not in taken)
+    after = [column for column in numeric if column.index == following]
     between = [c for c in numeric if not usual and c.objection[1] == "fractions" and c.index > 0]
     if not after + between:
         return []
     weight = (after + between)[0]
     others = [column for column in numeric if column.index > weight.index]
     doubt = _doubt(weight) or ("other columns hold numbers too" if others else "")
-    if doubt and not sample.settled:
+    if (doubt or following > max(ends) + 1) and not sample.settled:
         _mention(weight, ends, doubt)
     return [weight.index]
 
