@@ -10,7 +10,7 @@ import pandas as pd
 
 import eagle_exp as ee
 from eagle_exp.harness.markdown import table
-from eagle_exp.metrics.comparison import SUITE_SCORING
+from eagle_exp.metrics.comparison import SUITE_SCORING, in_several
 
 Cover = list[set[Any]]
 LEAST_TRUE_SHARE = 0.02
@@ -49,10 +49,6 @@ def by_cliques(graph: igraph.Graph, parts: Cover, k: int) -> Iterator[tuple[Any,
                 among = graph.induced_subgraph([w for w in near if home.get(names[w]) == index])
                 if among.cliques(k - 1, k - 1, max_results=1):
                     yield names[v], index
-
-
-def in_several(cover: Iterable[Iterable[Any]]) -> set[Any]:
-    return {name for name, count in Counter(chain.from_iterable(cover)).items() if count > 1}
 
 
 def overlap_table(cases: Iterable[tuple[igraph.Graph, Any, ee.Result]]) -> tuple[int, str]:

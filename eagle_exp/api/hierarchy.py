@@ -13,7 +13,7 @@ from ..results.flat_tree import FlatTree
 from ..results.hierarchy import Hierarchy, root_of
 from ..results.result import Result
 from .eagle_plus import EAGLE_PLUS
-from .hints import HINTS
+from .hints import TOLD
 from .table import choose
 
 
@@ -71,7 +71,7 @@ def hierarchy(
     if chosen.definition is EAGLE_PLUS:
         return divided_further(chosen.run(graph), network, names, rule, seed)
     top = None
-    if any(options.get(key) is not None for key in ("n_communities", *HINTS)):  # for the top alone
+    if any(options.get(key) is not None for key in TOLD):  # for the top alone
         top = numbered(chosen.run(graph), vertex_numbers(network, names))
     return hierarchy_of(network, names, chosen.divider(graph, names), rule, seed, top)
 

@@ -15,6 +15,7 @@ from ..readers.covers.reading import read_cover
 from ..readers.names import Names, missing_vertex, numbered, vertex_numbers
 
 HINTS = ("known", "examples")
+TOLD = ("n_communities", *HINTS)  # the options that tell a method something of the answer
 
 
 class TooLittleKnownError(InputError):

@@ -32,6 +32,7 @@ class Composer:
         self.loader, self.master = loader, master
         self._sets_value = cache(lambda override: sets_value(loader, override))
         self._template = cache(self._template_of)
+        self._method = cache(lambda own: unresolved(self._template(own)[0]).get("method") or {})
         self._has = cache(self._template_has)
 
     def fitted(self, grid: list[list[str]], tick: Callable[[], object]) -> list[list[str]]:
@@ -39,8 +40,7 @@ class Composer:
         rows = []
         for overrides in grid:
             choices = self._split(overrides)[0]
-            method = unresolved(self._template(choices)[0]).get("method") or {}
-            rows.append(Row(overrides, method, partial(self._has, choices)))
+            rows.append(Row(overrides, self._method(choices), partial(self._has, choices)))
             tick()
         return aimed(rows, self._sets_value)
 

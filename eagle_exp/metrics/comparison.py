@@ -152,12 +152,14 @@ def _levels(result: Any) -> list[tuple[Community, ...]]:
     return [tuple(tree.cover(own)) for own in nodes] if tree.depth else [tuple(result.communities)]
 
 
+def in_several(cover: Iterable[Iterable[Any]]) -> set[Any]:
+    """Return the vertices that lie in several communities."""
+    return {name for name, count in Counter(chain.from_iterable(cover)).items() if count > 1}
+
+
 def _overlap_scores(found: list[Community], truth: Cover) -> dict[str, float]:
     """Compare the vertices in several communities. Covers that both have none agree fully."""
-    ours, true = (
-        {name for name, count in Counter(chain.from_iterable(cover)).items() if count > 1}
-        for cover in (found, truth)
-    )
+    ours, true = in_several(found), in_several(truth)
     sizes = {"precision": len(ours), "recall": len(true), "f1": (len(ours) + len(true)) / 2}
     right = len(ours & true)
     return {f"overlap_{key}": right / x if x else float(ours == true) for key, x in sizes.items()}

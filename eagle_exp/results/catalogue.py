@@ -165,11 +165,8 @@ class Catalogue:
 
     @cached_property
     def _rerun_rows(self) -> Array:
-        return (
-            np.full(len(self.tree), NONE)
-            if self.reruns is None
-            else self.reruns._rows(self.tree.members)
-        )
+        assert self.reruns is not None
+        return self.reruns._rows(self.tree.members)
 
     @cached_property
     def stability(self) -> Array:

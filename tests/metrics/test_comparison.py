@@ -79,9 +79,9 @@ def test_a_truth_that_misses_the_graph_is_no_perfect_match():
 
 def test_bad_options_are_refused():
     with pytest.raises(ee.InputError, match="vertices 'some'; choose from all, truth, linked"):
-        by_level([], [], vertices="some")
+        compare([], [], vertices="some")
     with pytest.raises(ee.InputError, match="needs the graph"):
-        by_level(sets("ab"), sets("ab"), vertices="linked")
+        compare(sets("ab"), sets("ab"), vertices="linked")
 
 
 @pytest.mark.parametrize("name", ["circles_3059", "facebook_698", "gavin", "politics_uk"])
@@ -89,7 +89,7 @@ def test_leiden_scores_as_in_the_reference_table(name):
     (row,) = (row for row in read_csv(reference("real/suite.csv")) if row["name"] == name)
     graph = dataset(name)
     found = ee.leiden(graph, weighted=graph["weighted"], seed=1)
-    score = by_level(found, ee.load_truth(name), graph=graph, **SUITE_SCORING)["score"]
+    score = compare(found, ee.load_truth(name), graph=graph, **SUITE_SCORING)["score"]
     assert score == pytest.approx(float(row["leiden"]), abs=0.02)
 
 
@@ -98,7 +98,7 @@ def test_every_measure_reads_the_covers_of_other_libraries(karate):
     names = [[karate.vs[v]["name"] for v in members] for members in clustering]
     labels = dict(zip(karate.vs["name"], clustering.membership, strict=True))
     for form in (clustering, labels):
-        assert by_level(form, truth, graph=karate) == pytest.approx(by_level(names, truth))
+        assert compare(form, truth, graph=karate) == pytest.approx(compare(names, truth))
         for between in (ee.onmi, ee.f1, ee.omega):
             assert between(form, truth) == pytest.approx(between(names, truth))
         for of_graph in (ee.extended_modularity, ee.description_length):

@@ -54,6 +54,11 @@ def frame(rows: Iterable[Mapping[str, Any]]) -> pd.DataFrame:
     return pd.DataFrame([[row.get(key) for key in columns] for row in rows], None, columns, object)
 
 
+def column_of(table: pd.DataFrame, title: str) -> pd.Series:
+    """Return a column, which is all gaps if no job has it."""
+    return table.reindex(columns=[title])[title]
+
+
 def groups(*columns: pd.DataFrame | pd.Series) -> pd.Series:
     """Number the distinct rows in the order in which they first occur. Gaps are equal."""
     table = pd.concat(columns, axis=1).astype(object)

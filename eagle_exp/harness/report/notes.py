@@ -5,6 +5,7 @@ from typing import Any
 
 import pandas as pd
 
+from .jobs import column_of
 from .pivot import Pivot, hints
 
 _FIXED: dict[str, Any] = {
@@ -40,8 +41,8 @@ def on_tuning(pivot: Pivot) -> Iterator[str]:
 
 def on_finest(pivot: Pivot) -> Iterator[str]:
     """Name the rule that decided how far each hierarchy divides."""
-    scored = pivot.settings[pivot.settings.value.filter(["onmi"]).notna().any(axis=1)]
-    is_grown = scored.value.filter(["hierarchy_seconds"]).notna().any(axis=1)
+    scored = _scored(pivot)
+    is_grown = column_of(scored.value, "hierarchy_seconds").notna()
     rows = zip(scored.option.to_dict("records"), scored.fact.has_levels, is_grown, strict=True)
     return _by_case(
         pivot, pd.Series([_rule(*r) for r in rows], scored.index), "The finest cover is"
@@ -49,7 +50,7 @@ def on_finest(pivot: Pivot) -> Iterator[str]:
 
 
 def on_scoring(pivot: Pivot) -> Iterator[str]:
-    options = pivot.settings.option[pivot.settings.value.filter(["onmi"]).notna().any(axis=1)]
+    options = _scored(pivot).option
     cases = pd.Series(map(_scoring, options.to_dict("records")), options.index, object)
     return _by_case(pivot, cases, "Scored against the truth")
 
@@ -89,6 +90,10 @@ def on_options(pivot: Pivot) -> Iterator[str]:
 def listed(names: Any) -> str:
     *first, last = map(str, names)
     return " and ".join(filter(None, [", ".join(first), last]))
+
+
+def _scored(pivot: Pivot) -> pd.DataFrame:
+    return pivot.settings[column_of(pivot.settings.value, "onmi").notna()]
 
 
 def _rule(option: dict[str, Any], has_levels: bool, is_grown: bool) -> str:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .jobs import groups
+from .jobs import column_of, groups
 from .measures import Measure
 from .varied import is_of_network
 
@@ -58,7 +58,7 @@ class Pivot:
 
     def values(self, measure: Measure) -> pd.Series:
         """Return each setting's mean, or NaN."""
-        return self.settings.value.reindex(columns=[measure.key])[measure.key]
+        return column_of(self.settings.value, measure.key)
 
     def grid(self, by_setting: pd.Series) -> pd.DataFrame:
         """Lay out a value of each picked setting, with a row for each network."""
@@ -79,7 +79,7 @@ def pivot_of(
     label = _names(key, "method", [name for name in of_method if name not in tuned], shown)
     name = _names(key, "method", of_method, shown, always=("k",))
 
-    merit = settings.value.reindex(columns=[tuning.criterion.key]).iloc[:, 0]
+    merit = column_of(settings.value, tuning.criterion.key)
     cell, has_run = groups(network, label), fact.runs > 0
     lacks = (has_run.groupby(cell).transform("sum") > 1) & has_run & merit.isna()
     column = name.where(label.isin(label[lacks]), label)
@@ -103,7 +103,7 @@ def pivot_of(
         "complete": complete,
         "competes": complete & any_found,
         "source": groups(key.filter(["dataset", "data"])),
-        "family": settings.option.reindex(columns=["dataset.family"]).iloc[:, 0],
+        "family": column_of(settings.option, "dataset.family"),
     }
     columns = column[key.method.map(methods.index).sort_values(kind="stable").index].unique()
     return Pivot(

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .jobs import groups
+from .jobs import column_of, groups
 
 
 def settings_of(jobs: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
@@ -20,9 +20,9 @@ def settings_of(jobs: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     is_ok = fact.status == "ok"
     finite = np.isfinite(numbers.fillna(0)).groupby(setting).all()
     done, failed = fact[is_ok].groupby(setting[is_ok]), fact[~is_ok].groupby(setting[~is_ok])
-    graphs = jobs.option.reindex(columns=["dataset.seed"]).iloc[:, 0]
+    graphs = column_of(jobs.option, "dataset.seed")
     graphs = graphs.map(lambda seed: 0 if seed == "null" or pd.isna(seed) else seed)
-    has_levels = jobs.metric.filter(["finest_onmi"]).notna().any(axis=1)
+    has_levels = column_of(jobs.metric, "finest_onmi").notna()
     finished_first = is_ok.sort_values(ascending=False, kind="stable").index
     facts = pd.DataFrame(
         {

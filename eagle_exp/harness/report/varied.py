@@ -29,9 +29,7 @@ _CHANGES_NO_RESULT = re.compile(
 
 class SweepSummary(NamedTuple):
     folders: list[Path]
-    jobs: (
-        pd.DataFrame
-    )  # as jobs.py describes it; `fact.counts` is false if another run replaces one
+    jobs: pd.DataFrame  # as in jobs.py; `fact.counts` is false if another run replaces one
     varied: list[str]  # the keys beyond the labels, such as "dataset.mu"
     notes: list[str]
 

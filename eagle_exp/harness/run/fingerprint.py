@@ -44,7 +44,7 @@ class DependencyWatch:
     def __init__(self, job: Job) -> None:
         self.job, self.before = job, fingerprint_of(job)
         if not job.is_self_contained:
-            _IMPORTS.begin([job.target, *job.users_parts])
+            _IMPORTS.begin([job.target, *job.users_sources])
 
     def fingerprint(self) -> Fingerprint:
         if self.job.is_self_contained:

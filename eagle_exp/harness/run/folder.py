@@ -85,17 +85,15 @@ def _write_files(
         matches = catalogue.matches(scored, only_covered=scoring.vertices != "all")
     for name, text in exports(catalogue, matches):
         write_text(draft / name, text)
-    focus = None if config["focus"] is None else str(config["focus"])
     if config["graphml"]:
         write_text(draft / "graph.graphml", graphml_text(catalogue))
     if config["explorer"]:
         scores = level_scores(result.metrics, catalogue.tree.depth)
-        page = explorer_page(catalogue, job.title, matches=matches, scores=scores, focus=focus)
+        page = explorer_page(catalogue, job.title, matches=matches, scores=scores, focus=job.focus)
         write_text(draft / "report.html", page)
 
 
 def _draw(draft: Path, job: Job, result: Result, catalogue: Catalogue) -> None:
     from ...plots.run import write_figures  # late, to keep it out of the peak memory
 
-    focus = None if job.config["focus"] is None else str(job.config["focus"])
-    write_figures(draft, result, catalogue, focus, formats_of(job))
+    write_figures(draft, result, catalogue, job.focus, formats_of(job))

@@ -6,7 +6,7 @@ A launcher's processes load this module, so it imports neither igraph nor Numba.
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -95,14 +95,22 @@ class Job:
 
     @property
     def users_parts(self) -> list[str]:
-        """The user's own metrics, and the parts that are a function, file or cover, as text."""
-        texts = map(str, (*self.varied_parts.values(), *self.config.get("metrics", {}).values()))
-        return [text for text in texts if not text.isidentifier() or os.path.isfile(text)]  # noqa: PTH113
+        """Those of them that are a function, a file or a cover of the user's, as text."""
+        return _of_the_user(self.varied_parts.values())
+
+    @property
+    def users_sources(self) -> list[str]:
+        """The user's parts, and the functions of the user's own metrics."""
+        return self.users_parts + _of_the_user(self.config.get("metrics", {}).values())
+
+    @property
+    def focus(self) -> str | None:
+        return None if self.config["focus"] is None else str(self.config["focus"])
 
     @property
     def is_self_contained(self) -> bool:
         """Whether the method runs only our code, and reads no files of its own."""
-        return self.is_built_in and not self.users_parts
+        return self.is_built_in and not self.users_sources
 
     @property
     def method_name(self) -> str:
@@ -166,3 +174,8 @@ class Job:
         sys.path += [folder for folder in self.search if folder not in sys.path]
         if self.hydra is not None:
             HydraConfig.instance().cfg = OmegaConf.create(self.hydra)
+
+
+def _of_the_user(values: Iterable[Any]) -> list[str]:
+    """Return the values that are no built-in names, as text."""
+    return [text for text in map(str, values) if not text.isidentifier() or os.path.isfile(text)]  # noqa: PTH113

@@ -12,7 +12,7 @@ import numpy as np
 from ...api.definition import Method
 from ...api.eagle_plus import eagle_plus
 from ...api.hierarchy import divided_further, hierarchy_of
-from ...api.hints import HINTS
+from ...api.hints import TOLD
 from ...api.pruning import without_small
 from ...api.refine import refine_from, start_of
 from ...api.stability import stability_of
@@ -57,9 +57,7 @@ def measured_result(
     kinds = {kind: job.config[kind] for kind in ("weighted", "directed")}
     unused = [kind for kind, wanted in kinds.items() if wanted and not method.uses(kind)]
     seen = _as_seen(graph, method, unused)
-    if method.definition.warms_up and not any(
-        x in job.users_parts for x in map(str, job.varied_parts.values())
-    ):
+    if method.definition.warms_up and not job.users_parts:
         _warm_up(method)
     result, costs = _timed_run(method, seen)
     if job.config["refine"]:
@@ -151,8 +149,7 @@ def _warm_up(method: Method) -> None:
 
 def _without_count(method: Method) -> Method:
     """Return a built-in method that is free to choose the number of communities."""
-    told = ("n_communities", *HINTS)
-    options = {key: value for key, value in method.options.items() if key not in told}
+    options = {key: value for key, value in method.options.items() if key not in TOLD}
     return replace(method, options=options)
 
 
@@ -165,7 +162,7 @@ def _with_hierarchy(
         method = _without_count(method)
     # Any other method would look for the same number of communities inside each community.
     divides = method.definition.divider and (
-        job.is_built_in or all(job.config[key] is None for key in ("n_communities", *HINTS))
+        job.is_built_in or all(job.config[key] is None for key in TOLD)
     )
     if not result.hierarchy and divides and (rule := _rule_for(job, result)):
         with timed() as watch:

@@ -9,7 +9,7 @@ import igraph
 from hydra.utils import get_object
 
 from ...api.definition import Definition, Method
-from ...api.hints import HINTS, only_one
+from ...api.hints import HINTS, TOLD, only_one
 from ...api.parts import PAPERS_PARTS
 from ...api.table import choose
 from ...core.hierarchy.growth import Stopping
@@ -27,7 +27,7 @@ def check_options(job: Job) -> None:
     """Refuse bad options before any slow work."""
     for name in _SWITCHES:
         flag(name, job.config[name])
-    told = [key for key in ("n_communities", *HINTS) if job.config[key] is not None]
+    told = [key for key in TOLD if job.config[key] is not None]
     if job.config["refine"] and told:
         raise InputError(
             f"refine=true cannot keep the number of communities that {told[0]} asks for; "

@@ -73,8 +73,8 @@ def summarise(job: Job, result: Result, catalogue: Catalogue, log: Log) -> None:
             log.say(f"Hierarchy  the fine communities divide further, into {finest:,}")
     elif catalogue.count and catalogue.nested:
         log.say(f"Hierarchy  {_levels(catalogue, metrics)}")
-    if job.config["focus"] is not None:
-        log.say("\n".join(_focus(catalogue, str(job.config["focus"]))))
+    if job.focus is not None:
+        log.say("\n".join(_focus(catalogue, job.focus)))
 
 
 def score_text(metrics: dict[str, Any]) -> str:

@@ -169,10 +169,12 @@ def _keyed(
 def _is_a_named_set(line: str, others: list[str]) -> bool:
     """Say whether a line has a name and further cells between tabs, as the other lines do."""
     name, *cells = line.split("\t")
+    if len(cells) < 2 or len(name) < 3:
+        return False
     is_tabbed = all(other.count("\t") > 1 for other in others)
     is_ragged = len({other.count("\t") for other in others}) > 1
     recurs = any(text in other.split("\t")[1:] for text in cells for other in others)
-    return len(cells) > 1 and len(name) > 2 and is_tabbed and (recurs or is_ragged or not others)
+    return is_tabbed and (recurs or is_ragged or not others)
 
 
 def _blank_comments(lines: list[str], vertices: VertexNames) -> str:

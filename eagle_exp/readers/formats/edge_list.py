@@ -73,8 +73,7 @@ def parse_table(table: Table, options: Options, format: str | None) -> Records:
         return parse_lists(table, options)
     guess = format is None and options.columns is None and not options.where
     if format == "matrix" or guess:
-        title = next((i for i, row in enumerate(table.rows) if len(row) > 1), 0)
-        rows, certain = table.without(title), format == "matrix"
+        rows, certain = table.without_title(), format == "matrix"
         if matrix := (options.two_mode and as_incidence(rows, certain)) or as_matrix(rows, certain):
             return matrix
     if format == "adjlist" or (guess and not options.header):

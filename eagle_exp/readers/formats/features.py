@@ -21,7 +21,7 @@ Columns = dict[int, Any]  # an array of numbers, or else a list of text
 
 def features_in_table(table: Table, options: Options) -> Records:
     width = max(map(len, table.rows), default=0)
-    table = table.without(next((i for i, row in enumerate(table.rows) if len(row) > 1), 0))
+    table = table.without_title()
     titles = []
     if options.header or (options.header is None and _has_header(table)):
         titles, table = table.rows[0] if table.rows else [], table.without(1)

@@ -74,7 +74,7 @@ def split_option(mark: str) -> str:
 
 def _header(table: Table, options: Options) -> tuple[list[str], Table]:
     """The first row has titles, unless it holds a list or an item of one."""
-    table = table.without(next((i for i, row in enumerate(table.rows) if len(row) > 1), 0))
+    table = table.without_title()
     if not table.rows or options.header is False:
         return [], table
     top, mark = table.rows[0], options.split or ""

@@ -44,6 +44,10 @@ class Table(NamedTuple):
     def without(self, count: int) -> "Table":
         return self._replace(rows=self.rows[count:], lines=self.lines[count:]) if count else self
 
+    def without_title(self) -> "Table":
+        """Drop the rows of one cell above the first wider row."""
+        return self.without(next((i for i, row in enumerate(self.rows) if len(row) > 1), 0))
+
 
 def table_of_rows(numbered: Iterable[tuple[int, Row]], layout: str) -> Table:
     rows, lines = [], []
